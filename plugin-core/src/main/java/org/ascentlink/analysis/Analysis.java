@@ -26,12 +26,11 @@ public final class Analysis {
         double[] rowTimes = scenario.step().times(scenario.flight());
         Work work = new Work(progress, 1.0 + scenario.dispersed().size());
         Outcome nominal = ofFlight(scenario, rowTimes, work);
+        Remarks remarks = new Remarks(scenario);
+        Dispersion dispersion =
+                scenario.dispersed().isEmpty() ? null : Dispersion.of(scenario, nominal, rowTimes, work, remarks);
         return new AnalysisResult(
-                scenario,
-                nominal.stations(),
-                nominal.networks(),
-                scenario.dispersed().isEmpty() ? null : Dispersion.of(scenario, nominal, rowTimes, work),
-                Warnings.about(scenario));
+                scenario, nominal.stations(), nominal.networks(), dispersion, remarks.notJudged(), remarks.warnings());
     }
 
     record Outcome(List<StationResult> stations, List<Network> networks) {}
@@ -43,6 +42,7 @@ public final class Analysis {
         int count = scenario.stations().size();
         long size = (long) instants.times.length * count;
         Map<Link, GasLoss> gas = Observer.gasLosses(scenario);
+        Omissions omissions = new Omissions(scenario);
         Observer[] observers = new Observer[count];
         Rows[] rows = new Rows[count];
         Search[] searches = new Search[count];
@@ -63,7 +63,12 @@ public final class Analysis {
                 if (first + samples.size() == instants.times.length) {
                     Verdicts verdicts = searches[station].finish();
                     results[station] = new StationResult(
-                            observers[station], flight, rows[station].columns(), verdicts.arcs(), verdicts.checks());
+                            observers[station],
+                            flight,
+                            rows[station].columns(),
+                            verdicts.histories(),
+                            verdicts.checks(),
+                            omissions.spare(observers[station].station()));
                 }
             });
         }
@@ -71,10 +76,10 @@ public final class Analysis {
         return new Outcome(
                 stations,
                 scenario.links().stream()
-                        .filter(link -> link.cover().isPresent()
+                        .filter(link -> Network.isJudged(link)
                                 || stations.stream()
                                         .anyMatch(station -> station.links().contains(link)))
-                        .map(link -> Relay.of(link, flight, List.of(observers), stations))
+                        .map(link -> Relay.of(link, flight, stations, omissions))
                         .toList());
     }
 

@@ -16,6 +16,7 @@ public final class AnalysisResult {
     private final List<Network> networks;
     private final @Nullable Dispersion dispersion;
     private final Insertion insertion;
+    private final List<Message> notJudged;
     private final List<Message> warnings;
 
     AnalysisResult(
@@ -23,7 +24,9 @@ public final class AnalysisResult {
             List<StationResult> stations,
             List<Network> networks,
             @Nullable Dispersion dispersion,
+            List<Message> notJudged,
             List<Message> warnings) {
+        this.notJudged = List.copyOf(notJudged);
         this.scenario = scenario;
         this.stations = List.copyOf(stations);
         this.networks = List.copyOf(networks);
@@ -41,7 +44,7 @@ public final class AnalysisResult {
         return stations;
     }
 
-    /** One for each link that is analysed at some station, or that requires cover. */
+    /** One for each link that is analysed at some station, or that requires cover or an overlap. */
     public List<Network> networks() {
         return networks;
     }
@@ -61,29 +64,45 @@ public final class AnalysisResult {
         return insertion;
     }
 
-    /** The scenario's own warnings, then those of the analysis. */
+    /** The scenario's own warnings, then those of the analysis. A link that is left out is also warned of. */
     public List<Message> warnings() {
         return warnings;
     }
 
-    /** Whether every flight passes the station's checks. */
+    /** What the scenario asks for and the analysis left out, each as a sentence that says what to add. */
+    public List<Message> notJudged() {
+        return notJudged;
+    }
+
+    /** Over every flight. */
+    public Verdict verdict(StationResult station) {
+        return dispersion == null ? station.verdict() : dispersion.verdict(station);
+    }
+
+    /** Over every flight. */
+    public Verdict verdict(Network network) {
+        return dispersion == null ? network.verdict() : dispersion.verdict(network);
+    }
+
+    /** Over every flight, station and network. */
+    public Verdict verdict() {
+        return Stream.concat(
+                        stations.stream().map(this::verdict), networks.stream().map(this::verdict))
+                .reduce(Verdict.of(true, notJudged.isEmpty()), Verdict::and);
+    }
+
+    /** Whether the station's verdict is a pass. */
     public boolean passed(StationResult station) {
-        return dispersion == null ? station.passed() : noneFails(dispersion.checks(station));
+        return verdict(station) == Verdict.PASS;
     }
 
-    /** Whether every flight passes the network's checks. */
+    /** Whether the network's verdict is a pass. */
     public boolean passed(Network network) {
-        return dispersion == null ? network.passed() : noneFails(dispersion.checks(network));
+        return verdict(network) == Verdict.PASS;
     }
 
-    private static boolean noneFails(List<Dispersion.Worst> checks) {
-        return checks.stream().allMatch(worst -> worst.failures() == 0);
-    }
-
-    /** Whether every flight passes every check, of the stations and of the networks. */
+    /** Whether the verdict is a pass. */
     public boolean passed() {
-        return stations.stream().allMatch(StationResult::passed)
-                && networks.stream().allMatch(Network::passed)
-                && (dispersion == null || dispersion.passed());
+        return verdict() == Verdict.PASS;
     }
 }

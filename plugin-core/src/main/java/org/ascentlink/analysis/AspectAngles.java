@@ -2,6 +2,7 @@ package org.ascentlink.analysis;
 
 import java.util.List;
 import org.ascentlink.antenna.Antenna;
+import org.ascentlink.antenna.GainPattern;
 import org.ascentlink.antenna.MountedAntenna;
 import org.ascentlink.frames.BodyAngles;
 import org.ascentlink.numeric.Arctangent;
@@ -40,6 +41,16 @@ final class AspectAngles {
                     Quantity.GAIN,
                     k,
                     mounted[k].gainDbi(x, y, z, out.get(Quantity.ALPHA), out.get(Quantity.CONE), beta));
+        }
+    }
+
+    /** Without an attitude, for the antennas that are the same in every direction. */
+    void fillUnaimed(Sighting out) {
+        for (int k = 0; k < antennas.length; k++) {
+            if (antennas[k].pattern() instanceof GainPattern.Uniform uniform) {
+                out.set(Quantity.IN_BEAM, k, true);
+                out.set(Quantity.GAIN, k, uniform.gainDbi());
+            }
         }
     }
 

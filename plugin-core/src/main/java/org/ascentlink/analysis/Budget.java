@@ -26,7 +26,7 @@ public final class Budget {
         this.sighting = sighting;
         this.link = link;
         int inUse = (int) sighting.get(Quantity.ANTENNA, link);
-        antenna = observer.antennas().get(inUse).name();
+        antenna = observer.antenna(inUse).name();
         observer.radio(link).fill(sighting, inUse, new Ledger(lines));
         inWay = observer.inWayOfLink(link, sighting);
     }

@@ -15,7 +15,9 @@ public enum Cause implements Phrase {
     AZIMUTH_ACCELERATION("azimuth acceleration limit"),
     ELEVATION_ACCELERATION("elevation acceleration limit"),
     BEAM("beam edge"),
-    MARGIN("margin");
+    MARGIN("margin"),
+    /** The straight line to the vehicle sinks into the Earth. */
+    EARTH("horizon");
 
     private final String english;
 

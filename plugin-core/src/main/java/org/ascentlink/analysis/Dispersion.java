@@ -1,6 +1,7 @@
 package org.ascentlink.analysis;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,13 +42,15 @@ public final class Dispersion {
     private final Map<String, Spread> stations = new LinkedHashMap<>();
     private final Map<String, Worst> networkChecks = new LinkedHashMap<>();
 
+    private final Map<String, Verdict> networkVerdicts = new HashMap<>();
+
     private Dispersion(int flights, Analysis.Outcome nominal) {
         this.flights = flights;
         nominal.stations().forEach(station -> stations.put(station.station().name(), new Spread(station)));
         add("", nominal, 0);
     }
 
-    static Dispersion of(Scenario scenario, Analysis.Outcome nominal, double[] rowTimes, Work work) {
+    static Dispersion of(Scenario scenario, Analysis.Outcome nominal, double[] rowTimes, Work work, Remarks remarks) {
         Dispersion all = new Dispersion(1 + scenario.dispersed().size(), nominal);
         // A few flights at a time, added in their own order, so that neither memory nor threads show in the result.
         int batch = (int) Math.max(
@@ -62,6 +65,7 @@ public final class Dispersion {
             List<DispersedFlight> some = scenario.dispersed()
                     .subList(next, Math.min(next + batch, scenario.dispersed().size()));
             Analysis.Outcome[] outcomes = new Analysis.Outcome[some.size()];
+            Remarks.OfFlight[] said = new Remarks.OfFlight[some.size()];
             int[] firstRows = new int[some.size()];
             work.share(some.size(), Long.MAX_VALUE, 0, index -> {
                 Flight flight = some.get(index).flight().get();
@@ -70,10 +74,13 @@ public final class Dispersion {
                                 && time <= flight.end() + Warnings.LEAST_CUT)
                         .toArray();
                 firstRows[index] = inside.length == 0 ? 0 : Arrays.binarySearch(rowTimes, inside[0]);
-                outcomes[index] = Analysis.ofFlight(scenario.withFlight(flight), inside, work);
+                Scenario flown = scenario.withFlight(flight);
+                outcomes[index] = Analysis.ofFlight(flown, inside, work);
+                said[index] = Remarks.OfFlight.of(flown);
             });
             for (int index = 0; index < outcomes.length; index++) {
                 all.add(some.get(index).name(), outcomes[index], firstRows[index]);
+                remarks.add(some.get(index).name(), said[index]);
             }
         }
         return all;
@@ -81,7 +88,10 @@ public final class Dispersion {
 
     private void add(String flight, Analysis.Outcome outcome, int firstRow) {
         outcome.stations().forEach(station -> of(station).add(flight, station, firstRow));
-        outcome.networks().forEach(network -> keepWorst(networkChecks, network.checks(), flight));
+        for (Network network : outcome.networks()) {
+            keepWorst(networkChecks, network.checks(), flight);
+            networkVerdicts.merge(network.link().name(), network.verdict(), Verdict::and);
+        }
     }
 
     static void keepWorst(Map<String, Worst> worst, List<Check> checks, String flight) {
@@ -129,12 +139,18 @@ public final class Dispersion {
         return of(station).envelope(column);
     }
 
-    /** Whether every flight passes every check. */
+    Verdict verdict(StationResult station) {
+        return of(station).verdict();
+    }
+
+    Verdict verdict(Network network) {
+        return Objects.requireNonNull(networkVerdicts.get(network.link().name()));
+    }
+
+    /** Whether every flight passes every check, with none left out. */
     public boolean passed() {
-        return Stream.concat(
-                        stations.values().stream().flatMap(spread -> spread.checks().stream()),
-                        networkChecks.values().stream())
-                .allMatch(worst -> worst.failures() == 0);
+        return Stream.concat(stations.values().stream().map(Spread::verdict), networkVerdicts.values().stream())
+                .allMatch(Verdict.PASS::equals);
     }
 
     private Spread of(StationResult station) {

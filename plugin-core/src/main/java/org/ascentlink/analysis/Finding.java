@@ -23,8 +23,16 @@ enum Finding implements Phrase {
     LOW_MARGIN("{0}: the {1} margin is below {2} dB from {3}"),
     OVER_LINK_LIMIT("{0}: {1} exceeds {2} {3} at {4}"),
     UNCOVERED("{0}: no station covers {1} to {2} ({3})"),
-    UNCOVERED_NEAREST("{0}: no station covers {1} to {2}; {4} comes nearest ({3})"),
+    BRIEFLY_UNCOVERED("{0}: no station covers {2} ms at {1} ({3})"),
+    FIRST_OF_GAPS("{0}; that is the first of {1} gaps, with {2} s in all"),
     SHORT_OVERLAP("{0}: {1} hands over to {2} at {3} with less than {4} s of overlap"),
+
+    ABOUT("{0}: {1}"),
+    THEN("{0} until {1} s, then {2}"),
+    OUT_OF_BEAM("out of beam"),
+    TOO_LITTLE_MARGIN("too little margin"),
+    FURTHER_CAUSES("{0} further causes in turn"),
+    NO_STATION("no station is equipped for the link"),
 
     TRAJECTORY("trajectory"),
     ATTITUDE("attitude"),
@@ -34,8 +42,13 @@ enum Finding implements Phrase {
     VELOCITIES_ESTIMATED("the trajectory has no velocities, so they are estimated from its positions;"
             + " rates, accelerations and Doppler are less certain"),
     RIGHT_ASCENSION("the right ascension of the insertion orbit's node"),
-    NO_ATTITUDE("there is no attitude, so antennas and links are not analysed"),
-    NO_ANTENNAS("there are no antennas, so links are not analysed"),
+    NO_ATTITUDE("there is no attitude, so the link {0} is not analysed: its beam, pattern or plume depends on one;"
+            + " add an attitude"),
+    UNAIMED_ANTENNA("there is no attitude, so the antenna {0} is not analysed; add an attitude"),
+    NO_ANTENNAS("there are no antennas, so the link {0} is not analysed; add an antenna"),
+    SHORT_ATTITUDE(
+            "the attitude covers only {0} s to {1} s of a trajectory from {2} s to {3} s, and the rest is not analysed;"
+                    + " add attitude rows for it, or state the time that counts in each station's task_arc and each link's cover"),
     NO_ROWS("no row of the step falls within the flight, so the tables are empty; use a shorter step"),
     OUTSIDE_MODEL(
             "the link {0} is at {1} GHz, outside the {2} to {3} GHz for which {4} holds; its loss there is extrapolated"),
@@ -49,8 +62,8 @@ enum Finding implements Phrase {
             "rain loss follows ITU-R P.618-14 and P.838-3, with the path cut off at the vehicle; rain does not lower a station's G/T"),
     REFRACTION_MODEL(
             "apparent elevations are for the mean atmosphere of ITU-R P.453; visibility and all other angles are geometric"),
-    NO_UPLINK_STATION("no station states eirp, so the uplink {0} is not analysed"),
-    NO_DOWNLINK_STATION("no station states g_over_t, so the downlink {0} is not analysed");
+    NO_UPLINK_STATION("no station states eirp, so the uplink {0} is not analysed; add eirp to a station"),
+    NO_DOWNLINK_STATION("no station states g_over_t, so the downlink {0} is not analysed; add g_over_t to a station");
 
     private final String english;
 

@@ -5,7 +5,7 @@ import org.ascentlink.text.Message;
 
 /**
  * A value against its limit, both in SI units and radians. It is data and no lambda, since every sample asks each
- * gauge. Only the clearance has a value while the vehicle is hidden.
+ * gauge. Only the two clearances have a value while the vehicle is hidden.
  *
  * @param limits one, or for the antenna in use one for each antenna
  * @param judged whether the instants of the task arc count for a verdict
@@ -26,13 +26,18 @@ record Gauge(
         ABSOLUTE,
         /** The elevation above the mask. */
         CLEARANCE,
+        /** The height of the line of sight above the Earth. */
+        OVER_EARTH,
         /** Of the antenna that the link with the subject's index uses. */
         IN_USE
     }
 
     double value(Sighting sighting) {
         if (kind == Kind.CLEARANCE) {
-            return sighting.get(Quantity.ELEVATION) - sighting.get(Quantity.MASK);
+            return sighting.clearance();
+        }
+        if (kind == Kind.OVER_EARTH) {
+            return sighting.overEarth;
         }
         if (!sighting.is(Quantity.VISIBLE)) {
             return Double.NaN;

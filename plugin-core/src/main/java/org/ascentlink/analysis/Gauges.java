@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** Everything that is watched for one station: what bounds its arcs, and what its verdicts are about. */
 final class Gauges {
 
-    /** The watches at the head of {@link #all()} that have a value while the vehicle is hidden. */
-    static final int ALWAYS_READ = 2;
-
     /** Words a failure that starts at {@code first}; {@code before} is the instant just before, if that was judged. */
     @FunctionalInterface
     interface Wording {
@@ -32,6 +29,7 @@ final class Gauges {
     private final List<Judged> judged = new ArrayList<>();
     private final Watch clearance;
     private final Watch summit;
+    private final int alwaysRead;
 
     Gauges(Observer observer) {
         this.observer = observer;
@@ -39,6 +37,19 @@ final class Gauges {
         boolean hasTask = observer.station().taskArc().isPresent();
         clearance = watch(visibility(Bound.AT_LEAST, hasTask));
         summit = watch(visibility(Bound.AT_MOST, !hasTask));
+        if (observer.looksDown()) {
+            // The mask jumps where the Earth starts to hide the vehicle, so a brief dip shows only in this.
+            watch(new Gauge(
+                    "",
+                    Finding.VISIBILITY.with(),
+                    Quantity.ELEVATION,
+                    0,
+                    Kind.OVER_EARTH,
+                    Bound.AT_LEAST,
+                    new double[1],
+                    false));
+        }
+        alwaysRead = all.size();
         observer.ceilings().forEach(this::addLimit);
         double[] halfBeams =
                 observer.antennas().stream().mapToDouble(Antenna::halfBeam).toArray();
@@ -61,7 +72,9 @@ final class Gauges {
         for (int l = 0; l < observer.links().size(); l++) {
             int link = l;
             Radio radio = observer.radio(l);
-            addBeam(radio.link().name(), l, halfBeams, radio::isScheduled);
+            if (observer.hasAttitude()) {
+                addBeam(radio.link().name(), l, halfBeams, radio::isScheduled);
+            }
             addMargin(l);
             radio.link().limits().forEach((limit, value) -> addLimit(link, Quantity.valueOf(limit.name()), value));
         }
@@ -69,6 +82,11 @@ final class Gauges {
 
     List<Watch> all() {
         return all;
+    }
+
+    /** So many watches at the head of {@link #all()} have a value while the vehicle is hidden. */
+    int alwaysRead() {
+        return alwaysRead;
     }
 
     /** In the order of the verdicts, which start with visibility. */

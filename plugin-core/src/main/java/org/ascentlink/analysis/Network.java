@@ -2,6 +2,7 @@ package org.ascentlink.analysis;
 
 import java.util.List;
 import org.ascentlink.link.Link;
+import org.ascentlink.text.Message;
 
 /** One link across all stations: who serves when, how each hands over to the next, and where none does. */
 public final class Network {
@@ -20,7 +21,7 @@ public final class Network {
      * A time in which the link is closed at no station.
      *
      * @param station the one that comes nearest to closing it, in the middle of the gap
-     * @param cause what is in that station's way then
+     * @param cause what is in that station's way then; {@link #causes} has the whole story
      */
     public record Gap(double start, double end, String station, Cause cause) {
         public double duration() {
@@ -28,18 +29,37 @@ public final class Network {
         }
     }
 
+    /** A part of a gap, with the station that then comes nearest to having the link, and what is in its way. */
+    public record Hindrance(double start, double end, String station, Cause cause) {}
+
     private final Link link;
     private final List<Service> services;
     private final List<Handover> handovers;
     private final List<Gap> gaps;
+    private final GapCauses causes;
     private final List<Check> checks;
+    private final boolean whole;
 
-    Network(Link link, List<Service> services, List<Handover> handovers, List<Gap> gaps, List<Check> checks) {
+    Network(
+            Link link,
+            List<Service> services,
+            List<Handover> handovers,
+            List<Gap> gaps,
+            GapCauses causes,
+            List<Check> checks,
+            boolean whole) {
+        this.causes = causes;
+        this.whole = whole;
         this.link = link;
         this.services = List.copyOf(services);
         this.handovers = List.copyOf(handovers);
         this.gaps = List.copyOf(gaps);
         this.checks = List.copyOf(checks);
+    }
+
+    /** Whether the link asks anything of its network. */
+    static boolean isJudged(Link link) {
+        return link.cover().isPresent() || link.minOverlap().isPresent();
     }
 
     public Link link() {
@@ -60,12 +80,27 @@ public final class Network {
         return gaps;
     }
 
+    /** Why there is one of the {@link #gaps()}, in order of time. They fill it, unless no station has the link at all. */
+    public List<Hindrance> causes(Gap gap) {
+        return causes.of(gap);
+    }
+
+    /** The first few {@link #causes} in words, such as "Coast: skyline until 8 s, then out of beam". */
+    public Message describe(Gap gap) {
+        return causes.describe(gap);
+    }
+
     /** {@code cover[LINK]} and {@code overlap[LINK]}, in seconds, where the link asks for them. */
     public List<Check> checks() {
         return checks;
     }
 
+    /** Whether nothing was left out, and every check passes. */
     public boolean passed() {
-        return checks.stream().allMatch(Check::passed);
+        return verdict() == Verdict.PASS;
+    }
+
+    Verdict verdict() {
+        return Verdict.of(checks.stream().allMatch(Check::passed), whole);
     }
 }

@@ -44,6 +44,7 @@ final class Observer {
     private final Radio[] radios;
     private final boolean refracts;
     private final LookAngles look;
+    private final Horizon horizon;
     private final AspectAngles aspect;
 
     Observer(Scenario scenario, Station station, Map<Link, GasLoss> gas) {
@@ -58,14 +59,15 @@ final class Observer {
         this.station = station;
         hasAttitude = scenario.flight().attitude().isPresent();
         coastStart = scenario.flight().coastStart().orElse(Double.POSITIVE_INFINITY);
-        antennas = hasAttitude ? scenario.antennas() : List.of();
+        antennas = scenario.antennas();
+        Omissions omissions = new Omissions(scenario);
         links = wanted.stream()
-                .filter(link -> !antennas.isEmpty() && link.reaches(station))
+                .filter(link -> omissions.allow(link) && link.reaches(station))
                 .toList();
         ceilings = station.limits().entrySet().stream()
                 .map(limit -> new Ceiling(limit.getKey(), limit.getValue()))
                 .toArray(Ceiling[]::new);
-        allAntennas = IntStream.range(0, antennas.size()).toArray();
+        allAntennas = IntStream.range(0, antennas().size()).toArray();
         radios = new Radio[links.size()];
         for (int l = 0; l < radios.length; l++) {
             radios[l] = new Radio(links.get(l), l, station, antennas, gas.get(links.get(l)));
@@ -73,6 +75,7 @@ final class Observer {
         refracts = scenario.atmosphere().contains(Effect.REFRACTION);
         Vector3D position = scenario.site().earth().position(station.location());
         look = new LookAngles(station.location(), position);
+        horizon = new Horizon(scenario.site().earth(), station.location(), position);
         aspect = new AspectAngles(position, antennas, scenario.mounting());
     }
 
@@ -103,8 +106,22 @@ final class Observer {
         return Double.isFinite(coastStart);
     }
 
+    /** Those whose angles are known. */
     List<Antenna> antennas() {
-        return antennas;
+        return hasAttitude ? antennas : List.of();
+    }
+
+    Antenna antenna(int index) {
+        return antennas.get(index);
+    }
+
+    /** A line that leaves the station level or rising never meets the Earth. */
+    boolean looksDown() {
+        return station.minElevation() < 0;
+    }
+
+    double horizonAt(double azimuth) {
+        return horizon.elevation(horizon.floor(), azimuth);
     }
 
     List<Link> links() {
@@ -139,7 +156,7 @@ final class Observer {
     /** The least angle, as seen from the vehicle, over which a gain or a loss may bend. */
     double finestAspect() {
         return DoubleStream.concat(
-                        antennas.stream()
+                        antennas().stream()
                                 .mapToDouble(antenna -> antenna.pattern().finestStep()),
                         links.stream().flatMap(link -> link.plume().stream()).mapToDouble(Plume::finestStep))
                 .min()
@@ -168,10 +185,15 @@ final class Observer {
         out.phase = flight.time[i] < taskFrom ? -1 : flight.time[i] > taskUntil ? 1 : 0;
         look.fill(flight, i, out);
         out.set(Quantity.MASK, station.maskAt(out.get(Quantity.AZIMUTH)));
+        if (looksDown()) {
+            hideBehindEarth(flight, i, out);
+        }
         out.set(Quantity.VISIBLE, 0, inWayOfSight(out) == null);
         out.set(Quantity.TRACKABLE, 0, inWayOfTracking(out) == null);
         if (hasAttitude) {
             aspect.fill(flight, i, out);
+        } else {
+            aspect.fillUnaimed(out);
         }
         if (!out.is(Quantity.VISIBLE)) {
             for (Radio radio : radios) {
@@ -190,6 +212,20 @@ final class Observer {
         }
     }
 
+    private void hideBehindEarth(FlightSamples flight, int i, Sighting out) {
+        double x = flight.state[9 * i];
+        double y = flight.state[9 * i + 1];
+        double z = flight.state[9 * i + 2];
+        double floor = horizon.floor(x, y, z);
+        out.overEarth = horizon.clearance(floor, x, y, z);
+        if (out.overEarth < 0 && out.get(Quantity.MASK) < 0) {
+            // Rounding must not leave a hidden vehicle on the horizon.
+            double limb = Math.max(
+                    horizon.elevation(floor, out.get(Quantity.AZIMUTH)), Math.nextUp(out.get(Quantity.ELEVATION)));
+            out.set(Quantity.MASK, Math.max(limb, out.get(Quantity.MASK)));
+        }
+    }
+
     // Each of the four conditions is defined once, here, by what stands in its way; null means that it holds.
 
     @Nullable
@@ -197,6 +233,9 @@ final class Observer {
         double mask = sighting.get(Quantity.MASK);
         if (sighting.get(Quantity.ELEVATION) >= mask) {
             return null;
+        }
+        if (sighting.overEarth < 0 && mask > station.maskAt(sighting.get(Quantity.AZIMUTH))) {
+            return Cause.EARTH;
         }
         return mask > station.minElevation() ? Cause.SKYLINE : Cause.MIN_ELEVATION;
     }

@@ -1,5 +1,7 @@
 package org.ascentlink.analysis;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,57 +15,60 @@ import org.ascentlink.analysis.Network.Service;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.link.Interval;
 import org.ascentlink.link.Link;
+import org.ascentlink.text.Message;
 import org.ascentlink.text.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** Passes one link from station to station through the flight, and judges that. */
 final class Relay {
 
-    /** Edges are found to a hundredth of this (s), so a shorter gap is no gap. */
-    private static final double SHORTEST_GAP = 1e-3;
-
     private final Link link;
     private final Flight flight;
-    private final List<Observer> observers;
-    private final List<Service> arcs;
+    private final List<StationResult> stations;
+    private final GapCauses causes;
     private final List<Service> services = new ArrayList<>();
     private final List<Handover> handovers = new ArrayList<>();
     private final List<Gap> gaps = new ArrayList<>();
 
-    private Relay(Link link, Flight flight, List<Observer> observers, List<StationResult> stations) {
+    private Relay(Link link, Flight flight, List<StationResult> all) {
         this.link = link;
         this.flight = flight;
-        this.observers = observers.stream()
-                .filter(observer -> observer.links().contains(link))
-                .toList();
-        arcs = stations.stream()
-                .flatMap(station -> station.closedArcs().getOrDefault(link.name(), List.of()).stream()
-                        .map(arc -> new Service(station.station().name(), arc.start(), arc.end())))
-                .toList();
+        stations =
+                all.stream().filter(station -> station.links().contains(link)).toList();
+        causes = new GapCauses(link, stations);
     }
 
-    static Network of(Link link, Flight flight, List<Observer> observers, List<StationResult> stations) {
-        Relay relay = new Relay(link, flight, observers, stations);
-        relay.run();
+    static Network of(Link link, Flight flight, List<StationResult> stations, Omissions omissions) {
+        Relay relay = new Relay(link, flight, stations);
         List<Check> checks = new ArrayList<>();
-        link.cover().ifPresent(cover -> checks.add(relay.cover(cover)));
-        link.minOverlap().ifPresent(least -> checks.add(relay.overlap(least)));
-        return new Network(link, relay.services, relay.handovers, relay.gaps, checks);
+        if (omissions.allow(link)) {
+            relay.run();
+            link.cover().ifPresent(cover -> checks.add(relay.cover(cover)));
+            link.minOverlap().ifPresent(least -> checks.add(relay.overlap(least)));
+        }
+        return new Network(
+                link, relay.services, relay.handovers, relay.gaps, relay.causes, checks, omissions.spare(link));
     }
 
     private void run() {
-        double now = flight.start();
+        List<Service> arcs = stations.stream()
+                .flatMap(station -> station.history(link).arcs().stream()
+                        .map(arc -> new Service(station.station().name(), arc.start(), arc.end())))
+                .sorted(Comparator.comparingDouble(Service::start))
+                .toList();
+        List<Service> begun = new ArrayList<>();
+        int coming = 0;
         Service last = null;
-        while (now < flight.end() - SHORTEST_GAP) {
-            Service next = next(now, last);
+        for (double now = flight.start(); now < flight.end(); ) {
+            double time = now;
+            while (coming < arcs.size() && !isGap(time, arcs.get(coming).start())) {
+                begun.add(arcs.get(coming++));
+            }
+            begun.removeIf(arc -> arc.end() <= time);
+            Service next = next(begun, now, last);
             if (next == null) {
-                double from = now;
-                now = arcs.stream()
-                        .mapToDouble(Service::start)
-                        .filter(start -> start > from + SHORTEST_GAP)
-                        .min()
-                        .orElse(flight.end());
-                gaps.add(gap(from, now));
+                now = coming < arcs.size() ? arcs.get(coming).start() : flight.end();
+                gaps.add(gap(time, now));
             } else {
                 if (last != null && !last.station().equals(next.station())) {
                     handovers.add(new Handover(
@@ -76,32 +81,37 @@ final class Relay {
         }
     }
 
+    /** An arc's start is found a little late, so a gap that is no longer than that is looked at once more. */
+    private boolean isGap(double from, double until) {
+        return until - from > Search.RESOLUTION
+                || (until > from
+                        && stations.stream()
+                                .allMatch(station -> station.inWay(link, from).isPresent()));
+    }
+
     /** The arc that lasts longest, of those that give the required overlap if any does. */
-    private @Nullable Service next(double now, @Nullable Service last) {
-        double readyBy = now - (last == null ? 0 : link.minOverlap().orElse(0));
-        return arcs.stream()
-                .filter(arc -> arc.start() <= now + SHORTEST_GAP && arc.end() > now + SHORTEST_GAP)
-                .max(Comparator.comparing((Service arc) -> arc.start() <= readyBy + SHORTEST_GAP)
+    private @Nullable Service next(List<Service> begun, double now, @Nullable Service last) {
+        double readyBy = now - (last == null ? 0 : link.minOverlap().orElse(0)) + Search.RESOLUTION;
+        return begun.stream()
+                .max(Comparator.comparing((Service arc) -> arc.start() <= readyBy)
                         .thenComparingDouble(Service::end)
                         .thenComparingDouble(arc -> -arc.start()))
                 .orElse(null);
     }
 
-    @SuppressWarnings("EnumOrdinal") // the causes stand in the order in which a link meets them
     private Gap gap(double start, double end) {
         Gap nearest = new Gap(start, end, "", Cause.DATA);
         double highest = Double.NEGATIVE_INFINITY;
-        for (Observer observer : observers) {
-            Sighting sighting = observer.sightingAt(flight, (start + end) / 2);
+        for (StationResult station : stations) {
+            Sighting sighting = station.sightingAt((start + end) / 2);
             Cause cause = Objects.requireNonNullElse(
-                    observer.inWayOfLink(observer.links().indexOf(link), sighting), Cause.MARGIN);
-            // Of two stations that do not see the vehicle, the nearer is the one at which it is least hidden.
-            double height = (sighting.is(Quantity.VISIBLE) ? 10 * cause.ordinal() : 0)
-                    + sighting.get(Quantity.ELEVATION)
-                    - sighting.get(Quantity.MASK);
+                    station.observer().inWayOfLink(station.links().indexOf(link), sighting),
+                    Objects.requireNonNullElse(station.history(link).at(start), Cause.MARGIN));
+            // Of two stations that get as far, the nearer is the one that has the vehicle higher over its mask.
+            double height = 10 * GapCauses.stage(cause) + sighting.clearance();
             if (height > highest) {
                 highest = height;
-                nearest = new Gap(start, end, observer.station().name(), cause);
+                nearest = new Gap(start, end, station.station().name(), cause);
             }
         }
         return nearest;
@@ -117,28 +127,39 @@ final class Relay {
                 .flatMap(List::stream)
                 .map(gap ->
                         new Gap(Math.max(from, gap.start()), Math.min(until, gap.end()), gap.station(), gap.cause()))
-                .filter(gap -> gap.duration() > SHORTEST_GAP)
+                .filter(gap -> isBeyondData(gap) ? gap.duration() > Warnings.LEAST_CUT : isGap(gap.start(), gap.end()))
                 .toList();
-        Optional<Gap> first = missed.stream().findFirst();
+        // An open end does not excuse a start that the flight never reaches.
+        if (from >= until) {
+            missed = List.of(new Gap(until, from, "", Cause.DATA));
+        }
+        double total = missed.stream().mapToDouble(Gap::duration).sum();
+        double first = missed.isEmpty() ? Double.NaN : missed.get(0).start();
         return new Check(
                 Column.name("cover", link.name()),
                 Finding.COVER.with(link.name()),
                 Quantity.TIME,
                 Check.Bound.AT_MOST,
-                new Watch.Reading(
-                        first.map(Gap::start).orElse(Double.NaN),
-                        missed.stream().mapToDouble(Gap::duration).sum(),
-                        0),
-                first.map(gap -> new Check.Failure(
-                                (gap.station().isEmpty() ? Finding.UNCOVERED : Finding.UNCOVERED_NEAREST)
-                                        .with(
-                                                link.name(),
-                                                Numerals.flightTime(gap.start()),
-                                                Numerals.flightTime(gap.end()),
-                                                gap.cause(),
-                                                gap.station()),
-                                OptionalDouble.of(gap.start())))
-                        .orElse(null));
+                new Watch.Reading(first, total, 0),
+                missed.isEmpty() ? null : new Check.Failure(uncovered(missed, total), OptionalDouble.of(first)));
+    }
+
+    private boolean isBeyondData(Gap gap) {
+        return gap.start() >= flight.end() || gap.end() <= flight.start();
+    }
+
+    private Message uncovered(List<Gap> missed, double total) {
+        Gap gap = missed.get(0);
+        Message why = isBeyondData(gap) ? Cause.DATA.with() : causes.describe(gap);
+        String start = Numerals.flightTime(gap.start());
+        Message first = gap.duration() < 0.1
+                ? Finding.BRIEFLY_UNCOVERED.with(link.name(), start, rounded(1e3 * gap.duration()), why)
+                : Finding.UNCOVERED.with(link.name(), start, Numerals.flightTime(gap.end()), why);
+        return missed.size() == 1 ? first : Finding.FIRST_OF_GAPS.with(first, missed.size(), rounded(total));
+    }
+
+    private static double rounded(double value) {
+        return new BigDecimal(value, new MathContext(value < 100 ? 3 : 5)).doubleValue();
     }
 
     /** A gap between two stations counts as an overlap below zero. */
@@ -164,7 +185,7 @@ final class Relay {
                         worst.map(Handover::end).orElse(Double.NaN),
                         worst.map(Handover::overlap).orElse(Double.NaN),
                         least),
-                worst.filter(change -> change.overlap() < least - SHORTEST_GAP)
+                worst.filter(change -> change.overlap() < Math.max(0, least - Search.RESOLUTION))
                         .map(change -> new Check.Failure(
                                 Finding.SHORT_OVERLAP.with(
                                         link.name(),

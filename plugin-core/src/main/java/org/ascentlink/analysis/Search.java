@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Search {
 
     /** Edges are found to this many seconds. */
-    private static final double RESOLUTION = 1e-5;
+    static final double RESOLUTION = 1e-5;
 
     /** The line of sight is followed in steps of this angle at most, which resolves a pass near the zenith. */
     private static final double LARGEST_TURN = Math.toRadians(2);
@@ -278,7 +278,7 @@ final class Search {
     }
 
     private int readable(Sighting sighting) {
-        return sighting.is(Quantity.VISIBLE) ? watches.length : Gauges.ALWAYS_READ;
+        return sighting.is(Quantity.VISIBLE) ? watches.length : gauges.alwaysRead();
     }
 
     private void keep(Sighting sighting) {

@@ -16,6 +16,9 @@ final class Sighting {
     /** 20 log10 of the range in metres, which all links share; set while the vehicle is visible. */
     double rangeDb;
 
+    /** How far (m) the line of sight clears the Earth; set only at a station that looks below the level. */
+    double overEarth;
+
     /** For each of a search's watches, how far it is on the good side of its limit. */
     final double[] slacks;
 
@@ -35,6 +38,7 @@ final class Sighting {
         Sighting copy = new Sighting(values.clone(), slacks.clone());
         copy.phase = phase;
         copy.rangeDb = rangeDb;
+        copy.overEarth = overEarth;
         return copy;
     }
 
@@ -45,6 +49,11 @@ final class Sighting {
 
     double time() {
         return get(Quantity.TIME);
+    }
+
+    /** The elevation above the mask. */
+    double clearance() {
+        return get(Quantity.ELEVATION) - get(Quantity.MASK);
     }
 
     double get(Quantity quantity) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -36,6 +37,7 @@ final class Spread {
     private final List<Edges> acquisitions;
     private final List<Edges> losses;
     private final Map<String, double[][]> envelopes = new HashMap<>();
+    private Verdict verdict = Verdict.PASS;
 
     Spread(StationResult nominal) {
         this.nominal = nominal;
@@ -61,6 +63,7 @@ final class Spread {
     /** The flight's rows are the nominal ones, from {@code firstRow} for as long as it lasts. */
     void add(String flight, StationResult result, int firstRow) {
         Dispersion.keepWorst(checks, result.checks(), flight);
+        verdict = verdict.and(result.verdict());
         match(acquisitions, result, Arc::start);
         match(losses, result, Arc::end);
         for (Column column : result.columns()) {
@@ -102,7 +105,13 @@ final class Spread {
     }
 
     List<Worst> checks() {
-        return List.copyOf(checks.values());
+        return nominal.checks().stream()
+                .map(check -> Objects.requireNonNull(checks.get(check.name())))
+                .toList();
+    }
+
+    Verdict verdict() {
+        return verdict;
     }
 
     List<Pass> passes() {

@@ -1,5 +1,7 @@
 package org.ascentlink.analysis;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
@@ -16,16 +18,25 @@ public final class StationResult {
     private final Observer observer;
     private final Flight flight;
     private final List<Column> columns;
-    private final Arcs arcs;
+    private final Histories histories;
     private final List<Check> checks;
+    private final boolean whole;
 
-    record Arcs(List<Arc> visible, List<Arc> trackable, Map<String, List<Arc>> beam, Map<String, List<Arc>> closed) {}
+    /** The beams' are by antenna and the links' by link, in the observer's order. */
+    record Histories(History sight, History tracking, List<History> beams, List<History> links) {}
 
-    StationResult(Observer observer, Flight flight, List<Column> columns, Arcs arcs, List<Check> checks) {
+    StationResult(
+            Observer observer,
+            Flight flight,
+            List<Column> columns,
+            Histories histories,
+            List<Check> checks,
+            boolean whole) {
+        this.whole = whole;
         this.observer = observer;
         this.flight = flight;
         this.columns = List.copyOf(columns);
-        this.arcs = arcs;
+        this.histories = histories;
         this.checks = List.copyOf(checks);
     }
 
@@ -36,6 +47,11 @@ public final class StationResult {
     /** The scenario's antennas; none where the flight has no attitude. */
     public List<Antenna> antennas() {
         return observer.antennas();
+    }
+
+    /** The antenna that a cell of a link's {@link Quantity#ANTENNA} column stands for, with or without an attitude. */
+    public Antenna antenna(int cell) {
+        return observer.antenna(cell);
     }
 
     /** The links that were analysed for this station. */
@@ -50,11 +66,7 @@ public final class StationResult {
 
     /** The budget of one of the {@link #links()}; empty outside the flight, and while the vehicle is hidden. */
     public Optional<Budget> budget(Link link, double time) {
-        int index = links().indexOf(link);
-        if (index < 0) {
-            throw new NoSuchElementException(
-                    "no link " + link.name() + " at " + station().name());
-        }
+        int index = indexOf(link);
         if (!(time >= flight.start() && time <= flight.end())) {
             return Optional.empty();
         }
@@ -62,11 +74,45 @@ public final class StationResult {
         return sighting.is(Quantity.VISIBLE) ? Optional.of(new Budget(observer, index, sighting)) : Optional.empty();
     }
 
+    /** What keeps one of the {@link #links()} from being closed at a flight time; empty if it is closed. */
+    public Optional<Cause> inWay(Link link, double time) {
+        int index = indexOf(link);
+        return time >= flight.start() && time <= flight.end()
+                ? Optional.ofNullable(observer.inWayOfLink(index, sightingAt(time)))
+                : Optional.of(Cause.DATA);
+    }
+
+    private int indexOf(Link link) {
+        int index = links().indexOf(link);
+        if (index < 0) {
+            throw new NoSuchElementException(
+                    "no link " + link.name() + " at " + station().name());
+        }
+        return index;
+    }
+
+    /** The elevation of the Earth's limb at an azimuth, both in radians. It hides only a vehicle that is beyond it. */
+    public double horizonAt(double azimuth) {
+        return observer.horizonAt(azimuth);
+    }
+
     /** The station's own quantities, such as its look angles, at any time of the flight and in their columns' units. */
     public ToDoubleFunction<Quantity> lookAt(double time) {
         Sighting sighting = sightingAt(time);
         observer.refract(sighting);
         return quantity -> quantity.fromSi(sighting.get(quantity));
+    }
+
+    Observer observer() {
+        return observer;
+    }
+
+    History sight() {
+        return histories.sight();
+    }
+
+    History history(Link link) {
+        return histories.links().get(indexOf(link));
     }
 
     Sighting sightingAt(double time) {
@@ -102,22 +148,30 @@ public final class StationResult {
 
     /** At or above the mask. */
     public List<Arc> visibleArcs() {
-        return arcs.visible();
+        return histories.sight().arcs();
     }
 
     /** Visible, and within every limit. */
     public List<Arc> trackableArcs() {
-        return arcs.trackable();
+        return histories.tracking().arcs();
     }
 
     /** Visible and in beam, by antenna name, in the scenario's order. */
     public Map<String, List<Arc>> beamArcs() {
-        return arcs.beam();
+        return byName(antennas().stream().map(Antenna::name).toList(), histories.beams());
     }
 
     /** Trackable, in the beam of the antenna in use and with the required margin, by link name. */
     public Map<String, List<Arc>> closedArcs() {
-        return arcs.closed();
+        return byName(links().stream().map(Link::name).toList(), histories.links());
+    }
+
+    private static Map<String, List<Arc>> byName(List<String> names, List<History> histories) {
+        Map<String, List<Arc>> arcs = new LinkedHashMap<>();
+        for (int index = 0; index < names.size(); index++) {
+            arcs.put(names.get(index), histories.get(index).arcs());
+        }
+        return Collections.unmodifiableMap(arcs);
     }
 
     public List<Check> checks() {
@@ -130,7 +184,12 @@ public final class StationResult {
         return checks.stream().filter(check -> check.name().equals(name)).findFirst();
     }
 
+    /** Whether nothing was left out, and every check passes. */
     public boolean passed() {
-        return checks.stream().allMatch(Check::passed);
+        return verdict() == Verdict.PASS;
+    }
+
+    Verdict verdict() {
+        return Verdict.of(checks.stream().allMatch(Check::passed), whole);
     }
 }

@@ -1,13 +1,11 @@
 package org.ascentlink.analysis;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.ascentlink.analysis.Check.Failure;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.station.TaskArc;
@@ -16,12 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a station's arcs and checks off a finished search. */
 final class Verdicts {
-
-    @FunctionalInterface
-    private interface Condition {
-        @Nullable
-        Cause inWay(Sighting sighting);
-    }
 
     private final Observer observer;
     private final String station;
@@ -37,45 +29,20 @@ final class Verdicts {
         station = observer.station().name();
     }
 
-    StationResult.Arcs arcs() {
-        Map<String, List<Arc>> beam = new LinkedHashMap<>();
-        for (int k = 0; k < observer.antennas().size(); k++) {
-            int antenna = k;
-            beam.put(observer.antennas().get(k).name(), arcs(sighting -> observer.inWayOfBeam(antenna, sighting)));
-        }
-        Map<String, List<Arc>> closed = new LinkedHashMap<>();
-        for (int l = 0; l < observer.links().size(); l++) {
-            int link = l;
-            closed.put(observer.links().get(l).name(), arcs(sighting -> observer.inWayOfLink(link, sighting)));
-        }
-        return new StationResult.Arcs(
-                arcs(observer::inWayOfSight),
-                arcs(observer::inWayOfTracking),
-                Collections.unmodifiableMap(beam),
-                Collections.unmodifiableMap(closed));
+    StationResult.Histories histories() {
+        return new StationResult.Histories(
+                new History(edges.values(), observer::inWayOfSight),
+                new History(edges.values(), observer::inWayOfTracking),
+                IntStream.range(0, observer.antennas().size())
+                        .mapToObj(k -> new History(edges.values(), sighting -> observer.inWayOfBeam(k, sighting)))
+                        .toList(),
+                IntStream.range(0, observer.links().size())
+                        .mapToObj(this::ofLink)
+                        .toList());
     }
 
-    private List<Arc> arcs(Condition condition) {
-        List<Arc> arcs = new ArrayList<>();
-        boolean open = false;
-        double start = 0;
-        Cause before = Cause.DATA;
-        for (Sighting sighting : edges.values()) {
-            Cause inWay = condition.inWay(sighting);
-            if (inWay != null) {
-                if (open) {
-                    arcs.add(new Arc(start, sighting.time(), before, inWay));
-                }
-                before = inWay;
-            } else if (!open) {
-                start = sighting.time();
-            }
-            open = inWay == null;
-        }
-        if (open) {
-            arcs.add(new Arc(start, flight.end(), before, Cause.DATA));
-        }
-        return List.copyOf(arcs);
+    History ofLink(int link) {
+        return new History(edges.values(), sighting -> observer.inWayOfLink(link, sighting));
     }
 
     List<Check> checks() {

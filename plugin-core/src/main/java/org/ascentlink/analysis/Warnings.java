@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ascentlink.flight.Flight;
-import org.ascentlink.link.Direction;
-import org.ascentlink.link.Link;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.text.Message;
 
@@ -24,19 +22,24 @@ final class Warnings {
     static List<Message> about(Scenario scenario) {
         List<Message> warnings = new ArrayList<>(scenario.warnings());
         Flight flight = scenario.flight();
+        warnings.addAll(about(flight));
+        if (scenario.step().rowCount(flight) == 0) {
+            warnings.add(Finding.NO_ROWS.with());
+        }
+        warnings.addAll(Models.warnings(scenario));
+        scenario.t0()
+                .flatMap(t0 -> scenario.orekitData().caveat(Finding.RIGHT_ASCENSION.with(), t0))
+                .ifPresent(warnings::add);
+        return warnings;
+    }
+
+    static List<Message> about(Flight flight) {
+        List<Message> warnings = new ArrayList<>();
         if (flight.trajectory().velocitiesEstimated()) {
             warnings.add(Finding.VELOCITIES_ESTIMATED.with());
         }
         aboutRows(Finding.TRAJECTORY, flight.trajectory().times(), flight, warnings);
         flight.attitude().ifPresent(attitude -> aboutRows(Finding.ATTITUDE, attitude.times(), flight, warnings));
-        if (scenario.step().rowCount(flight) == 0) {
-            warnings.add(Finding.NO_ROWS.with());
-        }
-        aboutLinks(scenario, warnings);
-        warnings.addAll(Models.warnings(scenario));
-        scenario.t0()
-                .flatMap(t0 -> scenario.orekitData().caveat(Finding.RIGHT_ASCENSION.with(), t0))
-                .ifPresent(warnings::add);
         return warnings;
     }
 
@@ -74,23 +77,6 @@ final class Warnings {
         }
         if (gaps > 0) {
             warnings.add(Finding.GAP.with(table, times[widest - 1], times[widest], usual, gaps));
-        }
-    }
-
-    private static void aboutLinks(Scenario scenario, List<Message> warnings) {
-        if (scenario.antennas().isEmpty() && scenario.links().isEmpty()) {
-            return;
-        }
-        if (scenario.flight().attitude().isEmpty()) {
-            warnings.add(Finding.NO_ATTITUDE.with());
-        } else if (scenario.antennas().isEmpty()) {
-            warnings.add(Finding.NO_ANTENNAS.with());
-        }
-        for (Link link : scenario.links()) {
-            if (scenario.stations().stream().noneMatch(link::reaches)) {
-                boolean up = link.direction() == Direction.UP;
-                warnings.add((up ? Finding.NO_UPLINK_STATION : Finding.NO_DOWNLINK_STATION).with(link.name()));
-            }
         }
     }
 }

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ascentlink.dispersion.FlightWarnings;
 import org.ascentlink.flight.DispersedFlight;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.io.flight.Launch;
@@ -34,14 +35,11 @@ import org.jspecify.annotations.Nullable;
  * named before any analysis, and again later if memory ran short meanwhile.
  */
 final class DispersedFiles {
-    /** A fault in a folder's way of writing would otherwise be told a thousand times. */
-    private static final int MOST_WARNINGS = 10;
-
     private final Section top;
     private final Launch launch;
     private final Scenario.Builder scenario;
     private final Set<String> names = new HashSet<>();
-    private int warnings;
+    private final FlightWarnings warnings = new FlightWarnings();
 
     private DispersedFiles(Section top, Launch launch, Scenario.Builder scenario) {
         this.top = top;
@@ -60,9 +58,7 @@ final class DispersedFiles {
             }
             files.read(entry, nominalAttitude, nominal);
         }
-        if (files.warnings > MOST_WARNINGS) {
-            scenario.warning(Fault.MORE_WARNINGS.with(files.warnings - MOST_WARNINGS));
-        }
+        files.warnings.grouped().forEach(scenario::warning);
     }
 
     private void read(Section entry, @Nullable Path nominalAttitude, Flight nominal) throws InputException {
@@ -138,15 +134,7 @@ final class DispersedFiles {
             scenario.input(reading.file());
             doubts.addAll(reading.warnings());
         }
-        if (flight.end() < flight.trajectory().end() - 1e-6
-                || flight.start() > flight.trajectory().start() + 1e-6) {
-            doubts.add(Fault.CUT_BY_ATTITUDE.with(flight.start(), flight.end()));
-        }
-        for (Message doubt : doubts) {
-            if (++warnings <= MOST_WARNINGS) {
-                scenario.warning(Fault.ABOUT.with(name, doubt));
-            }
-        }
+        warnings.add(name, doubts, reader.readings().stream().map(Reading::file).toList());
         SoftReference<Flight> kept = new SoftReference<>(flight);
         scenario.add(new DispersedFlight(
                 name, () -> Objects.requireNonNullElseGet(kept.get(), () -> readAgain(trajectory, attitude))));

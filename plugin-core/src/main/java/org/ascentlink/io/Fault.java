@@ -17,8 +17,6 @@ enum Fault implements Phrase {
     NO_NOMINAL_ATTITUDE("the nominal flight has no attitude, so this one's could not be used"),
     NEEDS_OWN_ATTITUDE("the nominal flight's attitude comes from no file, so this flight must state its own"),
     NOMINAL_ATTITUDE("the dispersed flights of '{0}' state no attitude, so they fly with the nominal attitude"),
-    CUT_BY_ATTITUDE("only {0} s to {1} s is analysed: the time that its attitude covers too"),
-    MORE_WARNINGS("further warnings about the dispersed flights, which are not shown: {0}"),
     FILE_OR_SOURCE("a trajectory comes either from a file or from a source, and not from both"),
     UNKNOWN_SOURCE("no installed module offers flights as '{0}'; the sources are {1}"),
     UNKNOWN_FLIGHT("unknown flight '{0}'; {1} offers {2}"),

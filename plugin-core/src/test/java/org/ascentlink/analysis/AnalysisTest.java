@@ -87,8 +87,9 @@ class AnalysisTest {
     void whatCannotBeAnalysedIsLeftOutWithAWarning() {
         Link uplink = Link.up("TC", 2e9, -112).build();
         Flight turned = Flight.of(PASS, Flights.upright(0, 100));
-        Scenario.Builder noAttitude =
-                scenario(Flight.of(PASS), station().eirpDbw(50)).add(OMNI).add(uplink);
+        Scenario.Builder noAttitude = scenario(Flight.of(PASS), station().eirpDbw(50))
+                .add(new Antenna("side", 0, 0, 1, 0))
+                .add(uplink);
 
         assertThat(run(noAttitude).has(Quantity.BETA)).isFalse();
         assertThat(warnings(noAttitude)).singleElement().asString().contains("no attitude");

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.ascentlink.analysis.Column;
 import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
-import org.ascentlink.antenna.Antenna;
 
 /** One station's rows as text: for a file, for the clipboard, or a cell at a time. */
 public final class StationTable {
@@ -23,10 +22,10 @@ public final class StationTable {
     /** Spreadsheets skip leading blanks, and East Asian ones also take the full-width signs. */
     private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|[\\s\\p{Z}]*[-=+@－＝＋＠]");
 
-    private final List<String> antennas;
+    private final StationResult station;
 
     public StationTable(StationResult station) {
-        antennas = station.antennas().stream().map(Antenna::name).toList();
+        this.station = station;
     }
 
     static void write(StationResult station, Writer out) throws IOException {
@@ -88,7 +87,8 @@ public final class StationTable {
         double value = column.get(row);
         return switch (column.quantity()) {
             case TIME -> Decimals.exact(value);
-            case ANTENNA -> Double.isNaN(value) ? "" : antennas.get((int) value);
+            case ANTENNA ->
+                Double.isNaN(value) ? "" : station.antenna((int) value).name();
             case AZIMUTH, ALPHA -> Decimals.bearing(value, 6);
             case RANGE_RATE, LEVEL, CN0, MARGIN, DOPPLER -> Decimals.fixed(value, 4);
             default -> Decimals.fixed(value, column.quantity().isFlag() ? 0 : 6);

@@ -1,0 +1,84 @@
+package org.ascentlink.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What stands in the way of one condition through a searched time, as stretches in which that stays the same. */
+final class History {
+
+    /** Each stretch's start, and then the end of the last. */
+    private final double[] times;
+
+    /** Null where the condition holds. */
+    private final List<@Nullable Cause> causes = new ArrayList<>();
+
+    private final List<Arc> arcs;
+
+    /** From the first and last instants and those on both sides of each change, in order. */
+    History(Collection<Sighting> edges, Function<Sighting, @Nullable Cause> inWay) {
+        double[] starts = new double[edges.size() + 1];
+        for (Sighting sighting : edges) {
+            Cause cause = inWay.apply(sighting);
+            starts[causes.size()] = sighting.time();
+            if (causes.isEmpty() || cause != causes.get(causes.size() - 1)) {
+                causes.add(cause);
+                starts[causes.size()] = sighting.time();
+            }
+        }
+        times = Arrays.copyOf(starts, causes.size() + 1);
+        List<Arc> held = new ArrayList<>();
+        for (int stretch = 0; stretch < causes.size(); stretch++) {
+            if (causes.get(stretch) == null) {
+                held.add(new Arc(times[stretch], times[stretch + 1], bound(stretch - 1), bound(stretch + 1)));
+            }
+        }
+        arcs = List.copyOf(held);
+    }
+
+    private Cause bound(int stretch) {
+        Cause cause = stretch < 0 || stretch == causes.size() ? null : causes.get(stretch);
+        return cause == null ? Cause.DATA : cause;
+    }
+
+    /** While the condition holds. */
+    List<Arc> arcs() {
+        return arcs;
+    }
+
+    /** From this time on. Why a vehicle is hidden is known only beside an edge, since the search does not follow it. */
+    @Nullable
+    Cause at(double time) {
+        return causes.get(stretchAt(time));
+    }
+
+    /** When that next changes, or the end. */
+    double until(double time) {
+        return times[stretchAt(time) + 1];
+    }
+
+    private int stretchAt(double time) {
+        int found = Arrays.binarySearch(times, 0, causes.size(), time);
+        return Math.max(0, found >= 0 ? found : -found - 2);
+    }
+
+    /** How long before or after this time the condition holds; infinite if it never does. */
+    double timeToArc(double time) {
+        int before = stretchAt(time);
+        int after = before;
+        while (before >= 0 && causes.get(before) != null) {
+            before--;
+        }
+        while (after < causes.size() && causes.get(after) != null) {
+            after++;
+        }
+        return Math.max(
+                0,
+                Math.min(
+                        before < 0 ? Double.POSITIVE_INFINITY : time - times[before + 1],
+                        after == causes.size() ? Double.POSITIVE_INFINITY : times[after] - time));
+    }
+}
