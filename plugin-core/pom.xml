@@ -16,6 +16,8 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <!-- Without their subpackages. What is public here is promised for ever. -->
+    <exported.packages>org.ascentlink.frames,org.ascentlink.flight,org.ascentlink.station,org.ascentlink.antenna,org.ascentlink.link,org.ascentlink.scenario,org.ascentlink.orbit,org.ascentlink.analysis,org.ascentlink.io,org.ascentlink.text</exported.packages>
   </properties>
 
   <dependencies>
@@ -58,18 +60,7 @@
         <configuration>
           <codeNameBase>org.ascentlink.core</codeNameBase>
           <moduleType>autoload</moduleType>
-          <publicPackages>
-            <publicPackage>org.ascentlink.frames</publicPackage>
-            <publicPackage>org.ascentlink.flight</publicPackage>
-            <publicPackage>org.ascentlink.station</publicPackage>
-            <publicPackage>org.ascentlink.antenna</publicPackage>
-            <publicPackage>org.ascentlink.link</publicPackage>
-            <publicPackage>org.ascentlink.scenario</publicPackage>
-            <publicPackage>org.ascentlink.orbit</publicPackage>
-            <publicPackage>org.ascentlink.analysis</publicPackage>
-            <publicPackage>org.ascentlink.io</publicPackage>
-            <publicPackage>org.ascentlink.text</publicPackage>
-          </publicPackages>
+          <publicPackages>${exported.packages}</publicPackages>
         </configuration>
       </plugin>
       <plugin>
@@ -93,6 +84,52 @@
   </build>
 
   <profiles>
+    <!-- Holds the exported packages to the last release. ReleasedApiTest holds what japicmp lets through. -->
+    <profile>
+      <id>api-check</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/api/released.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <includes>${exported.packages}</includes>
+                <includeExclusively>true</includeExclusively>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The benchmark lives among the tests, so that every build checks it, but only this profile runs it. -->
     <profile>
       <id>benchmark</id>
