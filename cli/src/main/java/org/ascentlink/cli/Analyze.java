@@ -31,16 +31,6 @@ final class Analyze implements Command {
         return !passed && arguments.hasMatchedOption(strict) ? ExitStatus.CHECK_FAILED : ExitStatus.DONE;
     }
 
-    /** Under the working directory, since the scenario's may be read-only; apart for each scenario. */
-    static Path defaultFolder(Path scenario) {
-        Path file = scenario.toAbsolutePath().normalize();
-        String name = file.getFileName().toString().replaceFirst("(?<=[^.])\\.[^.]*$", "");
-        if (name.equals("scenario") && file.getNameCount() > 1) {
-            name = file.getName(file.getNameCount() - 2).toString();
-        }
-        return Path.of("results", name);
-    }
-
     /** Returns whether every check passed. */
     static boolean analyse(Scenario scenario, Path folder, boolean withReport, Terminal terminal) throws IOException {
         AnalysisResult result = Analysis.run(scenario);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ascentlink.io.ScenarioReader;
+import org.ascentlink.results.ResultFolder;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.text.InputException;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,7 +30,7 @@ final class Example implements Command {
         Path file = Path.of(example, "scenario.ascent");
         terminal.note(Outcome.EXAMPLE.text(file));
         Scenario scenario = new ScenarioReader().read(file);
-        Path folder = Analyze.defaultFolder(file);
+        Path folder = ResultFolder.defaultFor(file);
         Analyze.analyse(scenario, canWrite(folder) ? folder : Files.createTempDirectory("ascentlink-"), true, terminal);
         return ExitStatus.DONE;
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.ascentlink.io.ScenarioReader;
+import org.ascentlink.results.ResultFolder;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Phrase;
@@ -50,8 +51,9 @@ final class ScenarioOptions {
         return reader.read(file(arguments));
     }
 
+    /** By default under the working directory, since the scenario's may be read-only. */
     Path folder(ParseResult arguments) {
-        return arguments.hasMatchedOption(out) ? out.getValue() : Analyze.defaultFolder(file(arguments));
+        return arguments.hasMatchedOption(out) ? out.getValue() : ResultFolder.defaultFor(file(arguments));
     }
 
     /** The station or link that an argument names. The fault is given that name and all that there are. */

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.ascentlink.cli.Results.Json;
+import org.ascentlink.results.ResultFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -166,6 +167,6 @@ class AnalyzeTest {
     @ParameterizedTest
     @CsvSource({"a/high.ascent, high", "a/b/../scenario.ascent, a", "v1.2.ascent, v1.2", "...ascent, ...ascent"})
     void eachScenarioHasItsOwnDefaultFolder(Path scenario, String name) {
-        assertThat(Analyze.defaultFolder(scenario)).isEqualTo(Path.of("results", name));
+        assertThat(ResultFolder.defaultFor(scenario)).isEqualTo(Path.of("results", name));
     }
 }

@@ -106,6 +106,7 @@ public record Export(ExportFormat format, FileFrame trajectoryFrame, FileFrame a
                 };
         List<Path> files = files(scenario, folder);
         Notes said = new Notes(scenario);
+        List<Message> warnings = new ArrayList<>();
         try (Staging staging = new Staging(folder)) {
             List<Path> staged = new ArrayList<>();
             List<Message> notes = said.ofTrajectory(trajectoryFrame);
@@ -118,11 +119,12 @@ public record Export(ExportFormat format, FileFrame trajectoryFrame, FileFrame a
                 makeRoom(folder.resolve(name(file)), staging);
                 staging.publish(file);
             }
-            staging.commit();
+            warnings.addAll(staging.commit());
         } catch (IOException failure) {
             throw new IOException(ExportText.CANNOT_WRITE.text(folder, FolderText.reason(failure)), failure);
         }
-        return said.warnings(format, frames(scenario).toList());
+        warnings.addAll(said.warnings(format, frames(scenario).toList()));
+        return warnings;
     }
 
     private static void makeRoom(Path file, Staging staging) throws IOException {

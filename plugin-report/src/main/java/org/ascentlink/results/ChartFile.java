@@ -14,7 +14,6 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,8 +42,7 @@ public enum ChartFile {
     /** Replaces the file wholly or not at all. Only a CSV file holds the data, and it holds the whole flight's. */
     public void save(JFreeChart chart, Picture.Look look, Supplier<List<DataColumn>> data, Path file)
             throws IOException {
-        Path draft = file.resolveSibling(
-                ".ascentlink-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+        Path draft = file.resolveSibling(HiddenFolder.freshName());
         try {
             try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
                 write(chart, look, data, out);

@@ -13,34 +13,39 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
+import org.ascentlink.scenario.Scenario;
+import org.ascentlink.text.Message;
+import org.jspecify.annotations.Nullable;
 
 /** The files that the last run left in a folder, according to its summary. All others are the user's. */
 final class EarlierRun {
 
     private static final String UNCHECKED = "";
 
-    private final Map<String, String> checksums;
-
     private final Path folder;
+    private final Map<String, String> checksums = new HashMap<>();
+    private String title = "";
+    private @Nullable String source;
 
-    private EarlierRun(Path folder, Map<String, String> checksums) {
+    private EarlierRun(Path folder) {
         this.folder = folder;
-        this.checksums = checksums;
     }
 
     static EarlierRun in(Path folder) {
         Path summary = folder.resolve(ResultFolder.SUMMARY);
+        EarlierRun run = new EarlierRun(folder);
         try {
-            return new EarlierRun(folder, Files.isRegularFile(summary) ? listedIn(summary) : Map.of());
+            return Files.isRegularFile(summary) && run.read(summary) ? run : new EarlierRun(folder);
         } catch (IOException notOurSummary) {
-            return new EarlierRun(folder, Map.of());
+            return new EarlierRun(folder);
         }
     }
 
-    private static Map<String, String> listedIn(Path summary) throws IOException {
-        Map<String, String> checksums = new HashMap<>();
+    /** Whether the summary is ours. */
+    private boolean read(Path summary) throws IOException {
         try (InputStream in = Files.newInputStream(summary);
                 JsonParser json = new JsonFactory().createParser(in)) {
             String table = "";
@@ -53,6 +58,11 @@ final class EarlierRun {
                     } else if ("report".equals(key)) {
                         // Its bytes depend on the language, and the summary's must not.
                         checksums.put(ResultFolder.REPORT, UNCHECKED);
+                    } else if ("scenario".equals(key)
+                            && json.getParsingContext().getParent().inRoot()) {
+                        title = value;
+                    } else if (Summary.SOURCE.equals(key)) {
+                        source = value;
                     } else if ("file".equals(key)) {
                         table = value;
                     } else if ("crc32".equals(key)) {
@@ -61,11 +71,26 @@ final class EarlierRun {
                 }
             }
         }
-        return checksums.containsKey(ResultFolder.SUMMARY) ? checksums : Map.of();
+        return checksums.containsKey(ResultFolder.SUMMARY);
+    }
+
+    /** Says whose results these are, unless they are known to be this scenario's. A title does not tell. */
+    Optional<Message> ofAnotherThan(Scenario scenario) {
+        if (checksums.isEmpty() || (source != null && source.equals(Inputs.source(scenario, folder)))) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                source == null
+                        ? FolderText.UNKNOWN_SCENARIO.with(folder, title)
+                        : FolderText.OTHER_SCENARIO.with(folder, source));
     }
 
     private String name(Path file) {
         return folder.relativize(file).toString().replace(File.separatorChar, '/');
+    }
+
+    Path folder() {
+        return folder;
     }
 
     boolean wrote(Path file) {

@@ -16,6 +16,10 @@ public enum FolderText implements Phrase {
     INPUT_IN_THE_WAY("{0} is one of the scenario's inputs; choose another folder"),
     RESULT_IN_THE_WAY("{0} is a station's table from an analysis; choose another folder"),
     INTERRUPTED("interrupted"),
+    OTHER_SCENARIO("{0} holds the results of another scenario, {1}"),
+    UNKNOWN_SCENARIO("{0} holds results named \"{1}\" that do not say which scenario file they came from"),
+    SET_ASIDE("{0}; they have been moved to {1}"),
+    RESCUED("a run was killed while it replaced earlier files; those are now in {0}"),
     KEPT("{0} was edited, or is not a result of the last run, so it is kept as {1}");
 
     private final String english;

@@ -6,20 +6,22 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.io.files.FileNames;
 import org.ascentlink.report.HtmlReport;
+import org.ascentlink.scenario.Scenario;
 import org.ascentlink.text.Message;
 
 /**
  * Replaces the results in a folder, as a whole: what the last run wrote and this one does not would mislead, so it
  * goes. The scenario's inputs are never touched, and any other file in the way is kept under another name.
+ * Another scenario's results are moved aside.
  */
 public final class ResultFolder {
 
@@ -28,20 +30,47 @@ public final class ResultFolder {
     private static final String POINTING = "pointing";
     static final String REPORT = "report.html";
 
+    /** The subfolder that holds the last results of another scenario that were in the way. */
+    public static final String ASIDE = "set-aside";
+
     /** The report, if one was asked for, and what the user should be told about their own files. */
     public record Written(Optional<Path> report, List<Message> warnings) {}
 
     private final AnalysisResult result;
     private final Path folder;
     private final Staging staging;
-    private final EarlierRun earlier;
     private final List<Message> warnings = new ArrayList<>();
+    private final List<Path> emptied = new ArrayList<>();
 
     private ResultFolder(AnalysisResult result, Path folder, Staging staging) {
         this.result = result;
         this.folder = folder;
         this.staging = staging;
-        earlier = EarlierRun.in(folder);
+    }
+
+    /** A relative path, named after the scenario's file or, if that says nothing, after its folder. */
+    public static Path defaultFor(Path scenario) {
+        Path file = scenario.toAbsolutePath().normalize();
+        String name = file.getFileName().toString().replaceFirst("(?<=[^.])\\.[^.]*$", "");
+        if (name.equals("scenario") && file.getNameCount() > 1) {
+            name = file.getName(file.getNameCount() - 2).toString();
+        }
+        return Path.of("results", name);
+    }
+
+    /** Beside a scenario's file, and numbered if another scenario's results have that name. */
+    public static Path proposedFor(Scenario scenario, Path file) {
+        Path first = file.resolveSibling(defaultFor(file));
+        Path folder = first;
+        for (int n = 2; othersIn(folder, scenario).isPresent(); n++) {
+            folder = first.resolveSibling(first.getFileName() + "-" + n);
+        }
+        return folder;
+    }
+
+    /** Says whose results a folder holds, if writing this scenario's would move them aside. */
+    public static Optional<Message> othersIn(Path folder, Scenario scenario) {
+        return EarlierRun.in(folder).ofAnotherThan(scenario);
     }
 
     /** Creates the folder if need be. A failure leaves it as it was, and has a message that is fit to show. */
@@ -74,7 +103,10 @@ public final class ResultFolder {
             }
             staged.put(REPORT, staging.write(REPORT, out -> HtmlReport.write(result, out)));
         }
-        staged.put(SUMMARY, staging.write(SUMMARY, out -> Summary.write(result, tables, documents, withReport, out)));
+        String source = Inputs.source(result.scenario(), folder);
+        staged.put(
+                SUMMARY,
+                staging.write(SUMMARY, out -> Summary.write(result, source, tables, documents, withReport, out)));
         return staged;
     }
 
@@ -90,51 +122,84 @@ public final class ResultFolder {
     }
 
     private void replaceWith(Map<String, Path> staged) throws IOException {
-        Path pointing = folder.resolve(POINTING);
-        List<Path> earlierPointing = Files.isDirectory(pointing) ? earlierResults(pointing) : List.of();
-        for (Path file : earlierPointing) {
-            clear(file);
-        }
-        for (Path file : earlierResults(folder)) {
-            clear(file);
+        EarlierRun earlier = EarlierRun.in(folder);
+        Optional<Message> others = earlier.ofAnotherThan(result.scenario());
+        if (others.isPresent()) {
+            warnings.add(FolderText.SET_ASIDE.with(others.get(), setAside(earlier)));
+        } else {
+            clear(earlier);
         }
         for (Map.Entry<String, Path> file : staged.entrySet()) {
-            Path target = folder.resolve(file.getKey());
-            staging.createFolder(Objects.requireNonNull(target.toAbsolutePath().getParent()));
-            if (Files.isDirectory(target)) {
-                throw new IOException(FolderText.FOLDER_IN_THE_WAY.text(target));
-            }
-            if (isInput(target)) {
-                throw new IOException(FolderText.INPUT_IN_THE_WAY.text(target));
-            }
-            if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
-                clear(target);
-            }
-            staging.move(file.getValue(), target);
+            put(file.getValue(), folder.resolve(file.getKey()));
         }
-        staging.commit();
-        if (!earlierPointing.isEmpty() && !Files.isSymbolicLink(pointing)) {
+        warnings.addAll(staging.commit());
+        for (Path pointing : emptied) {
             // This succeeds only if the folder is now empty.
             pointing.toFile().delete();
         }
     }
 
-    // Taken from the folder's own listing, so that no name in a summary can lead out of it.
-    private List<Path> earlierResults(Path within) throws IOException {
-        List<Path> files = new ArrayList<>();
-        try (DirectoryStream<Path> listing = Files.newDirectoryStream(
-                within, file -> earlier.wrote(file) && Files.isRegularFile(file) && !isInput(file))) {
-            listing.forEach(files::add);
+    /** Returns where the run's files now are. They take the place of the set that was there. */
+    private Path setAside(EarlierRun run) throws IOException {
+        Path aside = folder.resolve(ASIDE);
+        if (Files.isDirectory(aside, LinkOption.NOFOLLOW_LINKS)) {
+            clear(EarlierRun.in(aside));
+        } else if (Files.exists(aside, LinkOption.NOFOLLOW_LINKS)) {
+            keep(aside);
         }
+        for (Path file : filesOf(run)) {
+            put(file, aside.resolve(folder.relativize(file)));
+        }
+        return aside;
+    }
+
+    private void put(Path file, Path target) throws IOException {
+        if (Files.isDirectory(target)) {
+            throw new IOException(FolderText.FOLDER_IN_THE_WAY.text(target));
+        }
+        if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+            keep(target);
+        }
+        staging.move(file, target);
+    }
+
+    private void keep(Path file) throws IOException {
+        if (isInput(file)) {
+            throw new IOException(FolderText.INPUT_IN_THE_WAY.text(file));
+        }
+        warnings.add(staging.keep(file));
+    }
+
+    private void clear(EarlierRun run) throws IOException {
+        for (Path file : filesOf(run)) {
+            if (run.owns(file)) {
+                staging.discard(file);
+            } else {
+                keep(file);
+            }
+        }
+    }
+
+    /** The summary comes last, so that after a kill it still tells whose the others are. */
+    private List<Path> filesOf(EarlierRun run) throws IOException {
+        Path pointing = run.folder().resolve(POINTING);
+        List<Path> files = Files.isDirectory(pointing) ? filesOf(run, pointing) : new ArrayList<>();
+        if (!files.isEmpty() && !Files.isSymbolicLink(pointing)) {
+            emptied.add(pointing);
+        }
+        files.addAll(filesOf(run, run.folder()));
+        files.sort(Comparator.comparing(file -> file.endsWith(SUMMARY)));
         return files;
     }
 
-    private void clear(Path file) throws IOException {
-        if (earlier.owns(file)) {
-            staging.discard(file);
-            return;
+    // Taken from the folder's own listing, so that no name in a summary can lead out of it.
+    private List<Path> filesOf(EarlierRun run, Path within) throws IOException {
+        List<Path> files = new ArrayList<>();
+        try (DirectoryStream<Path> listing = Files.newDirectoryStream(
+                within, file -> run.wrote(file) && Files.isRegularFile(file) && !isInput(file))) {
+            listing.forEach(files::add);
         }
-        warnings.add(staging.keep(file));
+        return files;
     }
 
     private boolean isInput(Path file) {

@@ -73,7 +73,7 @@ public final class SiteFiles {
             for (Path file : staged) {
                 staging.publish(file);
             }
-            staging.commit();
+            warnings.addAll(staging.commit());
         } catch (IOException failure) {
             throw new IOException(FolderText.CANNOT_WRITE.text(folder, FolderText.reason(failure)), failure);
         }

@@ -13,15 +13,15 @@ import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.Objects;
 import org.ascentlink.text.Message;
 
 /**
  * Changes a folder wholly or not at all. Files are written in a hidden folder within it, so on the same disk, and then
- * moved. Closing without a commit, or the end of the process (Ctrl+C), undoes every step.
+ * moved. Closing without a commit, or the end of the process (Ctrl+C), undoes every step. What a killed run
+ * leaves, the next one clears.
  */
 public final class Staging implements Closeable {
 
@@ -41,16 +41,16 @@ public final class Staging implements Closeable {
     }
 
     private final Path folder;
-    private final Path hidden;
+    private final HiddenFolder hidden;
+    private final List<Message> leftovers;
     private final Deque<Step> undo = new ArrayDeque<>();
-    private final List<Path> discarded = new ArrayList<>();
     private final Thread onExit = new Thread(this::abandon);
     private boolean abandoned;
 
     public Staging(Path folder) {
         this.folder = folder;
-        hidden = folder.resolve(
-                ".ascentlink-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+        leftovers = HiddenFolder.sweep(folder);
+        hidden = new HiddenFolder(folder);
         Runtime.getRuntime().addShutdownHook(onExit);
     }
 
@@ -64,8 +64,11 @@ public final class Staging implements Closeable {
     }
 
     Path writeBytes(String name, Bytes content) throws IOException {
-        Path file = hidden.resolve(name);
-        createFolder(hidden.toAbsolutePath());
+        Path file = hidden.path().resolve(name);
+        if (!Files.isDirectory(hidden.path())) {
+            createFolder(folder.toAbsolutePath());
+            take(hidden::create, hidden::remove);
+        }
         take(() -> Files.createFile(file), () -> Files.delete(file));
         try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
             content.writeTo(out);
@@ -75,7 +78,7 @@ public final class Staging implements Closeable {
         return file;
     }
 
-    void createFolder(Path path) throws IOException {
+    private void createFolder(Path path) throws IOException {
         if (Files.isDirectory(path)) {
             return;
         }
@@ -90,8 +93,9 @@ public final class Staging implements Closeable {
         take(() -> Files.createDirectories(path), () -> path.toFile().delete());
     }
 
-    /** Never replaces a file. */
+    /** Makes the folders above the target. Never replaces a file. */
     void move(Path from, Path to) throws IOException {
+        createFolder(Objects.requireNonNull(to.toAbsolutePath().getParent()));
         take(() -> Files.move(from, to), () -> Files.move(to, from));
     }
 
@@ -101,9 +105,7 @@ public final class Staging implements Closeable {
 
     /** Takes a file out of the way now, and deletes it at the commit. */
     public void discard(Path file) throws IOException {
-        Path aside = hidden.resolve("." + discarded.size());
-        move(file, aside);
-        discarded.add(aside);
+        move(file, hidden.earlier().resolve(folder.relativize(file)));
     }
 
     /** Moves a user's file out of the way, to a free name beside it. Returns what to tell them. */
@@ -116,12 +118,15 @@ public final class Staging implements Closeable {
         return FolderText.KEPT.with(file, backup.getFileName());
     }
 
-    /** From here on, all that is left to undo is the hidden folder and what was discarded. */
-    public synchronized void commit() throws IOException {
-        take(undo::clear, () -> Files.delete(hidden));
-        for (Path file : discarded) {
-            undo.push(() -> Files.delete(file));
-        }
+    /** From here on, all that is left to undo is the hidden folder. Returns the warnings about killed runs. */
+    public synchronized List<Message> commit() throws IOException {
+        take(
+                () -> {
+                    hidden.giveUpEarlier();
+                    undo.clear();
+                },
+                hidden::remove);
+        return leftovers;
     }
 
     private synchronized void take(Step step, Step inverse) throws IOException {

@@ -24,11 +24,13 @@ import org.ascentlink.report.OverallCheck;
 import org.ascentlink.report.Product;
 import org.ascentlink.text.Message;
 import org.ascentlink.text.Numerals;
+import org.jspecify.annotations.Nullable;
 
 /** Arcs and verdicts as JSON. Scripts read it, so its texts are English in every locale. */
 final class Summary {
 
     static final String PRODUCT = "Ascent Link";
+    static final String SOURCE = "scenario_file";
 
     /** A station's table as it was written. */
     record Table(StationResult station, String file, String crc32) {}
@@ -49,7 +51,12 @@ final class Summary {
     }
 
     static void write(
-            AnalysisResult result, List<Table> tables, Map<String, String> documents, boolean withReport, Writer out)
+            AnalysisResult result,
+            @Nullable String source,
+            List<Table> tables,
+            Map<String, String> documents,
+            boolean withReport,
+            Writer out)
             throws IOException {
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
         Separators separators = Separators.createDefaultInstance()
@@ -60,16 +67,19 @@ final class Summary {
             json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
                     .withObjectIndenter(indenter)
                     .withArrayIndenter(indenter));
-            new Summary(json, result).analysis(tables, documents, withReport);
+            new Summary(json, result).analysis(source, tables, documents, withReport);
             json.writeRaw('\n');
         }
     }
 
-    private void analysis(List<Table> tables, Map<String, String> documents, boolean withReport) throws IOException {
+    private void analysis(
+            @Nullable String source, List<Table> tables, Map<String, String> documents, boolean withReport)
+            throws IOException {
         json.writeStartObject();
         json.writeStringField("product", PRODUCT);
         json.writeStringField("version", Product.version());
         json.writeStringField("scenario", result.scenario().name());
+        json.writeStringField(SOURCE, source);
         json.writeBooleanField("passed", result.passed());
         json.writeNumberField(
                 "flights", result.dispersion().map(Dispersion::flights).orElse(1));
