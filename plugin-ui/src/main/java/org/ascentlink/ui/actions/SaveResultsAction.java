@@ -1,10 +1,10 @@
 package org.ascentlink.ui.actions;
 
 import java.awt.Desktop;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.swing.JFileChooser;
 import javax.swing.plaf.basic.BasicFileChooserUI;
@@ -14,6 +14,7 @@ import org.ascentlink.text.Message;
 import org.ascentlink.ui.windows.PlainText;
 import org.ascentlink.ui.windows.Symbol;
 import org.ascentlink.ui.workspace.OpenScenario;
+import org.ascentlink.ui.workspace.Questions;
 import org.ascentlink.ui.workspace.RunState;
 import org.netbeans.api.progress.ProgressHandle;
 import org.openide.DialogDisplayer;
@@ -23,6 +24,7 @@ import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
 import org.openide.awt.StatusDisplayer;
+import org.openide.util.Mutex;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.RequestProcessor;
 import org.openide.windows.WindowManager;
@@ -45,29 +47,68 @@ public final class SaveResultsAction extends ScenarioAction {
     }
 
     @Override
-    @Messages({"saveTitle=Folder for the Results", "saveButton=Save"})
     protected void perform(OpenScenario scenario) {
         AnalysisResult result = scenario.result().orElseThrow();
-        JFileChooser chooser = new JFileChooser(scenario.file().toFile().getParentFile());
+        WRITING.execute(() -> {
+            Path proposed = ResultFolder.proposedFor(result.scenario(), scenario.file());
+            while (true) {
+                Optional<Path> chosen = Mutex.EVENT.readAccess(() -> choose(scenario.file(), proposed));
+                if (chosen.isEmpty()) {
+                    return;
+                }
+                Optional<Message> others = ResultFolder.othersIn(chosen.get(), result.scenario());
+                if (others.isEmpty() || mayReplace(others.get())) {
+                    write(result, chosen.get());
+                    return;
+                }
+            }
+        });
+    }
+
+    @Messages({"saveTitle=Folder for the Results", "saveButton=Save"})
+    private static Optional<Path> choose(Path scenario, Path proposed) {
+        JFileChooser chooser = new JFileChooser(scenario.toFile().getParentFile());
         chooser.setDialogTitle(Bundle.saveTitle());
         chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
         // setSelectedFile would not show a folder that is yet to be made.
         if (chooser.getUI() instanceof BasicFileChooserUI field) {
-            field.setFileName(scenario.file().resolveSibling("results").toString());
+            field.setFileName(proposed.toString());
         }
         if (chooser.showDialog(WindowManager.getDefault().getMainWindow(), Bundle.saveButton())
-                == JFileChooser.APPROVE_OPTION) {
-            File folder = chooser.getSelectedFile();
-            WRITING.execute(() -> write(result, folder));
+                != JFileChooser.APPROVE_OPTION) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(chooser.getSelectedFile().toPath());
+        } catch (InvalidPathException failure) {
+            tell(String.valueOf(failure.getLocalizedMessage()), NotifyDescriptor.ERROR_MESSAGE);
+            return Optional.empty();
         }
     }
 
+    @Messages({
+        "othersTitle=Other Results in This Folder",
+        "# {0} - whose results the folder holds",
+        "# {1} - subfolder",
+        "others={0}.\nReplace them? They will be moved to the subfolder {1}, in place of any that were moved there before.",
+        "chooseAnother=Choose Another Folder",
+        "replaceOthers=Replace"
+    })
+    private static boolean mayReplace(Message whose) {
+        return Questions.ask(
+                        Bundle.othersTitle(),
+                        PlainText.inert(Bundle.others(whose.text(), ResultFolder.ASIDE)),
+                        Bundle.chooseAnother(),
+                        Bundle.replaceOthers())
+                .equals(Bundle.replaceOthers());
+    }
+
     @Messages({"saving=Saving the results", "# {0} - folder", "saved=The results are in {0}."})
-    private static void write(AnalysisResult result, File folder) {
+    private static void write(AnalysisResult result, Path folder) {
         ProgressHandle bar = ProgressHandle.createHandle(Bundle.saving());
         bar.start();
         try {
-            ResultFolder.Written written = ResultFolder.write(result, folder.toPath(), true);
+            ResultFolder.Written written = ResultFolder.write(result, folder, true);
             StatusDisplayer.getDefault().setStatusText(Bundle.saved(folder));
             if (!written.warnings().isEmpty()) {
                 tell(
@@ -75,7 +116,7 @@ public final class SaveResultsAction extends ScenarioAction {
                         NotifyDescriptor.WARNING_MESSAGE);
             }
             written.report().ifPresent(SaveResultsAction::show);
-        } catch (IOException | InvalidPathException failure) {
+        } catch (IOException failure) {
             tell(String.valueOf(failure.getLocalizedMessage()), NotifyDescriptor.ERROR_MESSAGE);
         } finally {
             bar.finish();

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.ascentlink.ui.windows.Layout;
 import org.ascentlink.ui.windows.WorkspaceWindow;
 import org.ascentlink.ui.workspace.OpenScenario;
+import org.ascentlink.ui.workspace.Recovery;
 import org.ascentlink.ui.workspace.Workspace;
 import org.openide.awt.StatusDisplayer;
 import org.openide.modules.Places;
@@ -19,7 +20,7 @@ import org.openide.windows.OnShowing;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
 
-/** Opens the example at the first start, and at later ones the scenarios that were open. */
+/** Opens the example at the first start, and at later ones the scenarios that were open. Offers unsaved edits. */
 @OnShowing
 public final class Startup implements Runnable {
     @Override
@@ -60,6 +61,8 @@ public final class Startup implements Runnable {
                 Layout.openWindows();
             }
         });
+        // In any host: a crash saves no layout, so no open window tells that we were in use.
+        Recovery.offer(Layout::reveal);
     }
 
     @Messages({"# {0} - cause", "noExample=The example could not be copied: {0}"})

@@ -3,6 +3,7 @@ package org.ascentlink.ui.workspace;
 import java.awt.EventQueue;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -19,7 +20,7 @@ import org.openide.util.Mutex;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.RequestProcessor;
 
-/** Keeps a scenario's text and its file in step. While they differ, the platform asks before it exits. */
+/** Keeps a scenario's text and its file in step. While they differ, the edits are kept, and the platform asks before it exits. */
 final class DiskCopy extends AbstractSavable {
     private static final RequestProcessor READING = new RequestProcessor(DiskCopy.class);
 
@@ -28,6 +29,7 @@ final class DiskCopy extends AbstractSavable {
 
     private final Path file;
     private final History history;
+    private final KeptEdits.Keeper keeper;
     private final Runnable changed;
     private final Consumer<Optional<InputException>> wasRead;
     private final FileWatch watch = new FileWatch(() -> read(false));
@@ -38,9 +40,10 @@ final class DiskCopy extends AbstractSavable {
     private boolean closed;
 
     /** {@code wasRead} hears of each reading that calls for a new run, with the mistake if that cannot start. */
-    DiskCopy(Path file, History history, Runnable changed, Consumer<Optional<InputException>> wasRead) {
+    DiskCopy(Path file, History history, KeptEdits.Keeper keeper, Runnable changed, Consumer<Optional<InputException>> wasRead) {
         this.file = file;
         this.history = history;
+        this.keeper = keeper;
         this.changed = changed;
         this.wasRead = wasRead;
     }
@@ -49,7 +52,10 @@ final class DiskCopy extends AbstractSavable {
         return !closed && history.text().filter(text -> !text.equals(saved)).isPresent();
     }
 
-    void updateRegistry() {
+    void noteEdits() {
+        keeper.keep(history.text()
+                .filter(text -> isModified())
+                .map(text -> new KeptEdits.Edits(file, Objects.requireNonNullElse(saved, ""), text)));
         if (isModified()) {
             register();
         } else {
@@ -59,6 +65,19 @@ final class DiskCopy extends AbstractSavable {
 
     /** Unless {@code wanted}, a file that is as it was goes unreported. */
     void read(boolean wanted) {
+        read(wanted, () -> {});
+    }
+
+    /** As one step on top of the file's own text, so that Undo gives that. */
+    @Messages("restoring=Restore Edits")
+    void restore(KeptEdits.Left left) {
+        read(false, () -> {
+            history.replace(Bundle.restoring(), left.edits().text());
+            keeper.succeed(left);
+        });
+    }
+
+    private void read(boolean wanted, Runnable then) {
         if (closed) {
             return;
         }
@@ -68,9 +87,10 @@ final class DiskCopy extends AbstractSavable {
             Found found = find();
             EventQueue.invokeLater(() -> {
                 if (saves != savesBefore) {
-                    read(wanted);
+                    read(wanted, then);
                 } else if (!closed) {
                     take(found, wanted);
+                    then.run();
                 }
             });
         });
@@ -178,6 +198,7 @@ final class DiskCopy extends AbstractSavable {
 
     void close() {
         closed = true;
+        keeper.close();
         watch.watch(Set.of());
         unregister();
     }

@@ -40,11 +40,11 @@ public final class OpenScenario {
     /** Without one, the selected station has the focus. */
     private @Nullable Address focus;
 
-    OpenScenario(Path file, Runnable changed) {
+    OpenScenario(Path file, KeptEdits.Keeper keeper, Runnable changed) {
         this.file = file;
         this.changed = changed;
         history = new History(file, this::edited);
-        disk = new DiskCopy(file, history, this::report, this::wasRead);
+        disk = new DiskCopy(file, history, keeper, this::report, this::wasRead);
         pause.setRepeats(false);
     }
 
@@ -83,6 +83,10 @@ public final class OpenScenario {
     public void type(String text) {
         pinFocus();
         history.type(text);
+    }
+
+    void restore(KeptEdits.Left left) {
+        disk.restore(left);
     }
 
     UndoRedo steps() {
@@ -213,7 +217,7 @@ public final class OpenScenario {
     }
 
     private void report() {
-        disk.updateRegistry();
+        disk.noteEdits();
         changed.run();
     }
 

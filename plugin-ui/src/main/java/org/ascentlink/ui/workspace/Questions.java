@@ -1,6 +1,9 @@
 package org.ascentlink.ui.workspace;
 
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
 import java.util.function.BooleanSupplier;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
@@ -47,6 +50,36 @@ public final class Questions {
                 Bundle.discardEdits(),
                 NotifyDescriptor.CANCEL_OPTION);
         return answer.equals(Bundle.discardEdits()) || (answer.equals(Bundle.saveEdits()) && save.getAsBoolean());
+    }
+
+    @Messages({
+        "# {0} - file",
+        "# {1} - time",
+        "leftUnsaved=Ascent Link stopped before your edits to this scenario were saved.\n{0}\nThe last edit was made on {1}.",
+        "changedSince=The file has changed since. After restoring, Undo gives the file as it is now.",
+        "unreadableSince=The file is gone, or cannot be read.",
+        "restoreEdits=Restore",
+        "askLater=Ask at the Next Start"
+    })
+    static Recovery.Answer restore(Recovery.Offer offer) {
+        String time = DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
+                .format(offer.left().time().atZone(ZoneId.systemDefault()));
+        String note =
+                switch (offer.state()) {
+                    case SAME -> "";
+                    case CHANGED -> "\n\n" + Bundle.changedSince();
+                    case UNREADABLE -> "\n\n" + Bundle.unreadableSince();
+                };
+        Object answer = ask(
+                Bundle.unsavedTitle(),
+                Bundle.leftUnsaved(offer.left().edits().file(), time) + note,
+                Bundle.restoreEdits(),
+                Bundle.discardEdits(),
+                Bundle.askLater());
+        if (answer.equals(Bundle.restoreEdits())) {
+            return Recovery.Answer.RESTORE;
+        }
+        return answer.equals(Bundle.discardEdits()) ? Recovery.Answer.DISCARD : Recovery.Answer.LATER;
     }
 
     static void tell(String failure) {

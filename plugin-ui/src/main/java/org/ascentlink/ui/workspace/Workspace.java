@@ -7,6 +7,7 @@ import java.util.Optional;
 import javax.swing.event.ChangeListener;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.UndoRedo;
+import org.openide.modules.Places;
 import org.openide.util.ChangeSupport;
 import org.openide.util.Lookup;
 import org.openide.util.lookup.AbstractLookup;
@@ -23,7 +24,18 @@ public final class Workspace {
     private final InstanceContent savable = new InstanceContent();
     private final Lookup unsaved = new AbstractLookup(savable);
     private final UndoRedo undoRedo = new SelectedHistory(this, changes);
+    private final KeptEdits keptEdits;
     private @Nullable OpenScenario selected;
+
+    public Workspace() {
+        this(Optional.ofNullable(Places.getUserDirectory())
+                .map(user -> user.toPath().resolve("var/ascentlink-unsaved"))
+                .orElse(null));
+    }
+
+    Workspace(@Nullable Path unsavedEdits) {
+        keptEdits = new KeptEdits(unsavedEdits);
+    }
 
     public static Workspace find() {
         return Lookup.getDefault().lookup(Workspace.class);
@@ -58,7 +70,7 @@ public final class Workspace {
     }
 
     private OpenScenario add(Path file) {
-        OpenScenario scenario = new OpenScenario(file, this::changed);
+        OpenScenario scenario = new OpenScenario(file, keptEdits.newKeeper(), this::changed);
         scenarios.add(scenario);
         return scenario;
     }
@@ -99,6 +111,10 @@ public final class Workspace {
     /** The selected scenario's. */
     public UndoRedo undoRedo() {
         return undoRedo;
+    }
+
+    KeptEdits keptEdits() {
+        return keptEdits;
     }
 
     private void changed() {
