@@ -40,7 +40,12 @@ final class DiskCopy extends AbstractSavable {
     private boolean closed;
 
     /** {@code wasRead} hears of each reading that calls for a new run, with the mistake if that cannot start. */
-    DiskCopy(Path file, History history, KeptEdits.Keeper keeper, Runnable changed, Consumer<Optional<InputException>> wasRead) {
+    DiskCopy(
+            Path file,
+            History history,
+            KeptEdits.Keeper keeper,
+            Runnable changed,
+            Consumer<Optional<InputException>> wasRead) {
         this.file = file;
         this.history = history;
         this.keeper = keeper;

@@ -142,7 +142,9 @@ class RecoveryTest {
         assertThat(restartAndAnswer(Answer.LATER)).hasSize(1);
         edit(file, "name: Discarded at the exit\n");
         workspace.keptEdits().close();
-        assertThat(workspace.keptEdits().left()).map(left -> left.edits().text()).containsExactly(EDITED);
+        assertThat(workspace.keptEdits().left())
+                .map(left -> left.edits().text())
+                .containsExactly(EDITED);
         assertThat(restartAndAnswer(Answer.DISCARD)).hasSize(1);
         assertThat(kept).isEmptyDirectory();
     }
