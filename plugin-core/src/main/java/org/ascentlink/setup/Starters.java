@@ -18,20 +18,24 @@ public final class Starters {
         return List.of(block("name: +Z; elevation: 90 deg; " + beam), block("name: -Z; elevation: -90 deg; " + beam));
     }
 
-    public static Map<String, Object> antenna() {
-        return block("name: Omni; elevation: 0 deg; azimuth: 0 deg; half_beam: 180 deg; gain: -6 dBi");
+    /** In S band, through the paper's antennas and with its thresholds. */
+    public static List<Map<String, Object>> paperLinks() {
+        List<Map<String, Object>> links = List.of(
+                block("name: TC; direction: up; frequency: 2050 MHz; threshold: -112 dBm; other_losses: 3 dB;"
+                        + " required_margin: 6 dB"),
+                block("name: TM; direction: down; frequency: 2230 MHz; eirp: -3 dBW; threshold: 51 dBHz;"
+                        + " other_losses: 3 dB; required_margin: 3 dB"));
+        links.forEach(link -> link.put("antennas", List.of("+Z", "-Z")));
+        return links;
     }
 
-    /** In S band, with the paper's threshold. */
+    /** Every number is the user's to give. */
     public static Map<String, Object> uplink() {
-        return block("name: TC; direction: up; frequency: 2050 MHz; threshold: -112 dBm; other_losses: 3 dB;"
-                + " required_margin: 6 dB");
+        return block("name: TC; direction: up");
     }
 
-    /** In S band, with the paper's threshold. */
     public static Map<String, Object> downlink() {
-        return block("name: TM; direction: down; frequency: 2230 MHz; eirp: -3 dBW; threshold: 51 dBHz;"
-                + " other_losses: 3 dB; required_margin: 3 dB");
+        return block("name: TM; direction: down");
     }
 
     /** The paper acquires at 3°. */

@@ -107,6 +107,14 @@ public record StationList(List<Map<String, Object>> stations, List<String> ignor
         }
     }
 
+    /** The names of the stations that leave their minimum elevation to the default. */
+    public List<String> withoutMinElevation() {
+        return stations.stream()
+                .filter(station -> !station.containsKey(Keys.MIN_ELEVATION.name()))
+                .map(station -> String.valueOf(station.getOrDefault(Keys.NAME.name(), "")))
+                .toList();
+    }
+
     /** A scenario's text with these stations too, under names that are not yet taken. */
     public ScenarioText addedTo(ScenarioText text) {
         ScenarioText longer = text;

@@ -52,7 +52,7 @@ public final class Typed {
     }
 
     public Optional<Message> fault(Key key) {
-        return entry(key).fault();
+        return entry(key).faultWhenNew();
     }
 
     /** In the schema's order, and then any that it does not know. */

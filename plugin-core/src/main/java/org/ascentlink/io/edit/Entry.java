@@ -22,10 +22,15 @@ import org.ascentlink.text.Place;
  * @param file the scenario's own, to which paths are relative
  */
 public record Entry(ScenarioText text, Slot slot, Path file) {
-    private static final String NO_NAMES = "[]";
+    /** What to type for an empty list. */
+    public static final String NO_NAMES = "[]";
 
     /** A key that is needed, and one that may stand in for it. */
     private static final Map<Key, Key> STAND_INS = Map.of(Keys.GAIN, Keys.PATTERN, Keys.THRESHOLD, LinkKeys.EB_N0);
+
+    /** The keys whose default is the most favourable value. */
+    private static final List<Key> FAVOURABLE = List.of(
+            Keys.HALF_BEAM, Keys.OTHER_LOSSES, Keys.REQUIRED_MARGIN, Keys.LINK_ANTENNAS, Keys.MIN_ELEVATION);
 
     /** The keys that cannot stand beside one, and so go when it is typed. */
     private static final Map<Key, List<Key>> DISPLACED = Map.of(
@@ -103,6 +108,24 @@ public record Entry(ScenarioText text, Slot slot, Path file) {
         }
     }
 
+    /** The {@link #fault} in an item that is being made, which must also state what a default would flatter. */
+    public Optional<Message> faultWhenNew() {
+        boolean unstated = shown().isEmpty() || shown().equals(NO_NAMES);
+        return unstated && isAskedFor() ? Optional.of(EditFault.NEEDED.with()) : fault();
+    }
+
+    private boolean isAskedFor() {
+        if (slot.key().equals(Keys.EIRP)) {
+            return beside(Keys.DIRECTION).equals("down") && beside(Keys.POWER).isEmpty();
+        }
+        // A pattern tells by itself where the beam ends.
+        return FAVOURABLE.contains(slot.key()) && beside(Keys.PATTERN).isEmpty();
+    }
+
+    private String beside(Key key) {
+        return text.value(slot.address().parent().key(key)).orElse("");
+    }
+
     /**
      * The text with this typed in; nothing typed removes the key. A wrong value is taken, so that it can be mended.
      *
@@ -125,7 +148,10 @@ public record Entry(ScenarioText text, Slot slot, Path file) {
             return Items.renamed(text, holder, value);
         }
         if (value.isEmpty()) {
-            return text.without(slot.address());
+            // No list means all, which taking away the last name must not bring about.
+            return slot.key() instanceof Key.Names && !names().isEmpty()
+                    ? text.with(slot.address(), List.of())
+                    : text.without(slot.address());
         }
         if (slot.key() instanceof Key.Names) {
             return text.with(slot.address(), split(value));
@@ -145,7 +171,7 @@ public record Entry(ScenarioText text, Slot slot, Path file) {
         Key standIn = STAND_INS.get(slot.key());
         return standIn == null
                 ? slot.key().required()
-                : text.value(slot.address().parent().key(standIn)).isEmpty();
+                : beside(standIn).isEmpty();
     }
 
     /** At each comma that is not part of a known name. */
@@ -177,9 +203,7 @@ public record Entry(ScenarioText text, Slot slot, Path file) {
     private Syntax<?> syntax() {
         if (slot.key().equals(Keys.THRESHOLD)) {
             try {
-                String direction =
-                        text.value(slot.address().parent().key(Keys.DIRECTION)).orElse("");
-                return new Syntax.Amount(Keys.threshold(Keys.DIRECTION.syntax().parse(direction, place())));
+                return new Syntax.Amount(Keys.threshold(Keys.DIRECTION.syntax().parse(beside(Keys.DIRECTION), place())));
             } catch (InputException noDirection) {
                 return Keys.THRESHOLD.syntax();
             }

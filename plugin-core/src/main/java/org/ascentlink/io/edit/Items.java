@@ -16,61 +16,49 @@ import org.ascentlink.io.schema.Syntax;
 
 /** Adds, duplicates, renames and removes the items of any list. Names stay unique, and what refers to them right. */
 public final class Items {
-    /** Where zero or the first choice would make no sense, and for the usual one of two keys that exclude each other. */
-    private static final Map<Key, String> STARTERS = Map.of(
-            Keys.ELEVATION,
-            "90 deg",
-            Keys.GAIN,
-            "0 dBi",
-            Keys.DIRECTION,
-            "up",
-            Keys.FREQUENCY,
-            "2050 MHz",
-            Keys.THRESHOLD,
-            "-110 dBm");
-
-    private static final List<Key> FROM_PAD = List.of(Keys.LATITUDE, Keys.LONGITUDE, Keys.HEIGHT);
-
     private static final Pattern NUMBERED = Pattern.compile("(.*) (\\d{1,6})");
 
     private Items() {}
 
-    /** Adds a last item that states its required keys. A new station stands at the pad. */
-    public static ScenarioText added(ScenarioText text, Slot list) {
+    /** Adds a last item with a name, and with any time or file that follows from the text. It makes up no other value. */
+    static ScenarioText added(ScenarioText text, Slot list) {
         Map<String, String> item = new LinkedHashMap<>();
         for (Key key : list.keys()) {
             if (key.name().equals(Keys.NAME.name())) {
                 item.put(key.name(), freeName(text, list, list.item(0).label(), 1));
-            } else if ((key.required() || STARTERS.containsKey(key)) && key instanceof Key.Value<?> value) {
-                starter(text, list, value).ifPresent(starter -> item.put(key.name(), starter));
+            } else if (key.required()) {
+                starter(text, list, key).ifPresent(starter -> item.put(key.name(), starter));
             }
         }
         return text.plus(list.address(), item);
     }
 
-    private static Optional<String> starter(ScenarioText text, Slot list, Key.Value<?> key) {
+    private static Optional<String> starter(ScenarioText text, Slot list, Key key) {
         if (key.equals(LinkKeys.ANTENNA)) {
             return Schedules.nextAntenna(text, list);
         }
         if (key.name().equals(LinkKeys.FROM.name())) {
             return Optional.of(Schedules.nextStart(text, list));
         }
-        return Optional.ofNullable(STARTERS.get(key))
-                .or(() -> key.equals(Keys.DISPERSED_TRAJECTORY)
-                        ? text.value(Address.of(Keys.TRAJECTORY).key(Keys.TRAJECTORY_FILE))
-                        : Optional.empty())
-                .or(() -> FROM_PAD.contains(key)
-                        ? text.value(Address.of(Keys.LAUNCH).key(key))
-                        : Optional.empty())
-                .or(() -> key.syntax() instanceof Syntax.Amount amount
-                        ? Optional.of((amount.measure().positive() ? "1 " : "0 ")
-                                + amount.measure().unit().symbol())
-                        : key.syntax().words().stream().findFirst());
+        return key.equals(Keys.DISPERSED_TRAJECTORY)
+                ? text.value(Address.of(Keys.TRAJECTORY).key(Keys.TRAJECTORY_FILE))
+                : Optional.empty();
     }
 
-    /** The copy follows the item, and has a number after its name. */
+    /** The text with the antennas written out for each link that names none, and so would take any that is added. */
+    private static ScenarioText keepingAntennas(ScenarioText text) {
+        ScenarioText kept = text;
+        for (Slot link : Slot.of(Keys.LINKS).children(text)) {
+            Address list = link.address().key(Keys.LINK_ANTENNAS);
+            kept = text.data(list).isPresent() ? kept : kept.with(list, names(text, Slot.of(Keys.ANTENNAS)));
+        }
+        return kept;
+    }
+
+    /** The copy follows the item, and has a number after its name. No link uses the copy of an antenna. */
     public static ScenarioText duplicated(ScenarioText text, Slot item) {
-        ScenarioText longer = text.repeated(item.address());
+        ScenarioText kept = item.key().equals(Keys.ANTENNAS) ? keepingAntennas(text) : text;
+        ScenarioText longer = kept.repeated(item.address());
         Address copy = item.list().item(item.index() + 1).address();
         return item.name(text)
                 .map(name -> nextName(text, item.list(), name))
@@ -78,7 +66,10 @@ public final class Items {
                 .orElse(longer);
     }
 
-    /** A link that loses its only antenna is left with an empty list, a mistake, since no list would mean all. */
+    /**
+     * A link that loses its only antenna is left with an empty list, and a schedule keeps its last entry. Each is then a
+     * mistake, where no list or no schedule would free the link to use every antenna.
+     */
     public static ScenarioText removed(ScenarioText text, Slot item) {
         return referring(text, item, Optional.empty()).without(item.address());
     }
@@ -113,9 +104,12 @@ public final class Items {
                     && value.syntax() instanceof Syntax.NameIn in
                     && in.list().equals(item.key().name())
                     && text.value(slot.address()).equals(Optional.of(old))) {
-                changed = name.isPresent()
-                        ? changed.with(slot.address(), name.get())
-                        : changed.without(slot.address().parent());
+                Address entry = slot.address().parent();
+                if (name.isPresent()) {
+                    changed = changed.with(slot.address(), name.get());
+                } else if (changed.size(entry.parent()) > 1) {
+                    changed = changed.without(entry);
+                }
             }
         }
         return changed;

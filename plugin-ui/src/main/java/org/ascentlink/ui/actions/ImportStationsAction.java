@@ -23,6 +23,8 @@ import org.openide.windows.WindowManager;
 @ActionReference(path = ScenarioAction.MENU, position = 845)
 @Messages({
     "importStations=Import Stations…",
+    "# {0} - stations",
+    "importHorizon=These stations state no minimum elevation, so they are taken to see down to 0°: {0}",
     "importUndo=Import Stations",
     "# {0} - headers",
     "importIgnored=These columns were not understood, and are left out: {0}"
@@ -47,6 +49,9 @@ public final class ImportStationsAction extends ScenarioAction {
                         list.reading()
                                 .warnings()
                                 .forEach(warning -> tell(warning.text(), NotifyDescriptor.WARNING_MESSAGE));
+                        if (!list.withoutMinElevation().isEmpty()) {
+                            tell(Bundle.importHorizon(String.join(", ", list.withoutMinElevation())), NotifyDescriptor.WARNING_MESSAGE);
+                        }
                         if (!list.ignored().isEmpty()) {
                             tell(
                                     Bundle.importIgnored(String.join(", ", list.ignored())),

@@ -91,13 +91,10 @@ final class EntryEditor extends PropertyEditorSupport {
         return dialog;
     }
 
-    @Messages("noneMeansAll=With none ticked, all are used.")
     private Component checkBoxes(Entry entry) {
         Box boxes = Box.createVerticalBox();
         boxes.setBorder(BorderFactory.createEmptyBorder(8, 8, 8, 8));
-        boxes.add(new JLabel(Bundle.noneMeansAll()));
-        boxes.add(Box.createVerticalStrut(8));
-        List<String> ticked = new ArrayList<>(entry.names());
+        List<String> ticked = new ArrayList<>(entry.shown().isEmpty() ? entry.choices() : entry.names());
         ticked.retainAll(entry.choices());
         for (String name : entry.choices()) {
             JCheckBox box = new JCheckBox(PlainText.inert(name), ticked.contains(name));
@@ -105,7 +102,7 @@ final class EntryEditor extends PropertyEditorSupport {
                 if (!ticked.removeIf(name::equals)) {
                     ticked.add(name);
                 }
-                setValue(String.join(", ", ticked));
+                setValue(ticked.isEmpty() ? Entry.NO_NAMES : String.join(", ", ticked));
             });
             boxes.add(box);
         }

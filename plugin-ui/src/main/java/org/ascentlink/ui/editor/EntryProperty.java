@@ -1,5 +1,6 @@
 package org.ascentlink.ui.editor;
 
+import org.ascentlink.io.schema.Key;
 import java.beans.PropertyEditor;
 import java.util.Optional;
 import org.ascentlink.io.edit.Entry;
@@ -63,8 +64,9 @@ final class EntryProperty extends Node.Property<String> {
         };
     }
 
-    @Messages({"# {0} - value", "preset={0} (default)", "# {0} - unit", "noAmount=none ({0})"})
+    @Messages({"# {0} - value", "preset={0} (default)", "# {0} - unit", "noAmount=none ({0})", "allNames=all"})
     private String placeholder() {
+ if (slot.key() instanceof Key.Names) { return Bundle.preset(Bundle.allNames()); }
         return entry().preset().isEmpty()
                 ? entry().unit().map(unit -> Bundle.noAmount(unit.symbol())).orElse("")
                 : Bundle.preset(entry().preset());

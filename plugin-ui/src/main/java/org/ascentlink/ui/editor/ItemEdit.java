@@ -1,5 +1,6 @@
 package org.ascentlink.ui.editor;
 
+import org.ascentlink.io.edit.NewItem;
 import java.util.Optional;
 import javax.swing.Action;
 import org.ascentlink.io.edit.Items;
@@ -53,20 +54,14 @@ public enum ItemEdit {
             return;
         }
         Slot list = slot.list();
-        int size = before.size(list.address());
-        scenario.edit(label(slot), text -> switch (this) {
-            case ADD -> Items.added(text, list);
-            case DUPLICATE -> Items.duplicated(text, slot);
-            case REMOVE -> Items.removed(text, slot);
-        });
-        int next =
-                switch (this) {
-                    case ADD -> size;
-                    case DUPLICATE -> slot.index() + 1;
-                    case REMOVE -> Math.min(slot.index(), size - 2);
-                };
+        if (this == ADD) {
+            if (ItemForm.ask(scenario, label(slot), "", text -> NewItem.in(text, list, scenario.file()))) { PropertiesWindow.bringUp(); }
+            return;
+        }
+        scenario.edit(label(slot), text -> this == DUPLICATE ? Items.duplicated(text, slot) : Items.removed(text, slot));
+        int next = this == DUPLICATE ? slot.index() + 1 : Math.min(slot.index(), before.size(list.address()) - 2);
         scenario.focusOn((next < 0 ? list : list.item(next)).address());
-        if (this != REMOVE) {
+        if (this == DUPLICATE) {
             PropertiesWindow.bringUp();
         }
     }

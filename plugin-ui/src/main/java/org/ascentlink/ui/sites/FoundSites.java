@@ -1,5 +1,7 @@
 package org.ascentlink.ui.sites;
 
+import org.ascentlink.io.edit.NewItem;
+import org.ascentlink.ui.editor.ItemForm;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -65,8 +67,8 @@ public record FoundSites(Sites sites, String like, String title) {
         StatusDisplayer.getDefault().setStatusText(sites.countedTime() > 0 ? Bundle.found() : Bundle.noTime());
     }
 
-    /** Adds the station that was tried at a node, as one edit, if the scenario is still the one that was searched. */
-    @Messages("addStation=Add Station at Site")
+    /** Offers the station that was tried at a node, as one edit, if the scenario is still the one that was searched. */
+    @Messages({"addStation=Add Station at Site", "assumed=The search assumed a height of 0 m and no skyline. Give this site's own, if you know them."})
     public void addStation(OpenScenario scenario, AnalysisResult result, int node) {
         Slot stations = Slot.of(Keys.STATIONS);
         int index = result.scenario().stations().stream()
@@ -79,7 +81,7 @@ public record FoundSites(Sites sites, String like, String title) {
         }
         Slot added = stations.item(index + 1);
         Address copy = added.address();
-        scenario.edit(Bundle.addStation(), text -> {
+        ItemForm.ask(scenario, Bundle.addStation(), Bundle.assumed(), text -> {
             ScenarioText next = Items.duplicated(text, stations.item(index))
                     .with(copy.key(Keys.LATITUDE), Decimals.exact(sites.grid().latitude(node)) + " deg")
                     .with(copy.key(Keys.LONGITUDE), Decimals.exact(sites.grid().longitude(node)) + " deg")
@@ -89,8 +91,7 @@ public record FoundSites(Sites sites, String like, String title) {
                     next = next.without(copy.key(local));
                 }
             }
-            return next;
+            return new NewItem(next, added, scenario.file());
         });
-        scenario.focusOn(copy);
     }
 }

@@ -17,7 +17,7 @@ final class AntennasPage extends ListPage {
         super(WizardText.ANTENNAS, WizardText.ANTENNAS_INTRO, Keys.ANTENNAS, cellsOf(Keys.ANTENNAS));
         JPanel body = table.withButtons(
                 Controls.button(WizardText.PAPER_PAIR, this::usePaperPair),
-                Controls.button(WizardText.ADD_ANTENNA, () -> table.append(Starters.antenna())));
+                Controls.button(WizardText.ADD_ANTENNA, () -> table.append(Map.of())));
         mounting.setBorder(BorderFactory.createTitledBorder(
                 BorderFactory.createEmptyBorder(10, 0, 0, 0), WizardText.MOUNTING.text()));
         body.add(mounting, BorderLayout.SOUTH);
@@ -25,10 +25,7 @@ final class AntennasPage extends ListPage {
     }
 
     private void usePaperPair() {
-        for (Map<String, Object> antenna : Starters.paperAntennas()) {
-            table.removeRows(row -> table.getValueAt(row, 0).equals(antenna.get(Keys.NAME.name())));
-            table.rows().add(antenna);
-        }
+        table.replace(Starters.paperAntennas());
         Map<String, Object> angles = Starters.paperMounting();
         Keys.MOUNTING.keys().forEach(key -> mounting.setText(key, String.valueOf(angles.getOrDefault(key.name(), ""))));
     }

@@ -1,5 +1,6 @@
 package org.ascentlink.ui.wizard;
 
+import org.ascentlink.io.schema.Keys;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -74,6 +75,14 @@ final class KeyTable extends TextTable {
         commit();
         rows.add(keys);
         goTo(rows.getRowCount() - 1, 0);
+    }
+
+    /** Adds rows, in place of any that have their names. */
+    void replace(List<Map<String, Object>> items) {
+        for (Map<String, Object> item : items) {
+            removeRows(row -> getValueAt(row, 0).equals(item.get(Keys.NAME.name())));
+            rows.add(item);
+        }
     }
 
     void removeRows(IntPredicate unwanted) {

@@ -6,22 +6,13 @@ import org.ascentlink.setup.Starters;
 import org.ascentlink.ui.windows.Controls;
 
 final class LinksPage extends ListPage {
-    private boolean offered;
 
     LinksPage() {
         super(WizardText.LINKS, WizardText.LINKS_INTRO, Keys.LINKS, cellsOf(Keys.LINKS));
         setBody(table.withButtons(
+Controls.button(WizardText.PAPER_LINKS, () -> table.replace(Starters.paperLinks())),
                 Controls.button(WizardText.ADD_UPLINK, () -> table.append(Starters.uplink())),
                 Controls.button(WizardText.ADD_DOWNLINK, () -> table.append(Starters.downlink()))));
-    }
-
-    @Override
-    void enter() {
-        if (!offered && table.getRowCount() == 0 && before().has(Keys.ANTENNAS)) {
-            offered = true;
-            table.rows().add(Starters.uplink());
-            table.rows().add(Starters.downlink());
-        }
     }
 
     @Override

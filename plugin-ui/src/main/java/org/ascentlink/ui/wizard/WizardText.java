@@ -22,7 +22,7 @@ enum WizardText implements Phrase {
     TRAJECTORY_HINT(
             "A table or workbook of time and position, with or without velocities. Leave an option blank unless the file is misread."),
     ATTITUDE_HINT(
-            "A table or workbook of time with pitch, yaw and roll, or with quaternions. Without one you get the tracking geometry, but no antennas or links."),
+            "A table or workbook of time with pitch, yaw and roll, or with quaternions. Without one you get the tracking geometry, and only the links of all-round antennas."),
     COLUMNS_HINT("Each quantity's header, or its position from 1, as in time=1, x=Xe, y=Ye, z=Ze"),
     WRONG_PASTE("Line {0} of what was pasted: {1}"),
     READING("Reading…"),
@@ -42,11 +42,12 @@ enum WizardText implements Phrase {
     ADD_ANTENNA("&Add Antenna"),
     MOUNTING("Mounting, from the rocket's axes to the satellite's:"),
     NO_ANTENNAS("With no antennas you get the tracking geometry, but no beams or links."),
-    NO_ATTITUDE("With no attitude file, antennas and links are saved but not analysed."),
+    NO_ATTITUDE("With no attitude file, only links through a constant gain with a 180° half beam are analysed."),
 
     LINKS("Links"),
-    LINKS_INTRO("These are starting values for S band: put in your own. An uplink's threshold is in dBm. A downlink's"
-            + " is in dBHz, and it states either EIRP or power. A link that names no antennas uses them all."),
+    LINKS_INTRO("Give each link's values and the antennas that it uses. An uplink's threshold is in dBm. A downlink's"
+            + " is in dBHz, and it states either EIRP or power. The paper's links are only starting values for S band."),
+    PAPER_LINKS("Use the &Paper's Links"),
     ADD_UPLINK("Add &Uplink"),
     ADD_DOWNLINK("Add &Downlink"),
 
