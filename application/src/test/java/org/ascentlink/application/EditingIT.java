@@ -2,6 +2,8 @@ package org.ascentlink.application;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.EventQueue;
+import java.awt.event.ActionEvent;
 import java.awt.event.MouseEvent;
 import java.io.File;
 import java.nio.file.Files;
@@ -26,6 +28,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.netbeans.api.actions.Savable;
+import org.openide.awt.Actions;
 import org.openide.explorer.ExplorerManager;
 import org.openide.nodes.Node;
 import org.openide.windows.TopComponent;
@@ -180,6 +183,39 @@ class EditingIT {
         Screen.eventually(
                 () -> assertThat(tooltip("links[3].antennas")).contains("S").doesNotStartWith("<html><b>S"));
         Screen.screenshot("html-names");
+    }
+
+    @Test
+    void anAntennaIsAddedWithItsValuesAndLinksAsOneEdit() throws Exception {
+        select("antennas");
+        EventQueue.invokeLater(() ->
+                Actions.forID("Tools", "org.ascentlink.ui.AddAction").actionPerformed(new ActionEvent(this, 0, "")));
+        Screen.eventually(() -> {
+            assertThat(inDialog(JTextField.class)).hasSize(6);
+            assertThat(inDialog(AbstractButton.class))
+                    .filteredOn(button -> "OK".equals(button.getText()))
+                    .singleElement()
+                    .matches(ok -> !ok.isEnabled());
+        });
+        Screen.screenshot("add-antenna");
+        act(() -> {
+            List<String> values = List.of("Aft", "0", "180", "70", "-2");
+            for (int i = 0; i < values.size(); i++) {
+                inDialog(JTextField.class).get(i).setText(values.get(i));
+            }
+        });
+        press("TM");
+        press("OK");
+        Screen.eventually(() -> assertThat(scenario().text().orElseThrow())
+                .containsSubsequence("half_beam: 70 deg", "name: TC", "[+Z, -Z]", "name: TM", "[+Z, -Z, Aft]"));
+        invoke("Undo");
+        Screen.eventually(() -> assertThat(scenario().text()).contains(original));
+    }
+
+    private static <T> List<T> inDialog(Class<T> type) {
+        return Screen.showing(JDialog.class).stream()
+                .flatMap(dialog -> Screen.showing(dialog, type).stream())
+                .toList();
     }
 
     private void open() throws Exception {

@@ -66,6 +66,7 @@ class NewScenarioIT {
         assertSaid("antennas on the vehicle");
         press("Next >");
 
+        press("Use the Paper's Links");
         setCell("Antennas", "+Y");
         press("Next >");
         assertSaid("Row 1, Antennas: unknown antenna '+Y'");

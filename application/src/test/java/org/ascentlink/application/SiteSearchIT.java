@@ -66,8 +66,18 @@ class SiteSearchIT {
                             new LatLon(Math.toRadians(24), Math.toRadians(100)),
                             view.picture().orElseThrow().area()));
             for (int kind : List.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED)) {
-                view.dispatchEvent(new MouseEvent(view, kind, 0, 0, at.x, at.y, 1, false, MouseEvent.BUTTON1));
+                EventQueue.invokeLater(() ->
+                        view.dispatchEvent(new MouseEvent(view, kind, 0, 0, at.x, at.y, 1, false, MouseEvent.BUTTON1)));
             }
+            return true;
+        });
+        Screen.eventually(() -> assertThat(inDialogs(JTextField.class).stream().map(JTextField::getText))
+                .contains("24 deg", "100 deg", "0 m"));
+        Screen.screenshot("site-station");
+        Screen.onEventThread(() -> {
+            inDialogs(JButton.class).stream()
+                    .filter(button -> "OK".equals(button.getText()))
+                    .forEach(JButton::doClick);
             return true;
         });
 

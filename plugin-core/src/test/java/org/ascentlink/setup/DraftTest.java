@@ -38,7 +38,7 @@ class DraftTest {
         return draft().with(Keys.LAUNCH, Map.of("latitude", "0", "longitude", "0", "height", "0", "azimuth", "90"))
                 .with(Keys.ANTENNAS, Starters.paperAntennas())
                 .with(Keys.MOUNTING, Starters.paperMounting())
-                .with(Keys.LINKS, List.of(Starters.uplink(), Starters.downlink()))
+                .with(Keys.LINKS, Starters.paperLinks())
                 .withStations(List.of(
                         new PortableStation(typed, Map.of()),
                         new PortableStation(kept, Map.of("hill.csv", "MCw3CjkwLDcK"))));

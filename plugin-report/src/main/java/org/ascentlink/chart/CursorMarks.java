@@ -56,12 +56,13 @@ public final class CursorMarks {
             write(flightTime(rowTime), 2.0 * Readout.GAP, strip());
         }
         for (Readout.Slot slot : readout.slots()) {
-            slot.text(row).ifPresent(text -> {
+            slot.text(row, time).ifPresent(text -> {
                 double top = strip() + slot.y();
                 dot(
                         slot.x() + Readout.DOT / 2.0,
                         top + Readout.LINE / 2.0,
-                        slot.traces().get(0));
+                        slot.traces().get(0),
+                        row);
                 write(text, (double) slot.x() + Readout.DOT + Readout.GAP, top);
             });
         }
@@ -83,7 +84,7 @@ public final class CursorMarks {
             if (trace.shows(row) && pane.scale().contains(trace.column().get(row))) {
                 double share = (trace.column().get(row) - pane.scale().getLowerBound())
                         / pane.scale().getLength();
-                dot(x, pane.area().getMaxY() - share * pane.area().getHeight(), trace);
+                dot(x, pane.area().getMaxY() - share * pane.area().getHeight(), trace, row);
             }
         }
     }
@@ -174,9 +175,12 @@ public final class CursorMarks {
         g.drawString(text, (float) left, (float) top + font.getAscent());
     }
 
-    private void dot(double x, double y, Trace trace) {
-        g.setPaint(theme.colour(trace.pen()));
-        g.fill(new Ellipse2D.Double(x - Readout.DOT / 2.0, y - Readout.DOT / 2.0, Readout.DOT, Readout.DOT));
+    /** Hollow where the curve's link is open. */
+    private void dot(double x, double y, Trace trace, int row) {
+        Shape dot = new Ellipse2D.Double(x - Readout.DOT / 2.0, y - Readout.DOT / 2.0, Readout.DOT, Readout.DOT);
+        g.setPaint(trace.inWay(row).isPresent() ? theme.paper() : theme.colour(trace.pen()));
+        g.fill(dot);
+        draw(dot, theme.colour(trace.pen()), 1);
     }
 
     private void draw(Shape shape, Color colour, float width) {

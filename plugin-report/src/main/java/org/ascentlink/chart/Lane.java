@@ -4,7 +4,9 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ascentlink.analysis.AnalysisResult;
@@ -30,6 +32,7 @@ record Lane(String title, Optional<TaskArc> taskArc, List<Row> rows, List<Row> s
         TRACKABLE(Quantity.TRACKABLE, 2, 0.5),
         IN_BEAM(Quantity.IN_BEAM, 3, 0.8),
         CLOSED(Quantity.CLOSED, 0, 0.8),
+        OPEN(Caption.OPEN, 1, 0.4),
         COVER(Caption.REQUIRED_COVER, 5, 0.35),
         SERVING(Caption.SERVING, 0, 0.95),
         OVERLAP(Caption.OVERLAP, 4, 0.6),
@@ -64,11 +67,25 @@ record Lane(String title, Optional<TaskArc> taskArc, List<Row> rows, List<Row> s
 
     /**
      * @param subject the name of an antenna or a link, or empty
-     * @param notes what is written in each span's bar; or none at all
+     * @param notes what is written in a span's bar, by its index; asked only of those that have the room
+     * @param open when the vehicle is visible and the row's link, or one of its links, is not closed
      */
-    record Row(Kind kind, String subject, List<Range> spans, List<String> notes) {
+    record Row(Kind kind, String subject, List<Range> spans, IntFunction<String> notes, List<Range> open) {
+        Row(Kind kind, String subject, List<Range> spans, IntFunction<String> notes) {
+            this(kind, subject, spans, notes, List.of());
+        }
+
         Row(Kind kind, String subject, List<Range> spans) {
-            this(kind, subject, spans, List.of());
+            this(kind, subject, spans, span -> "");
+        }
+
+        static Row closed(String link, Spans closed, Spans visible) {
+            return new Row(
+                    Kind.CLOSED,
+                    link,
+                    closed.ranges(),
+                    span -> "",
+                    visible.without(closed).ranges());
         }
 
         Row(Kind kind, String subject, Spans spans) {
@@ -104,7 +121,7 @@ record Lane(String title, Optional<TaskArc> taskArc, List<Row> rows, List<Row> s
                 network.services().stream()
                         .map(turn -> new Range(turn.start(), turn.end()))
                         .toList(),
-                network.services().stream().map(Network.Service::station).toList()));
+                turn -> network.services().get(turn).station()));
         if (!network.handovers().isEmpty()) {
             rows.add(new Row(
                     Kind.OVERLAP,
@@ -119,27 +136,35 @@ record Lane(String title, Optional<TaskArc> taskArc, List<Row> rows, List<Row> s
                 network.gaps().stream()
                         .map(gap -> new Range(gap.start(), gap.end()))
                         .toList(),
-                network.gaps().stream().map(gap -> gap.cause().text()).toList()));
+                gap -> network.describe(network.gaps().get(gap)).text()));
         String mark = network.checks().isEmpty() ? "" : mark(result.passed(network));
         return new Lane(mark + Caption.NETWORK.text(network.link().name()), Optional.empty(), rows, rows);
     }
 
     private static Lane of(AnalysisResult result, StationResult station) {
         List<Row> rows = new ArrayList<>();
-        rows.add(new Row(Kind.VISIBLE, "", Spans.of(station.visibleArcs())));
+        Spans visible = Spans.of(station.visibleArcs());
+        rows.add(new Row(Kind.VISIBLE, "", visible));
         rows.add(new Row(Kind.TRACKABLE, "", Spans.of(station.trackableArcs())));
         List<Row> summary = new ArrayList<>(rows);
         station.beamArcs().forEach((antenna, arcs) -> rows.add(new Row(Kind.IN_BEAM, antenna, Spans.of(arcs))));
-        station.closedArcs().forEach((link, arcs) -> rows.add(new Row(Kind.CLOSED, link, Spans.of(arcs))));
-
-        List<Arc> inAnyBeam =
-                station.beamArcs().values().stream().flatMap(List::stream).toList();
-        summary.add(new Row(Kind.IN_BEAM, "", Spans.of(inAnyBeam)));
-        List<Range> allClosed = LinkState.stretches(result.scenario().flight(), List.of(station)).stream()
-                .filter(stretch -> stretch.state() == LinkState.CLOSED)
-                .map(stretch -> new Range(stretch.start(), stretch.end()))
-                .toList();
-        summary.add(new Row(Kind.CLOSED, "", allClosed));
+        Spans allClosed = visible;
+        for (Map.Entry<String, List<Arc>> link : station.closedArcs().entrySet()) {
+            Spans closed = Spans.of(link.getValue());
+            rows.add(Row.closed(link.getKey(), closed, visible));
+            allClosed = allClosed.without(visible.without(closed));
+        }
+        if (!station.beamArcs().isEmpty()) {
+            summary.add(new Row(
+                    Kind.IN_BEAM,
+                    "",
+                    Spans.of(station.beamArcs().values().stream()
+                            .flatMap(List::stream)
+                            .toList())));
+        }
+        if (!station.closedArcs().isEmpty()) {
+            summary.add(Row.closed("", allClosed, visible));
+        }
         return new Lane(title(result, station), station.station().taskArc(), rows, summary);
     }
 

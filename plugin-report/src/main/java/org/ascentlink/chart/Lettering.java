@@ -2,9 +2,13 @@ package org.ascentlink.chart;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.ascentlink.analysis.Quantity;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
@@ -12,15 +16,20 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
 
-/** Draws a panel's limits, and writes each label where it covers no other and as little of the curves as it can. */
+/** Draws a panel's limits and its links' outages, and writes each label where it covers no other and as little of the curves as it can. */
 final class Lettering extends AbstractXYAnnotation {
+    /** The height of a link's strip of outages, in pixels. */
+    private static final double STRIP = 4;
+
     private final List<Rule> rules;
+    private final List<Trace> links;
     private final String note;
     private final Theme theme;
 
     /** @param note stands in the middle of the panel, unless it is empty */
-    Lettering(List<Rule> rules, String note, Theme theme) {
-        this.rules = rules;
+    Lettering(Panel panel, String note, Theme theme) {
+        rules = panel.rules();
+        links = panel.quantity() == Quantity.MARGIN ? panel.traces() : List.of();
         this.note = note;
         this.theme = theme;
     }
@@ -56,6 +65,32 @@ final class Lettering extends AbstractXYAnnotation {
         for (Rule rule : rules) {
             label(g, rule, area, valueAxis, labels);
         }
+        drawOutages(g, area, timeAxis, labels);
+    }
+
+    /** A strip for each link along the panel's foot. Where there is room, a bar has its cause beside it. */
+    private void drawOutages(Graphics2D g, Rectangle2D area, ValueAxis time, Labels labels) {
+        List<Runnable> captions = new ArrayList<>();
+        double top = area.getMaxY();
+        for (Trace link : links) {
+            Outages open = link.outages().orElseThrow();
+            List<Bars.Bar> bars = Bars.of(open.pieces(), time, area);
+            if (bars.isEmpty()) {
+                continue;
+            }
+            top -= STRIP + 1;
+            Path2D strip = Bars.shape(bars, top, STRIP);
+            g.setPaint(theme.colour(link.pen()));
+            g.fill(strip);
+            labels.space().avoid(strip);
+            for (Bars.Bar bar : bars) {
+                if (!bar.crowded() && bar.width() >= 2 * Labels.HEIGHT) {
+                    Point2D middle = new Point2D.Double(bar.left() + bar.width() / 2, top);
+                    captions.add(() -> labels.around(open.text(List.of(open.cause(bar.first()))), middle, 2 * STRIP));
+                }
+            }
+        }
+        captions.forEach(Runnable::run);
     }
 
     private void label(Graphics2D g, Rule rule, Rectangle2D area, ValueAxis axis, Labels labels) {

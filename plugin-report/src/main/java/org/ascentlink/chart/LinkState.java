@@ -12,6 +12,7 @@ import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.Arc;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.flight.Flight;
+import org.ascentlink.link.Link;
 
 /** How much the stations can do at a moment, from best to worst. Each state has a colour and a dash of its own. */
 enum LinkState {
@@ -45,14 +46,21 @@ enum LinkState {
     }
 
     static List<Stretch> stretches(AnalysisResult result) {
-        return stretches(result.scenario().flight(), result.stations());
+        // A link that no station analyses is never closed.
+        return stretches(
+                result.scenario().flight(), result.stations(), result.scenario().links());
     }
 
     /** The whole flight, in order. A link counts as closed while any of the stations closes it. */
     static List<Stretch> stretches(Flight flight, List<StationResult> stations) {
+        return stretches(flight, stations, List.of());
+    }
+
+    private static List<Stretch> stretches(Flight flight, List<StationResult> stations, List<Link> wanted) {
         List<Arc> visible = new ArrayList<>();
         List<Arc> trackable = new ArrayList<>();
         Map<String, List<Arc>> closed = new LinkedHashMap<>();
+        wanted.forEach(link -> closed.put(link.name(), new ArrayList<>()));
         for (StationResult station : stations) {
             visible.addAll(station.visibleArcs());
             trackable.addAll(station.trackableArcs());

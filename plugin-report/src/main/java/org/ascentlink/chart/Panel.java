@@ -24,6 +24,14 @@ record Panel(Phrase name, Quantity quantity, List<Trace> traces, List<Rule> rule
         return traces.stream().allMatch(trace -> trace.size() == 0);
     }
 
+    /** @param outages those of each curve's link */
+    Panel openDuring(List<Outages> outages) {
+        List<Trace> marked = IntStream.range(0, traces.size())
+                .mapToObj(i -> traces.get(i).openDuring(outages.get(i)))
+                .toList();
+        return new Panel(name, quantity, marked, rules);
+    }
+
     Range scale() {
         return switch (quantity) {
             case ALPHA -> Range.expand(new Range(0, 360), MARGIN / 2, MARGIN / 2);

@@ -72,9 +72,13 @@ final class Panels {
         List<Link> links = station.links().stream()
                 .filter(link -> link.direction() == direction)
                 .toList();
+        List<Outages> outages =
+                links.stream().map(link -> new Outages(station, link)).toList();
         return List.of(
-                compare(level, links, Link::name, Caption.THRESHOLD, station::threshold),
-                compare(Quantity.MARGIN, links, Link::name, Caption.REQUIRED, Link::requiredMarginDb));
+                compare(level, links, Link::name, Caption.THRESHOLD, station::threshold)
+                        .openDuring(outages),
+                compare(Quantity.MARGIN, links, Link::name, Caption.REQUIRED, Link::requiredMarginDb)
+                        .openDuring(outages));
     }
 
     static List<Link> withDopplerLimits(StationResult station) {

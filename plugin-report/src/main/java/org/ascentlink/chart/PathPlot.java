@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -33,6 +34,9 @@ public abstract class PathPlot extends Plot {
 
     /** How much of its colour the path keeps outside the span. */
     private static final double FAINT = 0.25;
+
+    /** In pixels: a shorter stretch may fall between two dashes, and so is drawn as a bead of this size. */
+    private static final double BEAD = 5;
 
     final transient Theme theme;
     private final transient Track track;
@@ -163,6 +167,34 @@ public abstract class PathPlot extends Plot {
             g.draw(path);
             space.avoid(path);
         }
+        for (LinkState state : LinkState.values()) {
+            g.setPaint(state.colour(theme));
+            beads(state, area)
+                    .forEach(
+                            at -> g.fill(new Ellipse2D.Double(at.getX() - BEAD / 2, at.getY() - BEAD / 2, BEAD, BEAD)));
+        }
+    }
+
+    /** Where the path drops into a state and out again too briefly for a line to show it. Beads do not overlap. */
+    List<Point2D> beads(LinkState state, Rectangle2D area) {
+        AffineTransform toScreen = toScreen(area);
+        List<Point2D> beads = new ArrayList<>();
+        for (int i = 1; i < stretches.size() - 1; i++) {
+            Stretch stretch = stretches.get(i);
+            if (stretch.state() != state
+                    || !span.intersects(stretch.start(), stretch.end())
+                    || state.compareTo(stretches.get(i - 1).state()) <= 0
+                    || state.compareTo(stretches.get(i + 1).state()) <= 0) {
+                continue;
+            }
+            Optional<Point2D> from = track.at(stretch.start()).map(point -> toScreen.transform(point, null));
+            track.at(stretch.end())
+                    .map(point -> toScreen.transform(point, null))
+                    .filter(to -> from.isPresent() && from.get().distance(to) < BEAD)
+                    .filter(to -> beads.isEmpty() || beads.get(beads.size() - 1).distance(to) > 1.5 * BEAD)
+                    .ifPresent(beads::add);
+        }
+        return beads;
     }
 
     private Path2D path(LinkState state, double from, double to, Rectangle2D area) {

@@ -83,9 +83,14 @@ public final class Picture {
         return Svg.of(chart, look.width(), look.height(), "chart");
     }
 
-    /** The rows behind a station's curves. The curves leave out those that are not visible, so a column says which. */
+    /** The rows behind a station's curves. The curves leave out those that are not visible, so a column says which; a link's has its closed flag. */
     public static List<DataColumn> data(JFreeChart chart, StationResult station) {
-        Stream<Column> curves = traces(chart).map(Trace::column);
+        Stream<Column> curves = traces(chart)
+                .flatMap(trace -> trace.outages().isEmpty()
+                        ? Stream.of(trace.column())
+                        : Stream.of(
+                                trace.column(),
+                                station.column(Quantity.CLOSED, trace.column().subject())));
         return Stream.concat(Stream.of(Quantity.TIME, Quantity.VISIBLE).map(station::column), curves)
                 .distinct()
                 .map(DataColumn::of)
@@ -151,6 +156,16 @@ public final class Picture {
         return !panes.isEmpty() && area.contains(point)
                 ? OptionalDouble.of(timeAt(point.getX()))
                 : OptionalDouble.empty();
+    }
+
+    /** Which of the chart's links are open within a pixel of a point, and why; empty if none is. */
+    public Optional<String> outagesAt(Point2D point) {
+        Range near = new Range(timeAt(point.getX() - 1), timeAt(point.getX() + 1));
+        return panes.stream()
+                .filter(pane -> pane.area().contains(point))
+                .flatMap(pane -> pane.traces().stream())
+                .flatMap(trace -> trace.outages().flatMap(open -> open.explain(near)).stream())
+                .reduce((one, other) -> one + "; " + other);
     }
 
     /** On a time axis, the flight time at a distance from the left edge. */

@@ -26,15 +26,19 @@ public final class Readout {
 
     /** The curves of one name, such as a link's level and its margin. */
     record Slot(List<Trace> traces, int x, int y) {
-        /** Empty where none of the curves is drawn. */
-        Optional<String> text(int row) {
+        /** Empty where none of the curves is drawn. A link may be open at the cursor's time and yet closed in the row. */
+        Optional<String> text(int row, double time) {
+            Trace first = traces.get(0);
+            String state = first.inWay(row)
+                    .map(Caption.OPEN_IN_ROW::text)
+                    .or(() -> first.outages().flatMap(open -> open.at(time)).map(Caption.OPEN_AT_CURSOR::text))
+                    .map(" "::concat)
+                    .orElse("");
             String values = traces.stream()
                     .filter(trace -> trace.shows(row))
                     .map(trace -> value(trace.column(), row))
                     .collect(Collectors.joining(", "));
-            return values.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(traces.get(0).name() + " " + values);
+            return values.isEmpty() ? Optional.empty() : Optional.of(first.name() + " " + values + state);
         }
     }
 
@@ -52,7 +56,14 @@ public final class Readout {
             String widest = traces.stream()
                     .map(trace -> "-000.0 " + trace.column().quantity().unit())
                     .collect(Collectors.joining(", ", traces.get(0).name() + " ", ""));
-            int slot = DOT + 3 * GAP + font.stringWidth(widest);
+            int slot = DOT
+                    + 3 * GAP
+                    + font.stringWidth(widest)
+                    + traces.get(0).outages().stream()
+                            .flatMap(open -> open.causes().stream())
+                            .mapToInt(cause -> font.stringWidth(" " + Caption.OPEN_AT_CURSOR.text(cause)))
+                            .max()
+                            .orElse(0);
             if (x + slot > width) {
                 x = 2 * GAP;
                 line++;

@@ -9,6 +9,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ascentlink.analysis.Column;
@@ -22,15 +23,18 @@ import org.jfree.chart.LegendItemCollection;
 final class SkyPlot extends PathPlot {
     private static final long serialVersionUID = 1L;
     private static final int RING_STEP = 30;
+    /** Room to show the Earth under a mask that goes below 0°; in degrees. */
+    private static final double GROUND = 5;
+
     private static final List<Caption> COMPASS = List.of(Caption.NORTH, Caption.EAST, Caption.SOUTH, Caption.WEST);
 
     private final transient StationResult station;
 
-    /** The elevation at the edge: the horizon, unless the station can look below it. */
+    /** The elevation at the edge: 0°, unless the mask goes below that. The horizon is then drawn too. */
     private final double rim;
 
     SkyPlot(Scenario scenario, StationResult station, Theme theme) {
-        this(scenario, station, rim(station.station()), theme);
+        this(scenario, station, rim(station), theme);
     }
 
     private SkyPlot(Scenario scenario, StationResult station, double rim, Theme theme) {
@@ -44,14 +48,26 @@ final class SkyPlot extends PathPlot {
         return new Point2D.Double((90 - elevation) * Math.sin(angle), (90 - elevation) * Math.cos(angle));
     }
 
-    private static double rim(Station station) {
-        return Math.min(
-                0,
-                azimuths(station).map(azimuth -> mask(station, azimuth)).min().orElse(0));
+    private static double rim(StationResult station) {
+        double lowest = azimuths(station.station())
+                .map(azimuth -> mask(station.station(), azimuth))
+                .min()
+                .orElse(0);
+        return lowest >= 0
+                ? 0
+                : azimuths(station.station())
+                                .map(azimuth -> horizon(station, azimuth))
+                                .min()
+                                .orElse(0)
+                        - GROUND;
     }
 
     private static double mask(Station station, double azimuth) {
         return Math.toDegrees(station.maskAt(Math.toRadians(azimuth)));
+    }
+
+    private static double horizon(StationResult station, double azimuth) {
+        return Math.toDegrees(station.horizonAt(Math.toRadians(azimuth)));
     }
 
     /** Every degree, and both sides of each node, so that a mast keeps its height and a wall stays upright. */
@@ -112,15 +128,20 @@ final class SkyPlot extends PathPlot {
         return toScreen(area).transform(plane(azimuth, elevation), null);
     }
 
-    @Override
-    void drawGround(Graphics2D g, Rectangle2D area) {
+    /** The sky above an elevation that goes by azimuth. */
+    private Path2D above(DoubleUnaryOperator elevation, Rectangle2D area) {
         Sketch sketch = new Sketch(toScreen(area), area);
         List<Point2D> points = azimuths(station.station())
-                .mapToObj(azimuth -> plane(azimuth, mask(station.station(), azimuth)))
+                .mapToObj(azimuth -> plane(azimuth, elevation.applyAsDouble(azimuth)))
                 .toList();
         sketch.moveTo(points.get(0).getX(), points.get(0).getY());
         points.forEach(point -> sketch.lineTo(point.getX(), point.getY()));
-        Path2D sky = sketch.path();
+        return sketch.path();
+    }
+
+    @Override
+    void drawGround(Graphics2D g, Rectangle2D area) {
+        Path2D sky = above(azimuth -> mask(station.station(), azimuth), area);
         g.setPaint(theme.land());
         g.fill(area);
         g.setPaint(theme.paper());
@@ -128,6 +149,14 @@ final class SkyPlot extends PathPlot {
         g.setStroke(Theme.HAIRLINE);
         g.setPaint(theme.shore());
         g.draw(sky);
+        if (rim < 0) {
+            Path2D horizon = above(azimuth -> horizon(station, azimuth), area);
+            Path2D earth = new Path2D.Double(horizon);
+            earth.append(area, false);
+            g.fill(earth);
+            g.setPaint(theme.faint());
+            g.draw(horizon);
+        }
         g.setPaint(theme.mesh());
         for (int elevation = 0; elevation < 90; elevation += RING_STEP / 2) {
             g.draw(ring(elevation, area));
@@ -167,6 +196,9 @@ final class SkyPlot extends PathPlot {
     public LegendItemCollection getLegendItems() {
         LegendItemCollection items = super.getLegendItems();
         items.add(Charts.patch(Quantity.MASK.text(), theme.land(), Theme.HAIRLINE, theme.shore()));
+        if (rim < 0) {
+            items.add(Charts.patch(Caption.HORIZON.text(), theme.shore(), Theme.HAIRLINE, theme.faint()));
+        }
         return items;
     }
 }

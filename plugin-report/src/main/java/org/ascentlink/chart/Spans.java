@@ -24,6 +24,24 @@ final class Spans {
         return spans;
     }
 
+    /** The time that these cover and the others do not. */
+    Spans without(Spans others) {
+        Spans rest = new Spans();
+        endByStart.forEach((start, end) -> {
+            double from =
+                    others.contains(start) ? others.endByStart.floorEntry(start).getValue() : start;
+            for (Map.Entry<Double, Double> other :
+                    others.endByStart.subMap(start, false, end, false).entrySet()) {
+                rest.endByStart.put(from, other.getKey());
+                from = other.getValue();
+            }
+            if (from < end) {
+                rest.endByStart.put(from, end);
+            }
+        });
+        return rest;
+    }
+
     boolean contains(double time) {
         Map.Entry<Double, Double> before = endByStart.floorEntry(time);
         return before != null && time <= before.getValue();

@@ -17,6 +17,10 @@ public enum Theme {
     static final Stroke HAIRLINE = new BasicStroke(1);
     static final Stroke LIMIT = stroke(1, 4, 3);
     static final Stroke EVENT = stroke(0.8f, 1, 3);
+    /** A link's curve while the link is open. */
+    static final Stroke OPEN = stroke(1.2f, 1.2f, 2.4f);
+
+    static final double OPEN_OPACITY = 0.7;
     static final float HATCH_HEIGHT = 6;
     static final Stroke HATCH = stroke(HATCH_HEIGHT, 1, 3);
 

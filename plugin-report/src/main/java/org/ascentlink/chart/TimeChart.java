@@ -1,5 +1,6 @@
 package org.ascentlink.chart;
 
+import java.awt.Color;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +62,7 @@ final class TimeChart {
         XYPlot plot = new XYPlot(new TraceDataset(panel.traces()), null, FigureAxis.of(panel, theme), renderer);
         Charts.dress(plot, scenario, theme);
         station.station().taskArc().ifPresent(arc -> plot.addDomainMarker(shade(arc), Layer.BACKGROUND));
-        plot.addAnnotation(new Lettering(panel.rules(), note(panel), theme));
+        plot.addAnnotation(new Lettering(panel, note(panel), theme));
         return plot;
     }
 
@@ -86,6 +87,12 @@ final class TimeChart {
                 .forEach(trace -> names.putIfAbsent(trace.pen(), trace.name()));
         LegendItemCollection items = new LegendItemCollection();
         names.forEach((pen, name) -> items.add(Charts.line(name, Theme.dash(pen), theme.colour(pen))));
+        for (Trace trace : panels.get(0).traces()) {
+            Color colour = Theme.veiled(theme.colour(trace.pen()), Theme.OPEN_OPACITY);
+            trace.outages()
+                    .filter(open -> !open.causes().isEmpty())
+                    .ifPresent(open -> items.add(Charts.line(open.text(open.causes()), Theme.OPEN, colour)));
+        }
         if (panels.stream()
                 .flatMap(panel -> panel.traces().stream())
                 .anyMatch(trace -> trace.size() > 0 && !trace.sides().isEmpty())) {

@@ -1,5 +1,6 @@
 package org.ascentlink.chart;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -9,17 +10,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.Network;
+import org.ascentlink.chart.Bars.Bar;
 import org.ascentlink.flight.Flight;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.AxisSpace;
-import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
 import org.jfree.data.xy.DefaultXYDataset;
@@ -39,6 +40,9 @@ public final class TimelinePlot extends XYPlot {
 
     /** How many pixels a point may miss a gap by, so that a brief one can be hit. */
     private static final int REACH = 3;
+
+    /** How much of its colour a bar keeps where it stands for many arcs. */
+    private static final double CROWDED = 0.45;
 
     private final LaneAxis lanes;
     private final transient List<Network> networks;
@@ -80,6 +84,12 @@ public final class TimelinePlot extends XYPlot {
                 .min(Comparator.comparingDouble(gap -> distance(gap, point, area)));
     }
 
+    /** The gap at a point, with its causes. */
+    public Optional<String> explain(Point2D point, Rectangle2D area) {
+        return networkAt(point, area).flatMap(network -> gapAt(point, area)
+                .map(gap -> network.describe(gap).text()));
+    }
+
     /** The network whose lane holds a point, given the data area of the last drawing. */
     public Optional<Network> networkAt(Point2D point, Rectangle2D area) {
         List<LaneAxis.Band> bands = lanes.bands(area);
@@ -109,7 +119,7 @@ public final class TimelinePlot extends XYPlot {
         LegendItemCollection items = new LegendItemCollection();
         all.stream()
                 .flatMap(lane -> lane.rows().stream())
-                .map(Lane.Row::kind)
+                .flatMap(row -> row.open().isEmpty() ? Stream.of(row.kind()) : Stream.of(row.kind(), Lane.Kind.OPEN))
                 .distinct()
                 .sorted()
                 .forEach(kind -> {
@@ -156,49 +166,43 @@ public final class TimelinePlot extends XYPlot {
     }
 
     private void drawRow(Graphics2D g, Lane.Row row, double middle, double height, Rectangle2D area) {
-        double thickness = row.kind().thickness * Math.min(ROW, height);
-        Path2D bars = new Path2D.Double();
-        double drawn = Double.NEGATIVE_INFINITY;
-        for (Range span : row.spans()) {
-            Optional<Rectangle2D> bar = bar(span, middle - thickness / 2, thickness, area);
-            // A spinning stage may have many arcs to a pixel.
-            if (bar.isPresent() && bar.get().getMaxX() >= drawn + 0.5) {
-                bars.append(bar.get(), false);
-                drawn = bar.get().getMaxX();
+        double full = Math.min(ROW, height);
+        double thickness = row.kind().thickness * full;
+        List<Bar> bars = Bars.of(row.spans(), getDomainAxis(), area);
+        // Short of its end, so that no brief break is lost.
+        List<Bar> single = bars.stream()
+                .filter(bar -> !bar.crowded())
+                .map(bar -> new Bar(bar.left(), Math.max(bar.left() + 1, bar.right() - 1), bar.first(), false))
+                .toList();
+        Path2D shape = Bars.shape(single, middle - thickness / 2, thickness);
+        Color edge = row.kind().edge(theme);
+        boolean hollow = row.kind().isHollow() && thickness >= 3;
+        g.setPaint(hollow ? row.kind().fill(theme) : edge);
+        g.fill(shape);
+        if (hollow) {
+            g.setPaint(edge);
+            g.setStroke(Theme.HAIRLINE);
+            g.draw(shape);
+        }
+        g.setPaint(row.kind() == Lane.Kind.GAP ? edge : Theme.veiled(edge, CROWDED));
+        g.fill(Bars.shape(bars.stream().filter(Bar::crowded).toList(), middle - thickness / 2, thickness));
+        double open = Math.max(2, Lane.Kind.OPEN.thickness * full);
+        g.setPaint(Lane.Kind.OPEN.edge(theme));
+        g.fill(Bars.shape(Bars.of(row.open(), getDomainAxis(), area), middle - open / 2, open));
+        for (Bar bar : single) {
+            if (thickness >= Theme.TEXT.getSize() - 1 && bar.width() >= 2 * ROW) {
+                String note = Labels.cut(g, row.notes().apply(bar.first()), bar.width() - 6);
+                if (!note.isEmpty()) {
+                    Labels.print(g, note, bar.left() + 1, middle, theme.ink());
+                }
             }
         }
-        boolean hollow = row.kind().isHollow() && thickness >= 3;
-        g.setPaint(hollow ? row.kind().fill(theme) : row.kind().edge(theme));
-        g.fill(bars);
-        if (hollow) {
-            g.setPaint(row.kind().edge(theme));
-            g.setStroke(Theme.HAIRLINE);
-            g.draw(bars);
-        }
-        if (thickness >= Theme.TEXT.getSize() - 1) {
-            drawNotes(g, row, middle, area);
-        }
     }
 
-    private void drawNotes(Graphics2D g, Lane.Row row, double middle, Rectangle2D area) {
-        for (int i = 0; i < row.notes().size(); i++) {
-            String note = row.notes().get(i);
-            bar(row.spans().get(i), middle, 0, area)
-                    .filter(bar -> bar.getWidth() >= 2 * ROW)
-                    .ifPresent(bar -> Labels.print(
-                            g, Labels.cut(g, note, bar.getWidth() - 6), bar.getX() + 1, middle, theme.ink()));
-        }
-    }
-
-    /** At least a pixel long, and short of its end, so that neither a brief arc nor a brief break is lost. */
     private Optional<Rectangle2D> bar(Range span, double top, double height, Rectangle2D area) {
-        ValueAxis time = getDomainAxis();
-        if (span.getUpperBound() < time.getLowerBound() || span.getLowerBound() > time.getUpperBound()) {
-            return Optional.empty();
-        }
-        double left = time.valueToJava2D(time.getRange().constrain(span.getLowerBound()), area, RectangleEdge.BOTTOM);
-        double right = time.valueToJava2D(time.getRange().constrain(span.getUpperBound()), area, RectangleEdge.BOTTOM);
-        return Optional.of(new Rectangle2D.Double(left, top, Math.max(1, right - left - 1), height));
+        return Bars.of(List.of(span), getDomainAxis(), area).stream()
+                .findFirst()
+                .map(bar -> new Rectangle2D.Double(bar.left(), top, bar.width(), height));
     }
 
     /** The lanes always fill the height. */

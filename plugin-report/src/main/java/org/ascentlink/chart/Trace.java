@@ -2,9 +2,11 @@ package org.ascentlink.chart;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.ascentlink.analysis.Arc;
+import org.ascentlink.analysis.Cause;
 import org.ascentlink.analysis.Column;
 import org.ascentlink.analysis.Dispersion;
 import org.ascentlink.analysis.Quantity;
@@ -24,6 +26,7 @@ final class Trace {
     private final int[] rows;
 
     private final List<Trace> sides;
+    private final Optional<Outages> outages;
 
     private Trace(String name, int pen, StationResult station, Column values, IntUnaryOperator stretch) {
         this.name = name;
@@ -32,9 +35,11 @@ final class Trace {
         time = station.column(Quantity.TIME);
         rows = rows(values, stretch);
         sides = List.of();
+        outages = Optional.empty();
     }
 
-    private Trace(Trace like, Column values, List<Trace> sides) {
+    private Trace(Trace like, Column values, List<Trace> sides, Optional<Outages> outages) {
+        this.outages = outages;
         name = like.name;
         pen = like.pen;
         time = like.time;
@@ -48,7 +53,24 @@ final class Trace {
         return new Trace(
                 this,
                 values,
-                List.of(new Trace(this, envelope.low(), List.of()), new Trace(this, envelope.high(), List.of())));
+                List.of(
+                        new Trace(this, envelope.low(), List.of(), outages),
+                        new Trace(this, envelope.high(), List.of(), outages)),
+                outages);
+    }
+
+    /** This curve of a link, which is to look open where the link is. */
+    Trace openDuring(Outages open) {
+        return new Trace(this, values, sides, Optional.of(open));
+    }
+
+    Optional<Outages> outages() {
+        return outages;
+    }
+
+    /** What keeps the curve's link open at a row; empty too if the curve is of no link. */
+    Optional<Cause> inWay(int row) {
+        return outages.flatMap(open -> open.at(time.get(row)));
     }
 
     /** The low and the high side of its band, over the same rows; or none. */

@@ -2,6 +2,8 @@ package org.ascentlink.chart;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Stroke;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.jfree.chart.axis.ValueAxis;
@@ -40,19 +42,37 @@ final class TraceRenderer extends AbstractXYItemRenderer {
         if (item != state.getFirstItemIndex() || !isSeriesVisible(series)) {
             return;
         }
+        Trace trace = ((TraceDataset) data).traces().get(series);
         if (pass == 0) {
-            List<Trace> sides = ((TraceDataset) data).traces().get(series).sides();
+            List<Trace> sides = trace.sides();
             if (!sides.isEmpty()) {
                 new EnvelopeBand(sides, area, timeAxis, valueAxis).draw(g, (Color) lookupSeriesPaint(series));
             }
         } else {
             Outline outline = new Outline(data, series, area, timeAxis, valueAxis);
-            g.setPaint(lookupSeriesPaint(series));
-            g.setStroke(lookupSeriesStroke(series));
-            g.draw(outline.line());
-            if (outline.dots().getCurrentPoint() != null) {
-                g.fill(outline.dots());
+            List<Bars.Bar> open = Bars.of(trace.outages().map(Outages::pieces).orElse(List.of()), timeAxis, area);
+            Color colour = (Color) lookupSeriesPaint(series);
+            if (open.isEmpty()) {
+                draw(g, outline, colour, lookupSeriesStroke(series));
+                return;
             }
+            draw(g, outline, Theme.veiled(colour, Theme.OPEN_OPACITY), Theme.OPEN);
+            Path2D closed = Bars.shape(Bars.between(open, area), area.getY(), area.getHeight());
+            if (closed.getCurrentPoint() != null) {
+                Graphics2D clipped = (Graphics2D) g.create();
+                clipped.clip(closed);
+                draw(clipped, outline, colour, lookupSeriesStroke(series));
+                clipped.dispose();
+            }
+        }
+    }
+
+    private static void draw(Graphics2D g, Outline outline, Color colour, Stroke stroke) {
+        g.setPaint(colour);
+        g.setStroke(stroke);
+        g.draw(outline.line());
+        if (outline.dots().getCurrentPoint() != null) {
+            g.fill(outline.dots());
         }
     }
 }

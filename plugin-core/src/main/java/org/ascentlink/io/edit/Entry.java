@@ -29,8 +29,8 @@ public record Entry(ScenarioText text, Slot slot, Path file) {
     private static final Map<Key, Key> STAND_INS = Map.of(Keys.GAIN, Keys.PATTERN, Keys.THRESHOLD, LinkKeys.EB_N0);
 
     /** The keys whose default is the most favourable value. */
-    private static final List<Key> FAVOURABLE = List.of(
-            Keys.HALF_BEAM, Keys.OTHER_LOSSES, Keys.REQUIRED_MARGIN, Keys.LINK_ANTENNAS, Keys.MIN_ELEVATION);
+    private static final List<Key> FAVOURABLE =
+            List.of(Keys.HALF_BEAM, Keys.OTHER_LOSSES, Keys.REQUIRED_MARGIN, Keys.LINK_ANTENNAS, Keys.MIN_ELEVATION);
 
     /** The keys that cannot stand beside one, and so go when it is typed. */
     private static final Map<Key, List<Key>> DISPLACED = Map.of(
@@ -169,9 +169,7 @@ public record Entry(ScenarioText text, Slot slot, Path file) {
 
     private boolean isNeeded() {
         Key standIn = STAND_INS.get(slot.key());
-        return standIn == null
-                ? slot.key().required()
-                : beside(standIn).isEmpty();
+        return standIn == null ? slot.key().required() : beside(standIn).isEmpty();
     }
 
     /** At each comma that is not part of a known name. */
@@ -203,7 +201,8 @@ public record Entry(ScenarioText text, Slot slot, Path file) {
     private Syntax<?> syntax() {
         if (slot.key().equals(Keys.THRESHOLD)) {
             try {
-                return new Syntax.Amount(Keys.threshold(Keys.DIRECTION.syntax().parse(beside(Keys.DIRECTION), place())));
+                return new Syntax.Amount(
+                        Keys.threshold(Keys.DIRECTION.syntax().parse(beside(Keys.DIRECTION), place())));
             } catch (InputException noDirection) {
                 return Keys.THRESHOLD.syntax();
             }

@@ -94,7 +94,8 @@ public final class NewItem {
             filled = type(filled, slots.get(i), typed.get(i));
             for (int earlier = 0; earlier < i; earlier++) {
                 Slot other = slots.get(earlier);
-                if (!typed.get(earlier).isBlank() && filled.data(other.address()).isEmpty()) {
+                if (!typed.get(earlier).isBlank()
+                        && filled.data(other.address()).isEmpty()) {
                     throw refusal(slots.get(i), EditFault.NOT_BOTH.with(other.label()));
                 }
             }
@@ -148,6 +149,7 @@ public final class NewItem {
     }
 
     private InputException refusal(Slot slot, Message cause) {
-        return new InputException(new Place(file, 0, slot.address().toString()), EditFault.IN_FIELD.with(slot.label(), cause));
+        return new InputException(
+                new Place(file, 0, slot.address().toString()), EditFault.IN_FIELD.with(slot.label(), cause));
     }
 }

@@ -131,16 +131,30 @@ class EditingTest {
     }
 
     @Test
-    void newAndDuplicatedItemsCanBeAnalysed() throws InputException {
+    void clearingALinksLastAntennaDoesNotGiveItAll() throws InputException {
+        assertThat(type("links[3].antennas", "").shown()).isEqualTo("[]");
+        assertThatThrownBy(this::read).hasMessageContaining("links[3].antennas");
+    }
+
+    @Test
+    void aScheduleThatLosesItsOnlyAntennaDoesNotFreeTheLink() throws InputException {
+        text = Items.added(text, slot("links[1].schedule"));
+        text = Items.removed(text, slot("antennas[1]"));
+        assertThatThrownBy(this::read).hasMessageContaining("links[1].schedule");
+    }
+
+    @Test
+    void duplicatedItemsCanBeAnalysed() throws InputException {
+        text = Items.added(text, Slot.of(Keys.DISPERSED));
         for (Slot list : Slot.TOP.children(text).stream().filter(Slot::isList).toList()) {
-            text = Items.added(Items.added(text, list), list);
             text = Items.duplicated(text, list.item(0));
         }
-        assertThat(Items.names(text, Slot.of(Keys.EVENTS))).endsWith("Event 2").doesNotHaveDuplicates();
+        assertThat(Items.names(text, Slot.of(Keys.EVENTS)))
+                .startsWith("Staging 1", "Staging 3")
+                .doesNotHaveDuplicates();
         assertThat(Analysis.run(read()).stations())
                 .map(each -> each.station().name())
-                .containsExactly(
-                        "Launch-area", "Launch-area 2", "Uprange", "Downrange", "Ship", "Station 1", "Station 2");
+                .containsExactly("Launch-area", "Launch-area 2", "Uprange", "Downrange", "Ship");
     }
 
     @Test

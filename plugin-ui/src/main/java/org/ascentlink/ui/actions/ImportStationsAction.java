@@ -50,7 +50,9 @@ public final class ImportStationsAction extends ScenarioAction {
                                 .warnings()
                                 .forEach(warning -> tell(warning.text(), NotifyDescriptor.WARNING_MESSAGE));
                         if (!list.withoutMinElevation().isEmpty()) {
-                            tell(Bundle.importHorizon(String.join(", ", list.withoutMinElevation())), NotifyDescriptor.WARNING_MESSAGE);
+                            tell(
+                                    Bundle.importHorizon(String.join(", ", list.withoutMinElevation())),
+                                    NotifyDescriptor.WARNING_MESSAGE);
                         }
                         if (!list.ignored().isEmpty()) {
                             tell(

@@ -6,7 +6,6 @@ import java.awt.Font;
 import java.awt.datatransfer.StringSelection;
 import java.awt.event.KeyEvent;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,7 +16,6 @@ import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.text.DefaultEditorKit;
-import org.ascentlink.analysis.Budget;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.text.Numerals;
 import org.ascentlink.ui.cursor.TimeCursor;
@@ -64,7 +62,7 @@ public final class BudgetWindow extends StationWindow {
 
     @Override
     @Messages(
-            "noLinks=No link is analysed at this station. A link needs an attitude, an antenna, and the station's EIRP or G/T.")
+            "noLinks=No link is analysed at this station. A link needs an antenna, the station's EIRP or G/T and, unless the antenna is all-round, an attitude.")
     protected void present(Selection next) {
         selection = next;
         panels = next.station().links().stream()
@@ -110,8 +108,8 @@ public final class BudgetWindow extends StationWindow {
         StationResult station = shown.station();
         List<LinkPanel> targets = panels;
         due = SUMS.post(() -> {
-            List<Optional<Budget>> budgets = station.links().stream()
-                    .map(link -> station.budget(link, time))
+            List<LinkPanel.Reading> budgets = station.links().stream()
+                    .map(link -> new LinkPanel.Reading(station.budget(link, time), station.inWay(link, time)))
                     .toList();
             EventQueue.invokeLater(() -> {
                 heading.setText(Bundle.at(station.station().name(), Numerals.flightTime(time)));

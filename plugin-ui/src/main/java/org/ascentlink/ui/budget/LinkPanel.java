@@ -12,6 +12,7 @@ import javax.swing.JPanel;
 import javax.swing.JTable;
 import javax.swing.table.DefaultTableCellRenderer;
 import org.ascentlink.analysis.Budget;
+import org.ascentlink.analysis.Cause;
 import org.ascentlink.link.Link;
 import org.ascentlink.report.BudgetText;
 import org.ascentlink.results.StationTable;
@@ -25,6 +26,9 @@ import org.openide.util.NbBundle.Messages;
 
 /** Whether one link is closed, and the lines that add up to its margin. */
 final class LinkPanel extends JPanel {
+    /** There is no budget while the vehicle is hidden. */
+    record Reading(Optional<Budget> budget, Optional<Cause> inWay) {}
+
     private final Link link;
     private final Notice state = new Notice(Symbol.INFO, "").unfocusable();
     private final TextTable table = new TextTable();
@@ -55,7 +59,8 @@ final class LinkPanel extends JPanel {
 
     @Messages({
         "# {0} - link",
-        "hidden={0} is open: the vehicle is below the station''s minimum elevation or skyline.",
+        "# {1} - cause",
+        "hidden={0} is open: the vehicle is hidden from the station (cause: {1}).",
         "# {0} - link",
         "# {1} - antenna",
         "# {2} - required margin",
@@ -66,12 +71,14 @@ final class LinkPanel extends JPanel {
         "# {3} - cause",
         "open={0} is open through {1} (cause: {3}). It needs a margin of {2} dB."
     })
-    void display(Optional<Budget> budget) {
+    void display(Reading reading) {
+        Optional<Budget> budget = reading.budget();
         String needed = Numerals.plain(link.requiredMarginDb());
         sentence = budget.map(each -> each.inWay()
                         .map(cause -> Bundle.open(link.name(), each.antenna(), needed, cause.text()))
                         .orElseGet(() -> Bundle.closed(link.name(), each.antenna(), needed)))
-                .orElseGet(() -> Bundle.hidden(link.name()));
+                .orElseGet(() -> Bundle.hidden(
+                        link.name(), reading.inWay().orElse(Cause.DATA).text()));
         state.say(budget.map(each -> Symbol.verdict(each.inWay().isEmpty())).orElse(Symbol.INFO), sentence);
         lines = budget.map(BudgetText::rows).orElse(List.of());
         table.display(List.of("", "", ""), lines.stream().map(LinkPanel::cells).toList());
@@ -101,7 +108,7 @@ final class LinkPanel extends JPanel {
             super.getTableCellRendererComponent(owner, value, selected, focused, row, column);
             boolean total = lines.get(row).total();
             setHorizontalAlignment(column == 1 ? TRAILING : LEADING);
-            setFont(getFont().deriveFont(total ? Font.BOLD : Font.PLAIN));
+            setFont(getFont().deriveFont(lines.get(row).open() ? Font.ITALIC : total ? Font.BOLD : Font.PLAIN));
             setBorder(BorderFactory.createCompoundBorder(
                     BorderFactory.createMatteBorder(total ? 1 : 0, 0, 0, 0, owner.getGridColor()),
                     BorderFactory.createEmptyBorder(0, 8, 0, 0)));

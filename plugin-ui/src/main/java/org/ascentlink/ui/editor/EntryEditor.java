@@ -12,14 +12,12 @@ import javax.swing.Box;
 import javax.swing.JCheckBox;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
-import javax.swing.JLabel;
 import org.ascentlink.io.edit.Entry;
 import org.ascentlink.io.files.NamedFiles;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.ui.windows.PlainText;
 import org.jspecify.annotations.Nullable;
-import org.openide.util.NbBundle.Messages;
 import org.openide.windows.WindowManager;
 
 /** Edits a key as a line of text, with a list for a choice, a chooser for a file and check boxes for names. */

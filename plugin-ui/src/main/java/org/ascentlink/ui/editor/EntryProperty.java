@@ -1,11 +1,11 @@
 package org.ascentlink.ui.editor;
 
-import org.ascentlink.io.schema.Key;
 import java.beans.PropertyEditor;
 import java.util.Optional;
 import org.ascentlink.io.edit.Entry;
 import org.ascentlink.io.edit.ScenarioText;
 import org.ascentlink.io.edit.Slot;
+import org.ascentlink.io.schema.Key;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
 import org.ascentlink.ui.windows.Mistakes;
@@ -66,7 +66,9 @@ final class EntryProperty extends Node.Property<String> {
 
     @Messages({"# {0} - value", "preset={0} (default)", "# {0} - unit", "noAmount=none ({0})", "allNames=all"})
     private String placeholder() {
- if (slot.key() instanceof Key.Names) { return Bundle.preset(Bundle.allNames()); }
+        if (slot.key() instanceof Key.Names) {
+            return Bundle.preset(Bundle.allNames());
+        }
         return entry().preset().isEmpty()
                 ? entry().unit().map(unit -> Bundle.noAmount(unit.symbol())).orElse("")
                 : Bundle.preset(entry().preset());

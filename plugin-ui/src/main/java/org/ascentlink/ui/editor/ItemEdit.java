@@ -1,9 +1,9 @@
 package org.ascentlink.ui.editor;
 
-import org.ascentlink.io.edit.NewItem;
 import java.util.Optional;
 import javax.swing.Action;
 import org.ascentlink.io.edit.Items;
+import org.ascentlink.io.edit.NewItem;
 import org.ascentlink.io.edit.ScenarioText;
 import org.ascentlink.io.edit.Slot;
 import org.ascentlink.ui.windows.Keystrokes;
@@ -55,10 +55,13 @@ public enum ItemEdit {
         }
         Slot list = slot.list();
         if (this == ADD) {
-            if (ItemForm.ask(scenario, label(slot), "", text -> NewItem.in(text, list, scenario.file()))) { PropertiesWindow.bringUp(); }
+            if (ItemForm.ask(scenario, label(slot), "", text -> NewItem.in(text, list, scenario.file()))) {
+                PropertiesWindow.bringUp();
+            }
             return;
         }
-        scenario.edit(label(slot), text -> this == DUPLICATE ? Items.duplicated(text, slot) : Items.removed(text, slot));
+        scenario.edit(
+                label(slot), text -> this == DUPLICATE ? Items.duplicated(text, slot) : Items.removed(text, slot));
         int next = this == DUPLICATE ? slot.index() + 1 : Math.min(slot.index(), before.size(list.address()) - 2);
         scenario.focusOn((next < 0 ? list : list.item(next)).address());
         if (this == DUPLICATE) {

@@ -54,7 +54,8 @@ public final class ItemForm {
         dialog = new DialogDescriptor(panel, title);
         JPanel fields = new JPanel(new GridLayout(0, 2, 8, 6));
         item.fields().forEach(entry -> Controls.addRow(fields, label(entry), field(entry)));
-        remark.setPreferredSize(new Dimension(WIDTH, 4 * remark.getFontMetrics(remark.getFont()).getHeight()));
+        remark.setPreferredSize(
+                new Dimension(WIDTH, 4 * remark.getFontMetrics(remark.getFont()).getHeight()));
         panel.setBorder(BorderFactory.createEmptyBorder(12, 12, 0, 12));
         panel.add(fields, BorderLayout.NORTH);
         if (!item.partners().isEmpty()) {
@@ -70,7 +71,8 @@ public final class ItemForm {
      * @param note stands under the fields while they are right
      */
     @Messages("changedMeanwhile=The scenario changed while the dialog was open, so nothing was added.")
-    public static boolean ask(OpenScenario scenario, String title, String note, Function<ScenarioText, NewItem> making) {
+    public static boolean ask(
+            OpenScenario scenario, String title, String note, Function<ScenarioText, NewItem> making) {
         ScenarioText before = scenario.document().orElseThrow();
         ItemForm form = new ItemForm(making.apply(before), title, note);
         if (!NotifyDescriptor.OK_OPTION.equals(DialogDisplayer.getDefault().notify(form.dialog))) {
@@ -79,7 +81,7 @@ public final class ItemForm {
         // Another program may have changed the file meanwhile.
         if (scenario.document().filter(now -> now.text().equals(before.text())).isEmpty()) {
             DialogDisplayer.getDefault().notify(new NotifyDescriptor.Message(Bundle.changedMeanwhile()));
-return false;
+            return false;
         }
         try {
             ScenarioText next = form.filled();
@@ -94,7 +96,9 @@ return false;
     @Messages({"# {0} - label", "fieldLabel={0}:", "# {0} - label", "# {1} - unit", "fieldWithUnit={0} ({1}):"})
     private static String label(Entry entry) {
         String label = entry.slot().label();
-        return entry.unit().map(unit -> Bundle.fieldWithUnit(label, unit.symbol())).orElse(Bundle.fieldLabel(label));
+        return entry.unit()
+                .map(unit -> Bundle.fieldWithUnit(label, unit.symbol()))
+                .orElse(Bundle.fieldLabel(label));
     }
 
     private JComponent field(Entry entry) {
@@ -138,7 +142,9 @@ return false;
         int height = boxes.getComponent(0).getPreferredSize().height;
         pane.setPreferredSize(new Dimension(WIDTH, Math.min(MOST_BOXES, boxes.getComponentCount()) * height + 4));
         JPanel panel = new JPanel(new BorderLayout(0, 4));
-        panel.add(new JLabel(item.slot().key().equals(Keys.ANTENNAS) ? Bundle.usedBy() : Bundle.uses()), BorderLayout.NORTH);
+        panel.add(
+                new JLabel(item.slot().key().equals(Keys.ANTENNAS) ? Bundle.usedBy() : Bundle.uses()),
+                BorderLayout.NORTH);
         panel.add(pane);
         return panel;
     }

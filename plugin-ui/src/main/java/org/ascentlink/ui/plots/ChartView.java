@@ -7,9 +7,11 @@ import java.awt.GraphicsConfiguration;
 import java.awt.Rectangle;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
+import java.awt.event.MouseEvent;
 import java.awt.geom.AffineTransform;
 import java.util.Optional;
 import javax.swing.JPanel;
+import javax.swing.ToolTipManager;
 import org.ascentlink.chart.CursorMarks;
 import org.ascentlink.chart.Picture;
 import org.ascentlink.chart.Readout;
@@ -17,6 +19,7 @@ import org.ascentlink.chart.Theme;
 import org.ascentlink.convert.UtcClock;
 import org.ascentlink.ui.cursor.CursorKeys;
 import org.ascentlink.ui.cursor.TimeCursor;
+import org.ascentlink.ui.windows.PlainText;
 import org.jfree.chart.JFreeChart;
 import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +51,7 @@ public final class ChartView extends JPanel {
         this.theme = theme;
         setFocusable(true);
         mouse.install();
+        ToolTipManager.sharedInstance().registerComponent(this);
         CursorKeys.install(this);
         ChartMenu.install(this);
         TimeCursor.follow(this, this::repaint);
@@ -101,6 +105,13 @@ public final class ChartView extends JPanel {
     void redraw() {
         changed = true;
         repaint();
+    }
+
+    @Override
+    public @Nullable String getToolTipText(MouseEvent event) {
+        return shown().flatMap(now -> now.figure().explain(now.picture(), event.getPoint()))
+                .map(PlainText::asHtml)
+                .orElse(null);
     }
 
     @Override

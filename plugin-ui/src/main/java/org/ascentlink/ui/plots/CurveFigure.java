@@ -2,6 +2,7 @@ package org.ascentlink.ui.plots;
 
 import java.awt.geom.Point2D;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.chart.CursorMarks;
@@ -43,6 +44,11 @@ final class CurveFigure implements Figure {
     @Override
     public void mark(CursorMarks marks, Picture picture, TimeCursor cursor) {
         marks.across(cursor.time(), station, cursor.rowIn(station));
+    }
+
+    @Override
+    public Optional<String> explain(Picture picture, Point2D point) {
+        return picture.outagesAt(point);
     }
 
     @Override

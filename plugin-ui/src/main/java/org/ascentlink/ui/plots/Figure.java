@@ -35,6 +35,11 @@ interface Figure {
         return Optional.empty();
     }
 
+    /** What a tooltip says of a point, if anything. */
+    default Optional<String> explain(Picture picture, Point2D point) {
+        return Optional.empty();
+    }
+
     /** Returns whether the figure has a use of its own for a click there, which then does nothing else. */
     default boolean click(Picture picture, Point2D point) {
         return false;

@@ -68,6 +68,11 @@ record TimelineFigure(Selection selection, JFreeChart chart) implements Figure {
     }
 
     @Override
+    public Optional<String> explain(Picture picture, Point2D point) {
+        return ((TimelinePlot) chart.getPlot()).explain(point, picture.area());
+    }
+
+    @Override
     public Optional<Action> offerAt(Picture picture, Point2D point) {
         TimelinePlot plot = (TimelinePlot) chart.getPlot();
         return plot.networkAt(point, picture.area()).flatMap(network -> plot.gapAt(point, picture.area())

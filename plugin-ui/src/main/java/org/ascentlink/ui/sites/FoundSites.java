@@ -1,7 +1,5 @@
 package org.ascentlink.ui.sites;
 
-import org.ascentlink.io.edit.NewItem;
-import org.ascentlink.ui.editor.ItemForm;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +9,7 @@ import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.Sites;
 import org.ascentlink.io.edit.Address;
 import org.ascentlink.io.edit.Items;
+import org.ascentlink.io.edit.NewItem;
 import org.ascentlink.io.edit.ScenarioText;
 import org.ascentlink.io.edit.Slot;
 import org.ascentlink.io.schema.FileKeys;
@@ -18,6 +17,7 @@ import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.results.Decimals;
 import org.ascentlink.station.Station;
+import org.ascentlink.ui.editor.ItemForm;
 import org.ascentlink.ui.workspace.OpenScenario;
 import org.ascentlink.ui.workspace.RunState;
 import org.openide.awt.StatusDisplayer;
@@ -68,7 +68,10 @@ public record FoundSites(Sites sites, String like, String title) {
     }
 
     /** Offers the station that was tried at a node, as one edit, if the scenario is still the one that was searched. */
-    @Messages({"addStation=Add Station at Site", "assumed=The search assumed a height of 0 m and no skyline. Give this site's own, if you know them."})
+    @Messages({
+        "addStation=Add Station at Site",
+        "assumed=The search assumed a height of 0 m and no skyline. Give this site's own, if you know them."
+    })
     public void addStation(OpenScenario scenario, AnalysisResult result, int node) {
         Slot stations = Slot.of(Keys.STATIONS);
         int index = result.scenario().stations().stream()

@@ -1,12 +1,15 @@
 package org.ascentlink.ui.table;
 
+import java.awt.Component;
 import java.awt.EventQueue;
+import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Rectangle;
 import java.awt.datatransfer.StringSelection;
 import java.awt.event.KeyEvent;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.Action;
 import javax.swing.JPopupMenu;
@@ -34,6 +37,7 @@ final class RowTable extends JTable {
     private static final int PADDING = 12;
     private static final int SORT_ARROW = 16;
     private static final int ROWS_MEASURED = 50;
+    private static final String APART = "   ";
 
     private final Action copy;
     private @Nullable Rows rows;
@@ -49,7 +53,7 @@ final class RowTable extends JTable {
         setFillsViewportHeight(true);
         setRowHeight(getFontMetrics(getFont()).getHeight() + 3);
         getTableHeader().setReorderingAllowed(false);
-        DefaultTableCellRenderer cell = PlainText.literal(new DefaultTableCellRenderer());
+        DefaultTableCellRenderer cell = PlainText.literal(new Cell());
         cell.setHorizontalAlignment(SwingConstants.TRAILING);
         setDefaultRenderer(Object.class, cell);
 
@@ -94,10 +98,17 @@ final class RowTable extends JTable {
     private int widthOf(int column) {
         FontMetrics font = getFontMetrics(getFont());
         int width = font.stringWidth(getColumnName(column)) + SORT_ARROW;
+        int numbers = 0;
         for (int row = getRowCount() - 1; row >= 0; row -= 1 + getRowCount() / ROWS_MEASURED) {
-            width = Math.max(width, font.stringWidth("-" + getValueAt(row, column)));
+            numbers = Math.max(numbers, font.stringWidth("-" + getValueAt(row, column)));
         }
-        return width + PADDING;
+        int caveats = rows == null
+                ? 0
+                : rows.caveats(column)
+                        .mapToInt(text -> font.stringWidth(text + APART))
+                        .max()
+                        .orElse(0);
+        return Math.max(width, numbers + caveats) + PADDING;
     }
 
     private void followCursor() {
@@ -180,6 +191,25 @@ final class RowTable extends JTable {
                 bar.finish();
             }
         });
+    }
+
+    private Optional<String> caveat(int place, int column) {
+        return rows == null ? Optional.empty() : rows.caveat(convertRowIndexToModel(place), column);
+    }
+
+    /** The margin of an open link is in italics, behind the reason. */
+    private final class Cell extends DefaultTableCellRenderer {
+        @Override
+        public Component getTableCellRendererComponent(
+                JTable owner, Object value, boolean selected, boolean focused, int row, int column) {
+            super.getTableCellRendererComponent(owner, value, selected, focused, row, column);
+            Optional<String> caveat = caveat(row, column);
+            caveat.ifPresent(text -> {
+                setFont(getFont().deriveFont(Font.ITALIC));
+                setText(text + APART + value);
+            });
+            return this;
+        }
     }
 
     private static int[] upTo(int count) {

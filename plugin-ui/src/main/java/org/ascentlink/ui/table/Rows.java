@@ -1,9 +1,13 @@
 package org.ascentlink.ui.table;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.table.AbstractTableModel;
 import org.ascentlink.analysis.Column;
 import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
+import org.ascentlink.link.Link;
+import org.ascentlink.report.BudgetText;
 import org.ascentlink.results.StationTable;
 
 /** A station's result as a table's model. A cell becomes text only when it is looked at. */
@@ -22,6 +26,26 @@ final class Rows extends AbstractTableModel {
 
     Column column(int index) {
         return station.columns().get(index);
+    }
+
+    /** For a margin, what its number does not tell about its link. */
+    Optional<String> caveat(int row, int index) {
+        return linkOfMargin(index)
+                .filter(any -> !Double.isNaN(column(index).get(row)))
+                .flatMap(link -> BudgetText.caveat(station, link, row));
+    }
+
+    /** The longest wording of the caveats that a column may have, to measure it by. */
+    Stream<String> caveats(int index) {
+        return linkOfMargin(index).stream().flatMap(link -> BudgetText.caveats(station, link));
+    }
+
+    private Optional<Link> linkOfMargin(int index) {
+        Column column = column(index);
+        return station.links().stream()
+                .filter(link ->
+                        column.quantity() == Quantity.MARGIN && link.name().equals(column.subject()))
+                .findFirst();
     }
 
     double time(int row) {

@@ -1,6 +1,5 @@
 package org.ascentlink.ui.wizard;
 
-import org.ascentlink.io.schema.Keys;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
@@ -23,6 +22,7 @@ import javax.swing.table.TableCellEditor;
 import javax.swing.table.TableCellRenderer;
 import org.ascentlink.io.edit.Address;
 import org.ascentlink.io.schema.Key;
+import org.ascentlink.io.schema.Keys;
 import org.ascentlink.setup.Draft;
 import org.ascentlink.text.InputException;
 import org.ascentlink.ui.windows.Controls;

@@ -10,7 +10,7 @@ final class LinksPage extends ListPage {
     LinksPage() {
         super(WizardText.LINKS, WizardText.LINKS_INTRO, Keys.LINKS, cellsOf(Keys.LINKS));
         setBody(table.withButtons(
-Controls.button(WizardText.PAPER_LINKS, () -> table.replace(Starters.paperLinks())),
+                Controls.button(WizardText.PAPER_LINKS, () -> table.replace(Starters.paperLinks())),
                 Controls.button(WizardText.ADD_UPLINK, () -> table.append(Starters.uplink())),
                 Controls.button(WizardText.ADD_DOWNLINK, () -> table.append(Starters.downlink()))));
     }

@@ -45,8 +45,9 @@ enum WizardText implements Phrase {
     NO_ATTITUDE("With no attitude file, only links through a constant gain with a 180° half beam are analysed."),
 
     LINKS("Links"),
-    LINKS_INTRO("Give each link's values and the antennas that it uses. An uplink's threshold is in dBm. A downlink's"
-            + " is in dBHz, and it states either EIRP or power. The paper's links are only starting values for S band."),
+    LINKS_INTRO(
+            "Give each link's values and the antennas that it uses. An uplink's threshold is in dBm. A downlink's"
+                    + " is in dBHz, and it states either EIRP or power. The paper's links are only starting values for S band."),
     PAPER_LINKS("Use the &Paper's Links"),
     ADD_UPLINK("Add &Uplink"),
     ADD_DOWNLINK("Add &Downlink"),

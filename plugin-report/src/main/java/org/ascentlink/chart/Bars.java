@@ -1,0 +1,76 @@
+package org.ascentlink.chart;
+
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.data.Range;
+
+/**
+ * Spans of time in pixels. None is narrower than a pixel, and those that crowd each other are joined, so that a spinning
+ * stage's thousands of arcs make no more bars than there are pixels.
+ */
+final class Bars {
+    /** In pixels: the least room for a bar and a break after it. */
+    private static final double PITCH = 2;
+
+    /**
+     * @param first the index of its first span
+     * @param crowded whether it stands for several spans, with breaks that cannot be drawn
+     */
+    record Bar(double left, double right, int first, boolean crowded) {
+        double width() {
+            return right - left;
+        }
+    }
+
+    private Bars() {}
+
+    /** @param spans in order of their starts */
+    static List<Bar> of(List<Range> spans, ValueAxis time, Rectangle2D area) {
+        List<Bar> bars = new ArrayList<>();
+        Range view = time.getRange();
+        for (int i = 0; i < spans.size(); i++) {
+            Range span = spans.get(i);
+            if (span.getUpperBound() < view.getLowerBound() || span.getLowerBound() > view.getUpperBound()) {
+                continue;
+            }
+            double left = time.valueToJava2D(view.constrain(span.getLowerBound()), area, RectangleEdge.BOTTOM);
+            double right = time.valueToJava2D(view.constrain(span.getUpperBound()), area, RectangleEdge.BOTTOM);
+            Bar bar = new Bar(left, Math.max(left + 1, right), i, false);
+            int last = bars.size() - 1;
+            if (last >= 0 && crowds(bars.get(last), bar)) {
+                Bar before = bars.get(last);
+                bars.set(last, new Bar(before.left(), Math.max(before.right(), bar.right()), before.first(), true));
+            } else {
+                bars.add(bar);
+            }
+        }
+        return bars;
+    }
+
+    private static boolean crowds(Bar before, Bar next) {
+        return next.width() < PITCH && (before.crowded() || before.width() < PITCH) && next.left() < before.right() + 1;
+    }
+
+    /** What some bars leave free. */
+    static List<Bar> between(List<Bar> bars, Rectangle2D area) {
+        List<Bar> free = new ArrayList<>();
+        double left = area.getMinX();
+        for (Bar bar : bars) {
+            free.add(new Bar(left, bar.left(), bar.first(), false));
+            left = Math.max(left, bar.right());
+        }
+        free.add(new Bar(left, area.getMaxX(), 0, false));
+        free.removeIf(bar -> bar.width() <= 0);
+        return free;
+    }
+
+    static Path2D shape(List<Bar> bars, double top, double height) {
+        Path2D shape = new Path2D.Double();
+        bars.forEach(bar -> shape.append(new Rectangle2D.Double(bar.left(), top, bar.width(), height), false));
+        return shape;
+    }
+}
