@@ -92,7 +92,7 @@ final class KeptEdits {
                 written = edits;
                 return true;
             } catch (InputException | IOException failure) {
-                StatusDisplayer.getDefault().setStatusText(Bundle.notKept(failure.getLocalizedMessage()));
+                StatusDisplayer.getDefault().setStatusText(Bundle.notKept(String.valueOf(failure.getLocalizedMessage())));
                 return false;
             }
         }

@@ -150,6 +150,14 @@ class RecoveryTest {
     }
 
     @Test
+    void savingLeavesNothing() throws Exception {
+        assertThat(kept).isNotEmptyDirectory();
+        act(open -> scenario(file).save());
+        assertThat(Files.readString(file)).isEqualTo(EDITED);
+        assertThat(kept).isEmptyDirectory();
+    }
+
+    @Test
     void closingLeavesNothing() throws Exception {
         assertThat(kept).isNotEmptyDirectory();
         act(open -> open.close(scenario(file)));
