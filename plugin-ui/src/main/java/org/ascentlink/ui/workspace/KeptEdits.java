@@ -92,7 +92,8 @@ final class KeptEdits {
                 written = edits;
                 return true;
             } catch (InputException | IOException failure) {
-                StatusDisplayer.getDefault().setStatusText(Bundle.notKept(String.valueOf(failure.getLocalizedMessage())));
+                StatusDisplayer.getDefault()
+                        .setStatusText(Bundle.notKept(String.valueOf(failure.getLocalizedMessage())));
                 return false;
             }
         }
