@@ -31,7 +31,7 @@ final class Analyze implements Command {
         return !passed && arguments.hasMatchedOption(strict) ? ExitStatus.CHECK_FAILED : ExitStatus.DONE;
     }
 
-    /** Returns whether every check passed. */
+    /** Returns whether the verdict is a pass. */
     static boolean analyse(Scenario scenario, Path folder, boolean withReport, Terminal terminal) throws IOException {
         AnalysisResult result = Analysis.run(scenario);
         result.warnings().forEach(terminal::warn);

@@ -40,7 +40,7 @@ enum Help implements Phrase {
     ATTITUDE("Read this attitude instead of the scenario's."),
     OREKIT_DATA("Take leap seconds and Earth orientation from this Orekit data folder instead of the scenario's."),
     NO_REPORT("Write no report, workbook or pointing tables, which is faster."),
-    STRICT("Exit with status 1 if a check fails."),
+    STRICT("Exit with status 1 unless the verdict is Pass: if a check fails, or something is not judged."),
 
     INSPECT("Print how a file is understood: its format, encoding, columns, units, rows, time span and frame."),
     INSPECTED("A trajectory, attitude, mask or station list; or a scenario (*.ascent), for all its files."),

@@ -31,6 +31,9 @@ enum Outcome implements Phrase {
     ONE_ARC("{0} to {1}"),
     SEVERAL_ARCS("{0} to {1} ({2} arcs)"),
     NETWORK("Network"),
+    RUN("{0}, {1} to {2} s: {3}"),
+    CONCLUSION("Verdict: {0}"),
+    NOT_JUDGED("Not judged: {0}"),
     ALL_PASSED("Every check passes."),
 
     FORMAT("format: {0}"),

@@ -1,5 +1,10 @@
 package org.ascentlink.cli;
 
+import org.ascentlink.analysis.Verdict;
+import org.ascentlink.report.ArcTable;
+import org.ascentlink.report.NetworkTable;
+import org.ascentlink.report.NetworkLine;
+import org.ascentlink.report.Seconds;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -16,12 +21,11 @@ import org.ascentlink.flight.Flight;
 import org.ascentlink.orbit.Insertion;
 import org.ascentlink.report.CheckText;
 import org.ascentlink.report.CoastText;
-import org.ascentlink.report.NetworkText;
 import org.ascentlink.report.OrbitText;
 import org.ascentlink.report.OverallCheck;
 import org.ascentlink.report.SpreadText;
 
-/** One line for each station, with its worst margin on each link; one for each link's network; the spread of any dispersed flights; the insertion orbit; then a sentence for each failure. */
+/** One line for each station, with its worst margin on each link; one for each link's network; the spread of any dispersed flights; the insertion orbit; then the verdict, with a sentence for each failure and for all that is not judged. */
 final class VerdictTable {
 
     private VerdictTable() {}
@@ -48,9 +52,9 @@ final class VerdictTable {
             List<OverallCheck> own = OverallCheck.of(result, station);
             List<String> row = new ArrayList<>(List.of(
                     station.station().name(),
-                    CheckText.verdict(result.passed(station)),
+                    result.verdict(station).text(),
                     own.stream().filter(OverallCheck::passed).count() + "/" + own.size(),
-                    span(station.visibleArcs(), flight)));
+                    span(ArcTable.visible(station), flight)));
             margins.keySet().forEach(name -> row.add(margin(own, name, flight)));
             table.add(row);
         }
@@ -62,6 +66,7 @@ final class VerdictTable {
         lines.add("");
         if (!result.networks().isEmpty()) {
             lines.addAll(networks(result));
+result.networks().forEach(network -> lines.addAll(runsOfGaps(network, flight)));
             lines.add("");
         }
         if (result.dispersion().isPresent()) {
@@ -72,22 +77,30 @@ final class VerdictTable {
         }
         lines.addAll(orbit(result.insertion()));
         lines.add("");
+        lines.add(Outcome.CONCLUSION.text(result.verdict()));
         lines.addAll(result.passed() ? List.of(Outcome.ALL_PASSED.text()) : failures(checks));
+ result.notJudged().forEach(sentence -> lines.add(inAscii(Outcome.NOT_JUDGED.text(sentence))));
         return lines;
     }
 
     private static List<String> networks(AnalysisResult result) {
         List<String> header = new ArrayList<>(List.of(Outcome.NETWORK.text(), Outcome.VERDICT.text()));
-        header.addAll(NetworkText.headings());
+        header.addAll(NetworkTable.headings());
         TextTable table = new TextTable(header, 2);
         for (Network network : result.networks()) {
-            List<String> row = new ArrayList<>(List.of(
-                    network.link().name(),
-                    network.checks().isEmpty() ? "-" : CheckText.verdict(result.passed(network))));
-            row.addAll(NetworkText.figures(network, "-"));
+NetworkTable spans = new NetworkTable(network);
+ List<String> row = new ArrayList<>(List.of(network.link().name(), spans.verdict(result).map(Verdict::text).orElse("-")));
+ row.addAll(spans.figures("-"));
             table.add(row);
         }
         return table.lines();
+    }
+
+    private static List<String> runsOfGaps(Network network, Flight flight) {
+        return NetworkLine.of(network).stream()
+                .filter(line -> line.isGap() && line.isRun())
+                .map(run -> Outcome.RUN.text(network.link().name(), Seconds.moment(run.start(), flight), Seconds.moment(run.end(), flight), run.text()))
+                .toList();
     }
 
     private static List<String> worstFlights(AnalysisResult result) {
@@ -141,15 +154,13 @@ final class VerdictTable {
         return text.replace("°/s²", "deg/s2").replace("°/s", "deg/s").replace('−', '-');
     }
 
-    private static String span(List<Arc> arcs, Flight flight) {
-        if (arcs.isEmpty()) {
+    private static String span(ArcTable visible, Flight flight) {
+        int arcs = visible.arcs().size();
+        if (arcs == 0) {
             return Outcome.NEVER.text();
         }
-        return (arcs.size() == 1 ? Outcome.ONE_ARC : Outcome.SEVERAL_ARCS)
-                .text(
-                        tenths(arcs.get(0).start(), flight),
-                        tenths(arcs.get(arcs.size() - 1).end(), flight),
-                        arcs.size());
+        return (arcs == 1 ? Outcome.ONE_ARC : Outcome.SEVERAL_ARCS)
+                .text(Seconds.moment(visible.start(), flight), Seconds.moment(visible.end(), flight), arcs);
     }
 
     private static String margin(List<OverallCheck> checks, String checkName, Flight flight) {
@@ -160,10 +171,5 @@ final class VerdictTable {
                         + CoastText.mark(flight, check.at().orElse(Double.NaN)))
                 .findFirst()
                 .orElse("-");
-    }
-
-    private static String tenths(double time, Flight flight) {
-        return BigDecimal.valueOf(time).setScale(1, RoundingMode.HALF_UP).toPlainString()
-                + CoastText.mark(flight, time);
     }
 }

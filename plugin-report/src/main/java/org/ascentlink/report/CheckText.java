@@ -31,14 +31,4 @@ public final class CheckText {
     public static String time(Check check, Flight flight) {
         return check.at().isEmpty() ? NONE : CoastText.time(flight, check.at().getAsDouble());
     }
-
-    /** The word alone. */
-    public static String verdict(boolean passed) {
-        return (passed ? ReportText.PASS : ReportText.FAIL).text();
-    }
-
-    /** A symbol and the word, such as {@code ✓ Pass}. */
-    public static String markedVerdict(boolean passed) {
-        return (passed ? "✓ " : "✗ ") + verdict(passed);
-    }
 }

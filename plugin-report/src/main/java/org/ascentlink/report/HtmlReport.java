@@ -2,6 +2,9 @@ package org.ascentlink.report;
 
 import static java.util.Map.entry;
 
+import org.ascentlink.analysis.Verdict;
+import java.util.ArrayList;
+import java.util.Collections;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.MustacheException;
 import java.io.IOException;
@@ -55,7 +58,10 @@ public final class HtmlReport {
                 entry(
                         "coast",
                         CoastText.note(result.scenario().flight()).stream().toList()),
-                entry("verdict", StationSection.Verdict.of(result.passed())),
+                entry("verdict", Badge.of(result.verdict())),
+ entry("passed", result.passed()),
+ entry("notJudgedBadge", Badge.of(Verdict.NOT_JUDGED)),
+ entry("notJudged", result.notJudged().stream().map(Message::text).toList()),
                 entry("conclusion", conclusion(result)),
                 entry(
                         "warningsNote",
@@ -64,7 +70,7 @@ public final class HtmlReport {
                                 : ReportText.WARNINGS_NOTE.text(
                                         result.warnings().size())),
                 entry("hasNetworks", !result.networks().isEmpty()),
-                entry("networkHeadings", NetworkText.headings()),
+                entry("networkHeadings", NetworkTable.headings()),
                 entry(
                         "networks",
                         result.networks().stream()
@@ -93,22 +99,31 @@ public final class HtmlReport {
                 entry("madeBy", ReportText.MADE_BY.text(Product.version())));
     }
 
+    /** It claims that all is well, with the stations or with the network, only if nothing was left out. */
     private static String conclusion(AnalysisResult result) {
+        boolean whole = result.notJudged().isEmpty();
+        List<String> sentences = new ArrayList<>();
         long stations = result.stations().stream()
-                .filter(station -> !result.passed(station))
+                .filter(station -> result.verdict(station) == Verdict.FAIL)
                 .count();
-        String sentence = stations == 0
-                ? ReportText.ALL_PASS.text()
-                : ReportText.SOME_FAIL.text(stations, result.stations().size());
-        List<Network> judged = result.networks().stream()
-                .filter(network -> !network.checks().isEmpty())
-                .toList();
-        if (judged.isEmpty()) {
-            return sentence;
+        if (stations > 0) {
+            sentences.add(ReportText.SOME_FAIL.text(stations, result.stations().size()));
+        } else if (whole) {
+            sentences.add(ReportText.ALL_PASS.text());
         }
-        long links = judged.stream().filter(network -> !result.passed(network)).count();
-        return sentence + " "
-                + (links == 0 ? ReportText.NETWORKS_PASS.text() : ReportText.NETWORKS_FAIL.text(links, judged.size()));
+        List<Verdict> networks = result.networks().stream()
+                .flatMap(network -> new NetworkTable(network).verdict(result).stream())
+                .toList();
+        int links = Collections.frequency(networks, Verdict.FAIL);
+        if (links > 0) {
+            sentences.add(ReportText.NETWORKS_FAIL.text(links, networks.size()));
+        } else if (whole && !networks.isEmpty()) {
+            sentences.add(ReportText.NETWORKS_PASS.text());
+        }
+        if (!whole) {
+            sentences.add(ReportText.LEFT_OUT.text());
+        }
+        return String.join(" ", sentences);
     }
 
     private static List<Map<String, String>> events(Scenario scenario) {

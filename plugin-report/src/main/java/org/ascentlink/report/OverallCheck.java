@@ -1,5 +1,6 @@
 package org.ascentlink.report;
 
+import org.ascentlink.analysis.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -50,6 +51,10 @@ public record OverallCheck(Check nominal, Check worst, String flight, int failur
 
     public boolean passed() {
         return failures == 0;
+    }
+
+    public Verdict verdict() {
+        return passed() ? Verdict.PASS : Verdict.FAIL;
     }
 
     public boolean isDispersed() {

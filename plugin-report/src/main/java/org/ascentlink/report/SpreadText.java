@@ -75,9 +75,9 @@ public final class SpreadText {
         return new EdgeRow(
                 title,
                 List.of(
-                        StationSection.moment(edge.nominal(), flight),
-                        StationSection.moment(edge.earliest(), flight),
-                        StationSection.moment(edge.latest(), flight),
+                        Seconds.moment(edge.nominal(), flight),
+                        Seconds.moment(edge.earliest(), flight),
+                        Seconds.moment(edge.latest(), flight),
                         Amounts.rounded(edge.leastAzimuth(), 2).toPlainString().replace("360.00", "0.00"),
                         Amounts.rounded(edge.azimuthSpread(), 2).toPlainString(),
                         Integer.toString(edge.flights())));

@@ -18,7 +18,7 @@ import org.orekit.bodies.GeodeticPoint;
 record StationSection(
         String id,
         String name,
-        Verdict verdict,
+        Badge verdict,
         Overview overview,
         String place,
         String scope,
@@ -28,12 +28,6 @@ record StationSection(
         List<Condition> conditions,
         List<FigureSet> figureSets,
         List<BudgetTable> budgets) {
-    record Verdict(boolean passed, String label) {
-        static Verdict of(boolean passed) {
-            return new Verdict(passed, CheckText.markedVerdict(passed));
-        }
-    }
-
     record Overview(String checksPassed, String acquisition, String loss, String timeVisible) {}
 
     record CheckRow(
@@ -41,7 +35,7 @@ record StationSection(
             String limit,
             String worst,
             String time,
-            Verdict verdict,
+            Badge verdict,
             String nominal,
             String flight,
             String failing) {}
@@ -50,9 +44,7 @@ record StationSection(
         return !edges.isEmpty();
     }
 
-    record Condition(String title, List<ArcRow> arcs) {}
-
-    record ArcRow(String start, String end, String duration, String startCause, String endCause) {}
+    record Condition(String title, List<ArcTable.Line> arcs) {}
 
     record BudgetTable(String title, String remark, List<BudgetText.Row> rows) {}
 
@@ -64,7 +56,7 @@ record StationSection(
         return new StationSection(
                 id,
                 station.station().name(),
-                Verdict.of(result.passed(station)),
+                Badge.of(result.verdict(station)),
                 overview(station, checks, flight),
                 place(station.station().location()),
                 station.station()
@@ -75,7 +67,7 @@ record StationSection(
                 failures(checks),
                 checks.stream().map(check -> row(check, flight)).toList(),
                 SpreadText.edges(result, station),
-                conditions(station, flight),
+ArcTable.of(station).stream().map(table -> new Condition(table.title(), table.lines(flight))).toList(),
                 FigureSet.of(result, station, id),
                 station.links().stream()
                         .flatMap(link -> worstBudget(station, link, flight).stream())
@@ -97,17 +89,13 @@ record StationSection(
     }
 
     private static Overview overview(StationResult station, List<OverallCheck> checks, Flight flight) {
-        List<Arc> arcs = station.visibleArcs();
+        ArcTable visible = ArcTable.visible(station);
         return new Overview(
                 ReportText.SHARE.text(
                         checks.stream().filter(OverallCheck::passed).count(), checks.size()),
-                arcs.isEmpty()
-                        ? CheckText.NONE
-                        : CoastText.time(flight, arcs.get(0).start()),
-                arcs.isEmpty()
-                        ? CheckText.NONE
-                        : CoastText.time(flight, arcs.get(arcs.size() - 1).end()),
-                seconds(arcs.stream().mapToDouble(Arc::duration).sum()));
+visible.arcs().isEmpty() ? CheckText.NONE : CoastText.time(flight, visible.start()),
+ visible.arcs().isEmpty() ? CheckText.NONE : CoastText.time(flight, visible.end()),
+ Seconds.duration(visible.total()));
     }
 
     private static String place(GeodeticPoint point) {
@@ -125,40 +113,9 @@ record StationSection(
                 CheckText.limit(check),
                 CheckText.worst(check),
                 CheckText.time(check, flight),
-                Verdict.of(overall.passed()),
+                Badge.of(overall.verdict()),
                 CheckText.worst(overall.nominal()),
                 overall.flightName(),
                 overall.failing());
-    }
-
-    private static List<Condition> conditions(StationResult station, Flight flight) {
-        List<Condition> all = new ArrayList<>();
-        all.add(condition(Quantity.VISIBLE.text(), station.visibleArcs(), flight));
-        all.add(condition(Quantity.TRACKABLE.text(), station.trackableArcs(), flight));
-        station.beamArcs()
-                .forEach((antenna, arcs) -> all.add(condition(ReportText.IN_BEAM.text(antenna), arcs, flight)));
-        station.closedArcs().forEach((link, arcs) -> all.add(condition(ReportText.CLOSED.text(link), arcs, flight)));
-        return all;
-    }
-
-    private static Condition condition(String title, List<Arc> arcs, Flight flight) {
-        return new Condition(title, arcs.stream().map(arc -> row(arc, flight)).toList());
-    }
-
-    private static ArcRow row(Arc arc, Flight flight) {
-        return new ArcRow(
-                moment(arc.start(), flight),
-                moment(arc.end(), flight),
-                seconds(arc.duration()),
-                arc.startCause().text(),
-                arc.endCause().text());
-    }
-
-    static String moment(double time, Flight flight) {
-        return seconds(time) + CoastText.mark(flight, time);
-    }
-
-    static String seconds(double time) {
-        return Amounts.rounded(time, 1).toPlainString();
     }
 }

@@ -1,5 +1,8 @@
 package org.ascentlink.results;
 
+import org.ascentlink.analysis.Verdict;
+import org.ascentlink.report.ArcTable;
+import org.ascentlink.report.NetworkTable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -24,13 +27,17 @@ final class ResultWorkbook {
 
     static void write(AnalysisResult result, OutputStream out) throws IOException {
         ResultWorkbook book = new ResultWorkbook();
-        book.verdicts(result);
+        result.notJudged().forEach(sentence -> book.row(Verdict.NOT_JUDGED.key(), sentence.toString()));
+        book.checks(result);
         result.dispersion().ifPresent(all -> book.edges(all, result.stations()));
         book.arcs(result.stations());
-        book.networks(result.networks());
+        List<NetworkTable> networks = result.networks().stream().map(NetworkTable::new).toList();
+book.networks(networks);
+book.causes(networks);
+book.verdicts(result);
         Sheets.write(out, Sheets.MOST_ROWS, sheets -> {
             Sheets.Line title = new Sheets.Line(
-                    List.of(verdict(result.passed()), result.scenario().name()), true);
+                    List.of(result.verdict().key(), result.scenario().name()), true);
             sheets.add("Summary", title, book.summary.iterator(), 20);
             for (StationResult station : result.stations()) {
                 StationTable table = new StationTable(station);
@@ -56,7 +63,7 @@ final class ResultWorkbook {
         return column.quantity() == Quantity.ANTENNA || !Double.isFinite(column.get(row)) ? text : Double.valueOf(text);
     }
 
-    private void verdicts(AnalysisResult result) {
+    private void checks(AnalysisResult result) {
         List<String> names =
                 new ArrayList<>(List.of("station", "check", "verdict", "bound", "limit", "worst", "unit", "at_s"));
         if (result.dispersion().isPresent()) {
@@ -74,7 +81,7 @@ final class ResultWorkbook {
             List<Object> cells = new ArrayList<>(List.of(
                     station,
                     check.name(),
-                    verdict(overall.passed()),
+                    overall.verdict().key(),
                     check.bound().name().toLowerCase(Locale.ROOT),
                     check.limit(),
                     check.worst().orElse(Double.NaN),
@@ -124,26 +131,18 @@ final class ResultWorkbook {
                 (double) edge.flights());
     }
 
-    private static String verdict(boolean passed) {
-        return passed ? "pass" : "fail";
-    }
-
     private void arcs(List<StationResult> stations) {
         heading("station", "arc", "start_s", "end_s", "duration_s", "start_cause", "end_cause");
         for (StationResult station : stations) {
-            arcs(station, "visible", station.visibleArcs());
-            arcs(station, "trackable", station.trackableArcs());
-            station.beamArcs().forEach((antenna, arcs) -> arcs(station, "in_beam[" + antenna + "]", arcs));
-            station.closedArcs().forEach((link, arcs) -> arcs(station, "closed[" + link + "]", arcs));
+            ArcTable.of(station).forEach(table -> arcs(station, table));
         }
     }
 
-    private void arcs(StationResult station, String kind, List<Arc> arcs) {
-        for (Arc arc : arcs) {
+    private void arcs(StationResult station, ArcTable table) {
+        for (Arc arc : table.arcs()) {
             row(
                     station.station().name(),
-                    kind,
-                    arc.start(),
+table.key(), arc.start(),
                     arc.end(),
                     arc.duration(),
                     arc.startCause().key(),
@@ -151,27 +150,37 @@ final class ResultWorkbook {
         }
     }
 
-    private void networks(List<Network> networks) {
+    private void networks(List<NetworkTable> networks) {
         heading("link", "network", "start_s", "end_s", "duration_s", "station", "next_station", "cause");
-        for (Network network : networks) {
-            String link = network.link().name();
-            for (Network.Service turn : network.services()) {
-                row(link, "service", turn.start(), turn.end(), turn.end() - turn.start(), turn.station());
+        for (NetworkTable table : networks) {
+            String link = table.network().link().name();
+            for (NetworkTable.Kind kind : NetworkTable.Kind.values()) {
+                for (NetworkTable.Row span : table.rows(kind)) {
+                    row(link, kind.key(), span.start(), span.end(), span.duration(), span.station(), span.next(), span.cause());
+                }
             }
-            for (Network.Handover change : network.handovers()) {
-                row(link, "handover", change.start(), change.end(), change.overlap(), change.from(), change.to());
+        }
+    }
+
+    private void causes(List<NetworkTable> networks) {
+        heading("link", "gap_start_s", "start_s", "end_s", "duration_s", "station", "cause");
+        for (NetworkTable table : networks) {
+            String link = table.network().link().name();
+            for (NetworkTable.Row gap : table.rows(NetworkTable.Kind.GAP)) {
+                for (Network.Hindrance part : table.causes(gap)) {
+                    row(link, gap.start(), part.start(), part.end(), part.end() - part.start(), part.station(), part.cause().key());
+                }
             }
-            for (Network.Gap gap : network.gaps()) {
-                row(
-                        link,
-                        "gap",
-                        gap.start(),
-                        gap.end(),
-                        gap.duration(),
-                        gap.station(),
-                        "",
-                        gap.cause().key());
-            }
+        }
+    }
+
+    private void verdicts(AnalysisResult result) {
+        heading("scope", "name", "verdict");
+        for (StationResult station : result.stations()) {
+            row("station", station.station().name(), result.verdict(station).key());
+        }
+        for (Network network : result.networks()) {
+            row("network", network.link().name(), result.verdict(network).key());
         }
     }
 

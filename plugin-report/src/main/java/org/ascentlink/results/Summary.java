@@ -1,5 +1,9 @@
 package org.ascentlink.results;
 
+import org.ascentlink.analysis.Verdict;
+import org.ascentlink.analysis.Quantity;
+import org.ascentlink.report.ArcTable;
+import org.ascentlink.report.NetworkTable;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -80,7 +84,8 @@ final class Summary {
         json.writeStringField("version", Product.version());
         json.writeStringField("scenario", result.scenario().name());
         json.writeStringField(SOURCE, source);
-        json.writeBooleanField("passed", result.passed());
+        verdict(result.verdict());
+ sentences("not_judged", result.notJudged());
         json.writeNumberField(
                 "flights", result.dispersion().map(Dispersion::flights).orElse(1));
         json.writeStringField("report", withReport ? ResultFolder.REPORT : null);
@@ -118,24 +123,35 @@ final class Summary {
 
     private void network(Network network) throws IOException {
         json.writeStringField("link", network.link().name());
-        json.writeBooleanField("passed", result.passed(network));
-        objects("services", network.services(), service -> {
+        verdict(result.verdict(network));
+        NetworkTable table = new NetworkTable(network);
+        objects("services", table.rows(NetworkTable.Kind.SERVICE), service -> {
             json.writeStringField("station", service.station());
             span(service.start(), service.end());
         });
-        objects("handovers", network.handovers(), handover -> {
-            json.writeStringField("from", handover.from());
-            json.writeStringField("to", handover.to());
+        objects("handovers", table.rows(NetworkTable.Kind.HANDOVER), handover -> {
+            json.writeStringField("from", handover.station());
+            json.writeStringField("to", handover.next());
             span(handover.start(), handover.end());
-            number("overlap_s", handover.overlap());
+            number("overlap_s", handover.duration());
         });
-        objects("gaps", network.gaps(), gap -> {
+        objects("gaps", table.rows(NetworkTable.Kind.GAP), gap -> {
             span(gap.start(), gap.end());
             number("duration_s", gap.duration());
             json.writeStringField("station", gap.station().isEmpty() ? null : gap.station());
-            json.writeStringField("cause", gap.cause().key());
+            json.writeStringField("cause", gap.cause());
+            objects("causes", table.causes(gap), hindrance -> {
+                span(hindrance.start(), hindrance.end());
+                json.writeStringField("station", hindrance.station());
+                json.writeStringField("cause", hindrance.cause().key());
+            });
         });
         objects("checks", OverallCheck.of(result, network), this::check);
+    }
+
+    private void verdict(Verdict verdict) throws IOException {
+        json.writeBooleanField("passed", verdict == Verdict.PASS);
+        json.writeStringField("verdict", verdict.key());
     }
 
     private void span(double start, double end) throws IOException {
@@ -190,11 +206,15 @@ final class Summary {
         json.writeStringField("name", station.station().name());
         json.writeStringField("file", table.file());
         json.writeStringField("crc32", table.crc32());
-        json.writeBooleanField("passed", result.passed(station));
-        arcs("visible_arcs", station.visibleArcs());
-        arcs("trackable_arcs", station.trackableArcs());
-        arcsByName("beam_arcs", station.beamArcs());
-        arcsByName("closed_arcs", station.closedArcs());
+        verdict(result.verdict(station));
+        List<ArcTable> tables = ArcTable.of(station);
+        for (ArcTable own : tables) {
+            if (own.subject().isEmpty()) {
+                arcs(own.key() + "_arcs", own.arcs());
+            }
+        }
+        arcsByName("beam_arcs", tables, Quantity.IN_BEAM);
+        arcsByName("closed_arcs", tables, Quantity.CLOSED);
         objects("checks", OverallCheck.of(result, station), this::check);
         if (result.dispersion().isPresent()) {
             objects("passes", result.dispersion().get().passes(station), pass -> {
@@ -216,10 +236,12 @@ final class Summary {
         json.writeEndObject();
     }
 
-    private void arcsByName(String key, Map<String, List<Arc>> arcs) throws IOException {
+    private void arcsByName(String key, List<ArcTable> tables, Quantity condition) throws IOException {
         json.writeObjectFieldStart(key);
-        for (Map.Entry<String, List<Arc>> named : arcs.entrySet()) {
-            arcs(named.getKey(), named.getValue());
+        for (ArcTable table : tables) {
+            if (table.condition() == condition) {
+                arcs(table.subject(), table.arcs());
+            }
         }
         json.writeEndObject();
     }

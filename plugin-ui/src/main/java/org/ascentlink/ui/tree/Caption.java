@@ -1,5 +1,7 @@
 package org.ascentlink.ui.tree;
 
+import org.ascentlink.analysis.Verdict;
+import org.ascentlink.report.NetworkTable;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -27,7 +29,7 @@ record Caption(Symbol symbol, String detail) {
             Keys.LINKS, Symbol.LINK,
             Keys.STATIONS, Symbol.STATION);
 
-    @Messages({"passes=passes", "fails=fails", "notStated=none"})
+    @Messages("notStated=none")
     static Caption of(OpenScenario scenario, Slot slot, ScenarioText text) {
         Symbol symbol = SYMBOLS.getOrDefault(slot.key(), Symbol.PROPERTIES);
         if (slot.isList()) {
@@ -39,23 +41,9 @@ record Caption(Symbol symbol, String detail) {
         if (slot.key().equals(Keys.TRAJECTORY) && result.isPresent()) {
             return new Caption(symbol, span(result.get().scenario().flight()));
         }
-        Optional<Boolean> passed = result.stream()
-                .filter(each -> slot.key().equals(Keys.STATIONS))
-                .flatMap(each -> each.stations().stream())
-                .filter(station ->
-                        slot.name(text).equals(Optional.of(station.station().name())))
-                .map(station -> result.orElseThrow().passed(station))
-                .findFirst()
-                .or(() -> result.stream()
-                        .filter(each -> slot.key().equals(Keys.LINKS))
-                        .flatMap(each -> each.networks().stream())
-                        .filter(network -> !network.checks().isEmpty()
-                                && slot.name(text)
-                                        .equals(Optional.of(network.link().name())))
-                        .map(network -> result.orElseThrow().passed(network))
-                        .findFirst());
-        if (passed.isPresent()) {
-            return new Caption(Symbol.verdict(passed.get()), passed.get() ? Bundle.passes() : Bundle.fails());
+        Optional<Verdict> verdict = result.flatMap(each -> slot.name(text).flatMap(name -> verdict(each, slot.key(), name)));
+        if (verdict.isPresent()) {
+            return of(verdict.get());
         }
         String values = slot.children(text).stream()
                 .filter(child -> !child.key().equals(Keys.NAME))
@@ -64,6 +52,33 @@ record Caption(Symbol symbol, String detail) {
                 .map(value -> value.replaceFirst(" ?deg$", "°"))
                 .collect(Collectors.joining(", "));
         return new Caption(symbol, values.isEmpty() ? Bundle.notStated() : values);
+    }
+
+    @Messages({"passes=passes", "fails=fails", "notJudged=not judged"})
+    static Caption of(Verdict verdict) {
+        return new Caption(Symbol.verdict(verdict), switch (verdict) {
+            case PASS -> Bundle.passes();
+            case FAIL -> Bundle.fails();
+            case NOT_JUDGED -> Bundle.notJudged();
+        });
+    }
+
+    private static Optional<Verdict> verdict(AnalysisResult result, Key list, String name) {
+        if (list.equals(Keys.STATIONS)) {
+            return result.stations().stream()
+                    .filter(station -> station.station().name().equals(name))
+                    .map(result::verdict)
+                    .findFirst();
+        }
+        if (!list.equals(Keys.LINKS) || result.scenario().links().stream().noneMatch(link -> link.name().equals(name))) {
+            return Optional.empty();
+        }
+        // A link with no network was analysed at no station.
+        return result.networks().stream()
+                .filter(network -> network.link().name().equals(name))
+                .findFirst()
+                .map(network -> new NetworkTable(network).verdict(result))
+                .orElse(Optional.of(Verdict.NOT_JUDGED));
     }
 
     @Messages({

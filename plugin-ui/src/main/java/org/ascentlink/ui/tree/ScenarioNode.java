@@ -18,22 +18,14 @@ final class ScenarioNode extends SlotNode {
         "running=analysing…",
         "cancelled=cancelled",
         "failed=error",
-        "networkFails=the network fails",
-        "# {0} - count",
-        "warnings={0,choice,0#|1#1 warning|1<{0} warnings}"
+"# {0} - verdict", "# {1} - count", "finished={0}{1,choice,0#|1#, 1 warning|1<, {1} warnings}"
     })
     void refresh() {
         RunState state = scenario().state();
         String name = (scenario().isModified() ? "* " : "") + scenario().name();
         if (state instanceof RunState.Finished finished) {
-            if (finished.result().networks().stream().allMatch(finished.result()::passed)) {
-                label(
-                        Symbol.SCENARIO,
-                        name,
-                        Bundle.warnings(finished.result().warnings().size()));
-            } else {
-                label(Symbol.FAIL, name, Bundle.networkFails());
-            }
+            Caption verdict = Caption.of(finished.result().verdict());
+            label(verdict.symbol(), name, Bundle.finished(verdict.detail(), finished.result().warnings().size()));
         } else if (state instanceof RunState.Failed) {
             label(Symbol.ERROR, name, Bundle.failed());
         } else {

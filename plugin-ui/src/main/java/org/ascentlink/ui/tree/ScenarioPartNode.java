@@ -48,7 +48,7 @@ abstract class ScenarioPartNode extends AbstractNode {
             detail = newDetail;
             fireDisplayNameChange(null, null);
         }
-        setShortDescription(PlainText.asHtml(hint()));
+        setShortDescription(PlainText.wrapped(hint()));
     }
 
     String hint() {

@@ -130,13 +130,13 @@ final class CheckTable extends JTable {
                 JTable table, Object value, boolean selected, boolean focused, int row, int column) {
             super.getTableCellRendererComponent(table, value, selected, focused, row, column);
             OverallCheck check = checks.get(row);
-            setIcon(column == 0 ? Symbol.verdict(check.passed()).icon() : null);
+            setIcon(column == 0 ? Symbol.verdict(check.verdict()).icon() : null);
             setHorizontalAlignment(column == 0 ? LEADING : TRAILING);
             setBorder(BorderFactory.createEmptyBorder(0, column == 0 ? 8 : PADDING, 0, column == 0 ? 0 : PADDING));
             if (!check.passed()) {
                 setFont(getFont().deriveFont(Font.BOLD));
             }
-            setToolTipText(PlainText.asHtml(hint(check)));
+            setToolTipText(PlainText.wrapped(hint(check)));
             return this;
         }
     }

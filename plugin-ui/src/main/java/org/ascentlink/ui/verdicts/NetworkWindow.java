@@ -1,5 +1,13 @@
 package org.ascentlink.ui.verdicts;
 
+import org.ascentlink.analysis.Verdict;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import javax.swing.Box;
+import org.ascentlink.analysis.AnalysisResult;
+import org.ascentlink.flight.Flight;
+import org.ascentlink.report.NetworkTable;
+import org.ascentlink.report.NetworkLine;
 import java.awt.BorderLayout;
 import java.util.Comparator;
 import java.util.List;
@@ -30,7 +38,7 @@ import org.openide.awt.ActionReference;
 import org.openide.util.NbBundle.Messages;
 import org.openide.windows.TopComponent;
 
-/** Each link's turns, handovers and gaps. A row leads to its middle, and to the station that it is about. */
+/** Each link's verdict, turns, handovers and gaps. A row leads to its middle, and to the station that it is about. */
 @TopComponent.Description(preferredID = "AscentLinkNetwork", iconBase = Symbol.FOLDER + "station.png")
 @TopComponent.Registration(mode = Layout.LOWER_MIDDLE, openAtStartup = false, position = 1595)
 @TopComponent.OpenActionRegistration(displayName = "#network", preferredID = "AscentLinkNetwork")
@@ -38,17 +46,17 @@ import org.openide.windows.TopComponent;
 @ActionReference(path = WorkspaceWindow.MENU, position = 1595)
 @Messages({"network=Network", "networkHint=Which station serves each link when, with the handovers and the gaps"})
 public final class NetworkWindow extends StationWindow {
-    private record Span(String link, double start, double end, String station, String what, boolean isGap) {
-        List<String> cells() {
-            return List.of(link, tenths(start), tenths(end), tenths(end - start), what);
-        }
-
-        private static String tenths(double seconds) {
-            return Amounts.rounded(seconds, 1).toPlainString();
+    private record Span(String link, NetworkLine line) {
+        List<String> cells(Flight flight) {
+            List<String> cells = new ArrayList<>(List.of(link));
+            cells.addAll(line.figures(flight));
+            cells.add(line.text());
+            return cells;
         }
     }
 
-    private final TextTable table = new TextTable();
+    private final SpanTable table = new SpanTable();
+    private final Box verdicts = Box.createVerticalBox();
     private final JScrollPane pane = new JScrollPane(table);
     private final JPanel content = new JPanel(new BorderLayout());
     private List<Span> spans = List.of();
@@ -62,18 +70,19 @@ public final class NetworkWindow extends StationWindow {
         table.setTransferHandler(null);
         Moments.onChoice(table, this::go);
         Action search = Keystrokes.action(SearchSiteAction.label(), () -> selectedGap()
-                .ifPresent(gap -> SearchSiteAction.searchGap(gap.link(), gap.start(), gap.end())));
+                .ifPresent(gap -> SearchSiteAction.searchGap(gap.link(), gap.line().start(), gap.line().end())));
         search.setEnabled(false);
         table.getSelectionModel()
                 .addListSelectionListener(
                         event -> search.setEnabled(selectedGap().isPresent()));
+        content.add(verdicts, BorderLayout.NORTH);
         content.add(pane);
         content.add(Controls.row(new JButton(search)), BorderLayout.SOUTH);
     }
 
     private Optional<Span> selectedGap() {
         int row = table.getSelectedRow();
-        return row >= 0 && row < spans.size() ? Optional.of(spans.get(row)).filter(Span::isGap) : Optional.empty();
+        return row >= 0 && row < spans.size() ? Optional.of(spans.get(row)).filter(span -> span.line().isGap()) : Optional.empty();
     }
 
     @Override
@@ -86,18 +95,42 @@ public final class NetworkWindow extends StationWindow {
         "what=State"
     })
     protected void present(Selection selection) {
-        List<Span> next = selection.result().networks().stream()
-                .flatMap(NetworkWindow::spans)
+        AnalysisResult result = selection.result();
+        List<Span> next = result.networks().stream()
+                .flatMap(network -> NetworkLine.of(network).stream().map(line -> new Span(network.link().name(), line)))
                 .toList();
+        showVerdicts(result);
         if (next.isEmpty()) {
-            display(new Notice(Symbol.INFO, Bundle.noNetwork()));
-        } else if (!next.equals(spans) || !isAncestorOf(pane)) {
+            verdicts.add(new Notice(Symbol.INFO, Bundle.noNetwork()));
+        }
+        pane.setVisible(!next.isEmpty());
+        if (!next.equals(spans)) {
             spans = next;
-            table.display(
+            Flight flight = result.scenario().flight();
+            table.show(
                     List.of(Bundle.link(), Bundle.from(), Bundle.until(), Bundle.length(), Bundle.what()),
-                    spans.stream().map(Span::cells).toList());
+                    spans.stream().map(span -> span.cells(flight)).toList());
+        }
+        if (!isAncestorOf(content)) {
             display(content);
         }
+    }
+
+    /** One line for all the links that share a verdict, so that the table keeps its room. */
+    @Messages({"# {0} - verdict", "# {1} - links", "linksVerdict={0}: {1}"})
+    private void showVerdicts(AnalysisResult result) {
+        verdicts.removeAll();
+        for (Verdict verdict : Verdict.values()) {
+            String links = result.networks().stream()
+                    .filter(network -> new NetworkTable(network).verdict(result).equals(Optional.of(verdict)))
+                    .map(network -> network.link().name())
+                    .collect(Collectors.joining(", "));
+            if (!links.isEmpty()) {
+                verdicts.add(new Notice(Symbol.verdict(verdict), Bundle.linksVerdict(verdict.text(), links)).asHeading(0));
+            }
+        }
+        result.notJudged().forEach(sentence -> verdicts.add(new Notice(Symbol.NOT_JUDGED, sentence.text())));
+        verdicts.revalidate();
     }
 
     @Override
@@ -105,57 +138,12 @@ public final class NetworkWindow extends StationWindow {
         table.requestFocusInWindow();
     }
 
-    @Messages({
-        "# {0} - station",
-        "served=Served by {0}",
-        "# {0} - station",
-        "# {1} - next station",
-        "handover=Handover from {0} to {1}",
-        "# {0} - station",
-        "# {1} - cause",
-        "gap=Gap: {1} at {0}",
-        "bareGap=Gap"
-    })
-    private static Stream<Span> spans(Network network) {
-        String link = network.link().name();
-        return Stream.of(
-                        network.services().stream()
-                                .map(turn -> new Span(
-                                        link,
-                                        turn.start(),
-                                        turn.end(),
-                                        turn.station(),
-                                        Bundle.served(turn.station()),
-                                        false)),
-                        network.handovers().stream()
-                                .map(change -> new Span(
-                                        link,
-                                        change.start(),
-                                        change.end(),
-                                        change.to(),
-                                        Bundle.handover(change.from(), change.to()),
-                                        false)),
-                        network.gaps().stream()
-                                .map(gap -> new Span(
-                                        link,
-                                        gap.start(),
-                                        gap.end(),
-                                        gap.station(),
-                                        gap.station().isEmpty()
-                                                ? Bundle.bareGap()
-                                                : Bundle.gap(
-                                                        gap.station(),
-                                                        gap.cause().text()),
-                                        true)))
-                .flatMap(each -> each)
-                .sorted(Comparator.comparingDouble(Span::start));
-    }
-
     private void go() {
         if (table.getSelectedRow() >= 0) {
-            Span span = spans.get(table.getSelectedRow());
-            Workspace.find().selected().ifPresent(scenario -> scenario.selectStation(span.station()));
-            TimeCursor.selected().ifPresent(cursor -> cursor.moveTo((span.start() + span.end()) / 2));
+            NetworkTable.Row row = spans.get(table.getSelectedRow()).line().longest();
+String station = row.next().isEmpty() ? row.station() : row.next();
+            Workspace.find().selected().ifPresent(scenario -> scenario.selectStation(station));
+            TimeCursor.selected().ifPresent(cursor -> cursor.moveTo((row.start() + row.end()) / 2));
         }
     }
 }

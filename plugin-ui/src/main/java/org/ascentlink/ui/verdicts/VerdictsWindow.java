@@ -1,5 +1,10 @@
 package org.ascentlink.ui.verdicts;
 
+import org.ascentlink.analysis.Verdict;
+import java.util.ArrayList;
+import org.ascentlink.analysis.AnalysisResult;
+import org.ascentlink.analysis.Network;
+import org.ascentlink.report.NetworkTable;
 import java.awt.BorderLayout;
 import java.awt.Font;
 import java.awt.KeyboardFocusManager;
@@ -29,7 +34,7 @@ import org.openide.awt.ActionReference;
 import org.openide.util.NbBundle.Messages;
 import org.openide.windows.TopComponent;
 
-/** The selected station's verdict and the network's, why they fail, the warnings, and every check, failures first. */
+/** The verdicts of the scenario, the selected station and each network, with their reasons, the warnings, and every check, failures first. */
 @TopComponent.Description(preferredID = "AscentLinkVerdicts", iconBase = Symbol.FOLDER + "verdicts.png")
 @TopComponent.Registration(mode = Layout.UPPER_RIGHT, openAtStartup = false, position = 1200)
 @TopComponent.OpenActionRegistration(displayName = "#verdicts", preferredID = "AscentLinkVerdicts")
@@ -42,41 +47,42 @@ public final class VerdictsWindow extends StationWindow {
     }
 
     @Override
-    @Messages("theNetwork=The network")
+    @Messages({"# {0} - verdict", "scenarioVerdict=Scenario: {0}", "# {0} - link", "networkOf=The {0} network"})
     protected void present(Selection selection) {
+        AnalysisResult result = selection.result();
         StationResult station = selection.station();
-        Flight flight = selection.result().scenario().flight();
+        Flight flight = result.scenario().flight();
         Box summary = Box.createVerticalBox();
-        List<OverallCheck> own = OverallCheck.of(selection.result(), station);
-        addVerdict(summary, station.station().name(), own);
-        List<OverallCheck> network = selection.result().networks().stream()
-                .flatMap(each -> OverallCheck.of(selection.result(), each).stream())
-                .toList();
-        if (!network.isEmpty()) {
-            addVerdict(summary, Bundle.theNetwork(), network);
+        summary.add(new Notice(Symbol.verdict(result.verdict()), Bundle.scenarioVerdict(result.verdict().text())).asHeading(2));
+        result.notJudged().forEach(sentence -> summary.add(new Notice(Symbol.NOT_JUDGED, sentence.text())));
+        List<OverallCheck> checks = new ArrayList<>(OverallCheck.of(result, station));
+        addVerdict(summary, station.station().name(), result.verdict(station), checks);
+        for (Network network : result.networks()) {
+            List<OverallCheck> own = OverallCheck.of(result, network);
+            new NetworkTable(network).verdict(result).ifPresent(verdict -> addVerdict(summary, Bundle.networkOf(network.link().name()), verdict, own));
+            checks.addAll(own);
         }
-        selection.result().warnings().forEach(warning -> summary.add(new Notice(Symbol.WARNING, warning.text())));
+        result.warnings().stream()
+                .filter(warning -> !result.notJudged().contains(warning))
+                .forEach(warning -> summary.add(new Notice(Symbol.WARNING, warning.text())));
         CoastText.note(flight).ifPresent(note -> summary.add(new Notice(Symbol.INFO, note)));
-        SpreadText.note(selection.result()).ifPresent(note -> summary.add(new Notice(Symbol.INFO, note)));
+        SpreadText.note(result).ifPresent(note -> summary.add(new Notice(Symbol.INFO, note)));
 
-        CheckTable table = new CheckTable(
-                Stream.concat(own.stream(), network.stream())
-                        .sorted(Comparator.comparing(OverallCheck::passed))
-                        .toList(),
-                flight);
+        checks.sort(Comparator.comparing(OverallCheck::passed));
+        CheckTable table = new CheckTable(checks, flight);
         summary.add(table.getTableHeader());
         Page page = new Page(new BorderLayout());
         page.add(summary, BorderLayout.NORTH);
         page.add(table, BorderLayout.CENTER);
         Box edges = Box.createVerticalBox();
-        SpreadText.edges(selection.result(), station)
+        SpreadText.edges(result, station)
                 .forEach(edge -> edges.add(new Notice(Symbol.INFO, edge.sentence())));
         page.add(edges, BorderLayout.SOUTH);
         display(page.inScrollPane());
     }
 
-    private static void addVerdict(Box summary, String name, List<OverallCheck> checks) {
-        summary.add(headline(name, checks));
+    private static void addVerdict(Box summary, String name, Verdict verdict, List<OverallCheck> checks) {
+        summary.add(new Notice(Symbol.verdict(verdict), headline(name, verdict, checks)).asHeading(0));
         OverallCheck.reasons(checks).forEach(failure -> summary.add(Moments.sentence(failure)));
     }
 
@@ -94,18 +100,15 @@ public final class VerdictsWindow extends StationWindow {
         "# {0} - station",
         "# {1} - number of checks",
         "# {2} - number that fail",
-        "fails={0} fails {2} of {1,choice,1#1 check|1<{1} checks}"
+        "fails={0} fails {2} of {1,choice,1#1 check|1<{1} checks}",
+ "# {0} - station", "notJudged={0} is not judged"
     })
-    private static JComponent headline(String name, List<OverallCheck> checks) {
-        int all = checks.size();
+    private static String headline(String name, Verdict verdict, List<OverallCheck> checks) {
         long failed = checks.stream().filter(check -> !check.passed()).count();
-        JLabel label = PlainText.literal(new JLabel());
-        label.setText(failed == 0 ? Bundle.passes(name, all) : Bundle.fails(name, all, failed));
-        label.setToolTipText(PlainText.asHtml(label.getText()));
-        label.setFont(label.getFont().deriveFont(Font.BOLD, label.getFont().getSize2D() + 2));
-        JPanel line = new JPanel(new BorderLayout());
-        line.setBorder(BorderFactory.createEmptyBorder(8, 8, 6, 8));
-        line.add(label);
-        return line;
+        return switch (verdict) {
+            case PASS -> Bundle.passes(name, checks.size());
+            case FAIL -> Bundle.fails(name, checks.size(), failed);
+            case NOT_JUDGED -> Bundle.notJudged(name);
+        };
     }
 }

@@ -1,5 +1,7 @@
 package org.ascentlink.ui.windows;
 
+import java.awt.Container;
+import java.awt.Font;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -48,7 +50,11 @@ public final class Notice extends JPanel {
         words.addComponentListener(new ComponentAdapter() {
             @Override
             public void componentResized(ComponentEvent event) {
-                words.revalidate();
+                // Swing stops at the first invalid parent, and a table may have left one inside a valid page.
+                for (Container parent = words.getParent(); parent != null; parent = parent.getParent()) {
+                    parent.invalidate();
+                }
+                revalidate();
             }
         });
         add(words, BorderLayout.CENTER);
@@ -77,6 +83,13 @@ public final class Notice extends JPanel {
             }
         });
         return this;
+    }
+
+    /** In bold, and larger by this many points. */
+    public Notice asHeading(int larger) {
+        Font font = words.getFont();
+        words.setFont(font.deriveFont(Font.BOLD, font.getSize2D() + larger));
+        return unfocusable();
     }
 
     /** For a form, where the focus belongs in the first field. */

@@ -1,5 +1,6 @@
 package org.ascentlink.ui.windows;
 
+import org.ascentlink.analysis.Verdict;
 import java.util.Locale;
 import javax.swing.Icon;
 import org.openide.util.ImageUtilities;
@@ -16,6 +17,7 @@ public enum Symbol {
     EVENT,
     PASS,
     FAIL,
+    NOT_JUDGED,
     ERROR,
     WARNING,
     INFO;
@@ -24,6 +26,14 @@ public enum Symbol {
 
     public static Symbol verdict(boolean passed) {
         return passed ? PASS : FAIL;
+    }
+
+    public static Symbol verdict(Verdict verdict) {
+        return switch (verdict) {
+            case PASS -> PASS;
+            case FAIL -> FAIL;
+            case NOT_JUDGED -> NOT_JUDGED;
+        };
     }
 
     public String resource() {

@@ -68,6 +68,6 @@ public class TextTable extends JTable {
         int row = rowAtPoint(event.getPoint());
         int column = columnAtPoint(event.getPoint());
         String text = row < 0 || column < 0 ? "" : String.valueOf(getValueAt(row, column));
-        return text.isEmpty() ? null : PlainText.asHtml(text);
+        return text.isEmpty() ? null : PlainText.wrapped(text);
     }
 }

@@ -1,0 +1,113 @@
+package org.ascentlink.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ascentlink.analysis.Network;
+import org.ascentlink.flight.Flight;
+import org.ascentlink.report.NetworkTable.Kind;
+import org.ascentlink.report.NetworkTable.Row;
+
+/**
+ * A row of a {@link NetworkTable} for a reader, or a run of short gaps or services with all that lies within it.
+ *
+ * @param rows the one row, or those of the run
+ */
+public record NetworkLine(List<Row> rows, String text) {
+
+    /** In order of time. */
+    public static List<NetworkLine> of(Network network) {
+        NetworkTable table = new NetworkTable(network);
+        List<Row> services = table.rows(Kind.SERVICE);
+        List<Row> handovers = table.rows(Kind.HANDOVER);
+        List<NetworkLine> lines = new ArrayList<>();
+        Runs.of(table.rows(Kind.GAP), NetworkLine::areBrief).forEach(run -> lines.add(gaps(run, services, network)));
+        Runs.of(outsideRuns(services, lines), (turn, next) -> next.start() <= turn.end() && areBrief(turn, next))
+                .forEach(run -> lines.add(services(run)));
+        outsideRuns(handovers, lines)
+                .forEach(row ->
+                        lines.add(new NetworkLine(List.of(row), ReportText.HANDOVER.text(row.station(), row.next()))));
+        // A handover with no overlap starts with the service that follows it.
+        lines.sort(Comparator.comparingDouble(NetworkLine::start).thenComparingDouble(NetworkLine::end));
+        return lines;
+    }
+
+    private static boolean areBrief(Row row, Row next) {
+        return Runs.areBrief(row.duration(), next.start() - row.end(), next.duration());
+    }
+
+    private static List<Row> outsideRuns(List<Row> rows, List<NetworkLine> lines) {
+        List<NetworkLine> runs = lines.stream().filter(NetworkLine::isRun).toList();
+        return rows.stream()
+                .filter(row -> runs.stream().noneMatch(run -> endsWithin(row, run.rows())))
+                .toList();
+    }
+
+    private static boolean endsWithin(Row row, List<Row> run) {
+        return row.end() > run.get(0).start()
+                && row.end() < run.get(run.size() - 1).end();
+    }
+
+    private static NetworkLine gaps(List<Row> run, List<Row> services, Network network) {
+        Row longest = longest(run);
+        Network.Gap gap = longest.gap().orElseThrow();
+        if (run.size() == 1) {
+            return new NetworkLine(
+                    run, gap.station().isEmpty() ? ReportText.GAP.text() : ReportText.GAP_CAUSE.text(network.describe(gap)));
+        }
+        return new NetworkLine(
+                run,
+                ReportText.GAP_RUN.text(
+                        run.size(),
+                        Seconds.duration(NetworkTable.durations(run).sum()),
+                        Seconds.duration(longest.duration()),
+                        network.describe(gap),
+                        stations(services.stream().filter(turn -> endsWithin(turn, run)))));
+    }
+
+    private static NetworkLine services(List<Row> run) {
+        return new NetworkLine(
+                run,
+                (run.size() == 1 ? ReportText.SERVED_BY : ReportText.SERVICE_RUN)
+                        .text(stations(run.stream()), run.size()));
+    }
+
+    private static List<String> stations(Stream<Row> rows) {
+        return rows.map(Row::station).distinct().toList();
+    }
+
+    private static Row longest(List<Row> rows) {
+        return Collections.max(rows, Comparator.comparingDouble(Row::duration));
+    }
+
+    /** The row that stands for the line. */
+    public Row longest() {
+        return longest(rows);
+    }
+
+    public boolean isRun() {
+        return rows.size() > 1;
+    }
+
+    public boolean isGap() {
+        return rows.get(0).kind() == Kind.GAP;
+    }
+
+    public double start() {
+        return rows.get(0).start();
+    }
+
+    public double end() {
+        return rows.get(rows.size() - 1).end();
+    }
+
+    /** The start, the end and the duration, which for a run is the total of its rows. */
+    public List<String> figures(Flight flight) {
+        return List.of(
+                Seconds.moment(start(), flight),
+                Seconds.moment(end(), flight),
+                Seconds.duration(NetworkTable.durations(rows).sum()));
+    }
+}

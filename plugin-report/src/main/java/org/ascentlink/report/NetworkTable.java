@@ -1,0 +1,102 @@
+package org.ascentlink.report;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.ascentlink.analysis.AnalysisResult;
+import org.ascentlink.analysis.Network;
+import org.ascentlink.analysis.Verdict;
+
+/** One link's services, handovers and gaps, for every output. {@link NetworkLine} words them for a reader. */
+public record NetworkTable(Network network) {
+    public enum Kind {
+        SERVICE,
+        HANDOVER,
+        GAP;
+
+        /** Its name in result files. */
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /**
+     * A service, a handover or a gap.
+     *
+     * @param station the one that serves, that hands over, or that comes nearest in a gap; empty if none has the link
+     * @param next the one that takes over; empty but for a handover
+     */
+    public record Row(Kind kind, double start, double end, String station, String next, Optional<Network.Gap> gap) {
+        public double duration() {
+            return end - start;
+        }
+
+        /** As result files name it; empty but for a gap. */
+        public String cause() {
+            return gap.map(each -> each.cause().key()).orElse("");
+        }
+    }
+
+    /** In order of time. */
+    public List<Row> rows(Kind kind) {
+        Stream<Row> rows = switch (kind) {
+            case SERVICE ->
+                network.services().stream()
+                        .map(turn -> new Row(kind, turn.start(), turn.end(), turn.station(), "", Optional.empty()));
+            case HANDOVER ->
+                network.handovers().stream()
+                        .map(each -> new Row(kind, each.start(), each.end(), each.from(), each.to(), Optional.empty()));
+            case GAP ->
+                network.gaps().stream()
+                        .map(gap -> new Row(kind, gap.start(), gap.end(), gap.station(), "", Optional.of(gap)));
+        };
+        return rows.toList();
+    }
+
+    /** What is in the way during a gap, in order of time. */
+    public List<Network.Hindrance> causes(Row row) {
+        return row.gap().map(network::causes).orElse(List.of());
+    }
+
+    /** The verdict that a reader sees: none where nothing is required of the network, and nothing left out. */
+    public Optional<Verdict> verdict(AnalysisResult result) {
+        return Optional.of(result.verdict(network))
+                .filter(verdict -> verdict != Verdict.PASS || !network.checks().isEmpty());
+    }
+
+    /** The headings of the {@link #figures}. */
+    public static List<String> headings() {
+        return Stream.of(
+                        ReportText.TIME_SERVED,
+                        ReportText.GAPS,
+                        ReportText.LONGEST_GAP,
+                        ReportText.HANDOVERS,
+                        ReportText.LEAST_OVERLAP)
+                .map(ReportText::text)
+                .toList();
+    }
+
+    /** Times and counts, with {@code none} for a value that does not exist. A link that was left out has no values. */
+    public List<String> figures(String none) {
+        if (network.services().isEmpty() && network.gaps().isEmpty()) {
+            return headings().stream().map(heading -> none).toList();
+        }
+        return List.of(
+                Seconds.duration(durations(rows(Kind.SERVICE)).sum()),
+                String.valueOf(network.gaps().size()),
+                seconds(durations(rows(Kind.GAP)).max(), none),
+                String.valueOf(network.handovers().size()),
+                seconds(durations(rows(Kind.HANDOVER)).min(), none));
+    }
+
+    static DoubleStream durations(List<Row> rows) {
+        return rows.stream().mapToDouble(Row::duration);
+    }
+
+    private static String seconds(OptionalDouble time, String none) {
+        return time.isEmpty() ? none : Seconds.duration(time.getAsDouble());
+    }
+}
