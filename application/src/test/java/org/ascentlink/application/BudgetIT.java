@@ -47,7 +47,7 @@ class BudgetIT {
         Layout.reveal(file);
         Screen.eventually(() -> {
             assertThat(scenario().file()).isEqualTo(file);
-            assertThat(words("Verdicts")).contains("The network fails 1 of 1 check");
+            assertThat(words("Verdicts")).contains("The TC network fails 1 of 1 check");
         });
         Screen.screenshot("network-verdicts");
 
