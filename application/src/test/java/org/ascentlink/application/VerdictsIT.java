@@ -26,11 +26,11 @@ class VerdictsIT {
         Files.copy(EXAMPLE.resolve("trajectory.csv"), folder.toPath().resolve("trajectory.csv"));
         Path file = Files.writeString(folder.toPath().resolve("scenario.ascent"), """
                 format: 1
-                launch: {latitude: 19.614, longitude: 110.951, height: 240, azimuth: 100}
+                launch: {latitude: 28.246, longitude: 102.027, height: 1825, azimuth: 104}
                 trajectory: {file: trajectory.csv}
                 antennas: [{name: Side, elevation: 90, azimuth: 0, half_beam: 80, gain: 0 dBi}]
                 links: [{name: TM, direction: down, frequency: 2230 MHz, power: 2 W, threshold: 51 dBHz}]
-                stations: [{name: Coast, latitude: 18.8, longitude: 112.5, height: 20, g_over_t: 21 dB/K}]
+                stations: [{name: Coast, latitude: 27.5, longitude: 103.5, height: 20, g_over_t: 21 dB/K}]
                 """);
         Layout.reveal(file);
         Screen.eventually(VerdictsIT::assertSaidInFull);
@@ -50,7 +50,8 @@ class VerdictsIT {
                 .contains("Scenario: Not judged", "Coast is not judged")
                 .anyMatch(text -> text.endsWith("add an attitude"));
         assertThat(sentences())
-                .anyMatch(words -> words.getFontMetrics(words.getFont()).stringWidth(words.getText()) > words.getWidth())
+                .anyMatch(
+                        words -> words.getFontMetrics(words.getFont()).stringWidth(words.getText()) > words.getWidth())
                 .allMatch(words -> words.getHeight() >= words.getUI().getPreferredSize(words).height);
     }
 

@@ -1,28 +1,25 @@
 package org.ascentlink.cli;
 
-import org.ascentlink.analysis.Verdict;
-import org.ascentlink.report.ArcTable;
-import org.ascentlink.report.NetworkTable;
-import org.ascentlink.report.NetworkLine;
-import org.ascentlink.report.Seconds;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ascentlink.analysis.AnalysisResult;
-import org.ascentlink.analysis.Arc;
 import org.ascentlink.analysis.Network;
 import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
+import org.ascentlink.analysis.Verdict;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.orbit.Insertion;
+import org.ascentlink.report.ArcTable;
 import org.ascentlink.report.CheckText;
 import org.ascentlink.report.CoastText;
+import org.ascentlink.report.NetworkLine;
+import org.ascentlink.report.NetworkTable;
 import org.ascentlink.report.OrbitText;
 import org.ascentlink.report.OverallCheck;
+import org.ascentlink.report.Seconds;
 import org.ascentlink.report.SpreadText;
 
 /** One line for each station, with its worst margin on each link; one for each link's network; the spread of any dispersed flights; the insertion orbit; then the verdict, with a sentence for each failure and for all that is not judged. */
@@ -66,7 +63,7 @@ final class VerdictTable {
         lines.add("");
         if (!result.networks().isEmpty()) {
             lines.addAll(networks(result));
-result.networks().forEach(network -> lines.addAll(runsOfGaps(network, flight)));
+            result.networks().forEach(network -> lines.addAll(runsOfGaps(network, flight)));
             lines.add("");
         }
         if (result.dispersion().isPresent()) {
@@ -79,7 +76,7 @@ result.networks().forEach(network -> lines.addAll(runsOfGaps(network, flight)));
         lines.add("");
         lines.add(Outcome.CONCLUSION.text(result.verdict()));
         lines.addAll(result.passed() ? List.of(Outcome.ALL_PASSED.text()) : failures(checks));
- result.notJudged().forEach(sentence -> lines.add(inAscii(Outcome.NOT_JUDGED.text(sentence))));
+        result.notJudged().forEach(sentence -> lines.add(inAscii(Outcome.NOT_JUDGED.text(sentence))));
         return lines;
     }
 
@@ -88,9 +85,11 @@ result.networks().forEach(network -> lines.addAll(runsOfGaps(network, flight)));
         header.addAll(NetworkTable.headings());
         TextTable table = new TextTable(header, 2);
         for (Network network : result.networks()) {
-NetworkTable spans = new NetworkTable(network);
- List<String> row = new ArrayList<>(List.of(network.link().name(), spans.verdict(result).map(Verdict::text).orElse("-")));
- row.addAll(spans.figures("-"));
+            NetworkTable spans = new NetworkTable(network);
+            List<String> row = new ArrayList<>(List.of(
+                    network.link().name(),
+                    spans.verdict(result).map(Verdict::text).orElse("-")));
+            row.addAll(spans.figures("-"));
             table.add(row);
         }
         return table.lines();
@@ -99,7 +98,11 @@ NetworkTable spans = new NetworkTable(network);
     private static List<String> runsOfGaps(Network network, Flight flight) {
         return NetworkLine.of(network).stream()
                 .filter(line -> line.isGap() && line.isRun())
-                .map(run -> Outcome.RUN.text(network.link().name(), Seconds.moment(run.start(), flight), Seconds.moment(run.end(), flight), run.text()))
+                .map(run -> Outcome.RUN.text(
+                        network.link().name(),
+                        Seconds.moment(run.start(), flight),
+                        Seconds.moment(run.end(), flight),
+                        run.text()))
                 .toList();
     }
 

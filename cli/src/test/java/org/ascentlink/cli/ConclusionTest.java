@@ -22,7 +22,7 @@ class ConclusionTest {
 
     private static final String SCENARIO = """
             format: 1
-            launch: {latitude: 19.614, longitude: 110.951, height: 240, azimuth: 100}
+            launch: {latitude: 28.246, longitude: 102.027, height: 1825, azimuth: 104}
             trajectory: {file: replaced.csv}
             antennas:
               - {name: One, elevation: 90, azimuth: 0, half_beam: 89.6, gain: 0 dBi}
@@ -30,7 +30,7 @@ class ConclusionTest {
             links:
               - {name: TM, direction: down, frequency: 2230 MHz, power: 2 W, threshold: 51 dBHz, cover: {from: 1 s, until: 4 s}}
             stations:
-              - {name: Range, latitude: 19.532699, longitude: 110.922417, height: 190, g_over_t: 21 dB/K}
+              - {name: Range, latitude: 28.165, longitude: 101.998, height: 1775, g_over_t: 21 dB/K}
             """;
 
     @TempDir
@@ -102,7 +102,12 @@ class ConclusionTest {
 
         Run run = analyze(SCENARIO + "attitude: {file: spin.csv}\n");
 
-        assertThat(Results.summary(out).get("network").items().get(0).get("gaps").items())
+        assertThat(Results.summary(out)
+                        .get("network")
+                        .items()
+                        .get(0)
+                        .get("gaps")
+                        .items())
                 .hasSize(40)
                 .allSatisfy(gap -> {
                     assertThat(gap.number("duration_s")).isCloseTo(0.8 / 1440, within(5e-5));

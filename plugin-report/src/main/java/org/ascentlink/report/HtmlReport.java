@@ -2,21 +2,20 @@ package org.ascentlink.report;
 
 import static java.util.Map.entry;
 
-import org.ascentlink.analysis.Verdict;
-import java.util.ArrayList;
-import java.util.Collections;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.MustacheException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ascentlink.analysis.AnalysisResult;
-import org.ascentlink.analysis.Network;
+import org.ascentlink.analysis.Verdict;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.text.Message;
@@ -59,9 +58,11 @@ public final class HtmlReport {
                         "coast",
                         CoastText.note(result.scenario().flight()).stream().toList()),
                 entry("verdict", Badge.of(result.verdict())),
- entry("passed", result.passed()),
- entry("notJudgedBadge", Badge.of(Verdict.NOT_JUDGED)),
- entry("notJudged", result.notJudged().stream().map(Message::text).toList()),
+                entry("passed", result.passed()),
+                entry("notJudgedBadge", Badge.of(Verdict.NOT_JUDGED)),
+                entry(
+                        "notJudged",
+                        result.notJudged().stream().map(Message::text).toList()),
                 entry("conclusion", conclusion(result)),
                 entry(
                         "warningsNote",

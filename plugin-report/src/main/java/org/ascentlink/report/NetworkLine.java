@@ -55,7 +55,8 @@ public record NetworkLine(List<Row> rows, String text) {
         Network.Gap gap = longest.gap().orElseThrow();
         if (run.size() == 1) {
             return new NetworkLine(
-                    run, gap.station().isEmpty() ? ReportText.GAP.text() : ReportText.GAP_CAUSE.text(network.describe(gap)));
+                    run,
+                    gap.station().isEmpty() ? ReportText.GAP.text() : ReportText.GAP_CAUSE.text(network.describe(gap)));
         }
         return new NetworkLine(
                 run,

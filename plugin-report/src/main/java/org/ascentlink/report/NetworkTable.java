@@ -42,17 +42,20 @@ public record NetworkTable(Network network) {
 
     /** In order of time. */
     public List<Row> rows(Kind kind) {
-        Stream<Row> rows = switch (kind) {
-            case SERVICE ->
-                network.services().stream()
-                        .map(turn -> new Row(kind, turn.start(), turn.end(), turn.station(), "", Optional.empty()));
-            case HANDOVER ->
-                network.handovers().stream()
-                        .map(each -> new Row(kind, each.start(), each.end(), each.from(), each.to(), Optional.empty()));
-            case GAP ->
-                network.gaps().stream()
-                        .map(gap -> new Row(kind, gap.start(), gap.end(), gap.station(), "", Optional.of(gap)));
-        };
+        Stream<Row> rows =
+                switch (kind) {
+                    case SERVICE ->
+                        network.services().stream()
+                                .map(turn ->
+                                        new Row(kind, turn.start(), turn.end(), turn.station(), "", Optional.empty()));
+                    case HANDOVER ->
+                        network.handovers().stream()
+                                .map(each -> new Row(
+                                        kind, each.start(), each.end(), each.from(), each.to(), Optional.empty()));
+                    case GAP ->
+                        network.gaps().stream()
+                                .map(gap -> new Row(kind, gap.start(), gap.end(), gap.station(), "", Optional.of(gap)));
+                };
         return rows.toList();
     }
 

@@ -1,6 +1,5 @@
 package org.ascentlink.report;
 
-import org.ascentlink.analysis.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.ascentlink.analysis.Check;
 import org.ascentlink.analysis.Dispersion;
 import org.ascentlink.analysis.Network;
 import org.ascentlink.analysis.StationResult;
+import org.ascentlink.analysis.Verdict;
 
 /**
  * A check over every flight of a scenario, be that the nominal one alone.

@@ -1,14 +1,10 @@
 package org.ascentlink.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ascentlink.analysis.AnalysisResult;
-import org.ascentlink.analysis.Arc;
 import org.ascentlink.analysis.Check;
-import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
-import org.ascentlink.chart.Amounts;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.link.Link;
 import org.ascentlink.text.Numerals;
@@ -67,7 +63,9 @@ record StationSection(
                 failures(checks),
                 checks.stream().map(check -> row(check, flight)).toList(),
                 SpreadText.edges(result, station),
-ArcTable.of(station).stream().map(table -> new Condition(table.title(), table.lines(flight))).toList(),
+                ArcTable.of(station).stream()
+                        .map(table -> new Condition(table.title(), table.lines(flight)))
+                        .toList(),
                 FigureSet.of(result, station, id),
                 station.links().stream()
                         .flatMap(link -> worstBudget(station, link, flight).stream())
@@ -93,9 +91,9 @@ ArcTable.of(station).stream().map(table -> new Condition(table.title(), table.li
         return new Overview(
                 ReportText.SHARE.text(
                         checks.stream().filter(OverallCheck::passed).count(), checks.size()),
-visible.arcs().isEmpty() ? CheckText.NONE : CoastText.time(flight, visible.start()),
- visible.arcs().isEmpty() ? CheckText.NONE : CoastText.time(flight, visible.end()),
- Seconds.duration(visible.total()));
+                visible.arcs().isEmpty() ? CheckText.NONE : CoastText.time(flight, visible.start()),
+                visible.arcs().isEmpty() ? CheckText.NONE : CoastText.time(flight, visible.end()),
+                Seconds.duration(visible.total()));
     }
 
     private static String place(GeodeticPoint point) {

@@ -1,8 +1,5 @@
 package org.ascentlink.results;
 
-import org.ascentlink.analysis.Verdict;
-import org.ascentlink.report.ArcTable;
-import org.ascentlink.report.NetworkTable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -17,6 +14,9 @@ import org.ascentlink.analysis.Dispersion;
 import org.ascentlink.analysis.Network;
 import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
+import org.ascentlink.analysis.Verdict;
+import org.ascentlink.report.ArcTable;
+import org.ascentlink.report.NetworkTable;
 import org.ascentlink.report.OverallCheck;
 
 /** A summary sheet, and one for each station. Like the other tables, it is the same in every language. */
@@ -31,10 +31,11 @@ final class ResultWorkbook {
         book.checks(result);
         result.dispersion().ifPresent(all -> book.edges(all, result.stations()));
         book.arcs(result.stations());
-        List<NetworkTable> networks = result.networks().stream().map(NetworkTable::new).toList();
-book.networks(networks);
-book.causes(networks);
-book.verdicts(result);
+        List<NetworkTable> networks =
+                result.networks().stream().map(NetworkTable::new).toList();
+        book.networks(networks);
+        book.causes(networks);
+        book.verdicts(result);
         Sheets.write(out, Sheets.MOST_ROWS, sheets -> {
             Sheets.Line title = new Sheets.Line(
                     List.of(result.verdict().key(), result.scenario().name()), true);
@@ -142,7 +143,8 @@ book.verdicts(result);
         for (Arc arc : table.arcs()) {
             row(
                     station.station().name(),
-table.key(), arc.start(),
+                    table.key(),
+                    arc.start(),
                     arc.end(),
                     arc.duration(),
                     arc.startCause().key(),
@@ -156,7 +158,15 @@ table.key(), arc.start(),
             String link = table.network().link().name();
             for (NetworkTable.Kind kind : NetworkTable.Kind.values()) {
                 for (NetworkTable.Row span : table.rows(kind)) {
-                    row(link, kind.key(), span.start(), span.end(), span.duration(), span.station(), span.next(), span.cause());
+                    row(
+                            link,
+                            kind.key(),
+                            span.start(),
+                            span.end(),
+                            span.duration(),
+                            span.station(),
+                            span.next(),
+                            span.cause());
                 }
             }
         }
@@ -168,7 +178,14 @@ table.key(), arc.start(),
             String link = table.network().link().name();
             for (NetworkTable.Row gap : table.rows(NetworkTable.Kind.GAP)) {
                 for (Network.Hindrance part : table.causes(gap)) {
-                    row(link, gap.start(), part.start(), part.end(), part.end() - part.start(), part.station(), part.cause().key());
+                    row(
+                            link,
+                            gap.start(),
+                            part.start(),
+                            part.end(),
+                            part.end() - part.start(),
+                            part.station(),
+                            part.cause().key());
                 }
             }
         }

@@ -1,9 +1,5 @@
 package org.ascentlink.results;
 
-import org.ascentlink.analysis.Verdict;
-import org.ascentlink.analysis.Quantity;
-import org.ascentlink.report.ArcTable;
-import org.ascentlink.report.NetworkTable;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
@@ -19,11 +15,15 @@ import org.ascentlink.analysis.Arc;
 import org.ascentlink.analysis.Check;
 import org.ascentlink.analysis.Dispersion;
 import org.ascentlink.analysis.Network;
+import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
+import org.ascentlink.analysis.Verdict;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.flight.FlightEvent;
 import org.ascentlink.orbit.Insertion;
+import org.ascentlink.report.ArcTable;
 import org.ascentlink.report.CoastText;
+import org.ascentlink.report.NetworkTable;
 import org.ascentlink.report.OverallCheck;
 import org.ascentlink.report.Product;
 import org.ascentlink.text.Message;
@@ -85,7 +85,7 @@ final class Summary {
         json.writeStringField("scenario", result.scenario().name());
         json.writeStringField(SOURCE, source);
         verdict(result.verdict());
- sentences("not_judged", result.notJudged());
+        sentences("not_judged", result.notJudged());
         json.writeNumberField(
                 "flights", result.dispersion().map(Dispersion::flights).orElse(1));
         json.writeStringField("report", withReport ? ResultFolder.REPORT : null);

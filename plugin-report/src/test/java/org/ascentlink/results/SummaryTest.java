@@ -38,7 +38,7 @@ class SummaryTest {
 
         assertThat(json.toString())
                 .containsIgnoringWhitespaces(
-                        "\"link\": \"TM\", \"passed\": false, \"services\": [{\"station\": \"Behind\"")
+                        "\"link\": \"TM\", \"passed\": false, \"verdict\": \"fail\", \"services\": [{\"station\": \"Behind\"")
                 .containsIgnoringWhitespaces("""
                         "name": "cover[TM]", "unit": "s", "bound": "at_most", "limit": 0, "worst": 4, "at_s": 1,
                         """);

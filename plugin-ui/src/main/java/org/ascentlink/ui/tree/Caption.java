@@ -1,17 +1,17 @@
 package org.ascentlink.ui.tree;
 
-import org.ascentlink.analysis.Verdict;
-import org.ascentlink.report.NetworkTable;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ascentlink.analysis.AnalysisResult;
+import org.ascentlink.analysis.Verdict;
 import org.ascentlink.chart.Amounts;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.io.edit.ScenarioText;
 import org.ascentlink.io.edit.Slot;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
+import org.ascentlink.report.NetworkTable;
 import org.ascentlink.text.Numerals;
 import org.ascentlink.ui.windows.Symbol;
 import org.ascentlink.ui.workspace.OpenScenario;
@@ -41,7 +41,8 @@ record Caption(Symbol symbol, String detail) {
         if (slot.key().equals(Keys.TRAJECTORY) && result.isPresent()) {
             return new Caption(symbol, span(result.get().scenario().flight()));
         }
-        Optional<Verdict> verdict = result.flatMap(each -> slot.name(text).flatMap(name -> verdict(each, slot.key(), name)));
+        Optional<Verdict> verdict =
+                result.flatMap(each -> slot.name(text).flatMap(name -> verdict(each, slot.key(), name)));
         if (verdict.isPresent()) {
             return of(verdict.get());
         }
@@ -56,11 +57,13 @@ record Caption(Symbol symbol, String detail) {
 
     @Messages({"passes=passes", "fails=fails", "notJudged=not judged"})
     static Caption of(Verdict verdict) {
-        return new Caption(Symbol.verdict(verdict), switch (verdict) {
-            case PASS -> Bundle.passes();
-            case FAIL -> Bundle.fails();
-            case NOT_JUDGED -> Bundle.notJudged();
-        });
+        return new Caption(
+                Symbol.verdict(verdict),
+                switch (verdict) {
+                    case PASS -> Bundle.passes();
+                    case FAIL -> Bundle.fails();
+                    case NOT_JUDGED -> Bundle.notJudged();
+                });
     }
 
     private static Optional<Verdict> verdict(AnalysisResult result, Key list, String name) {
@@ -70,7 +73,9 @@ record Caption(Symbol symbol, String detail) {
                     .map(result::verdict)
                     .findFirst();
         }
-        if (!list.equals(Keys.LINKS) || result.scenario().links().stream().noneMatch(link -> link.name().equals(name))) {
+        if (!list.equals(Keys.LINKS)
+                || result.scenario().links().stream()
+                        .noneMatch(link -> link.name().equals(name))) {
             return Optional.empty();
         }
         // A link with no network was analysed at no station.

@@ -18,14 +18,20 @@ final class ScenarioNode extends SlotNode {
         "running=analysing…",
         "cancelled=cancelled",
         "failed=error",
-"# {0} - verdict", "# {1} - count", "finished={0}{1,choice,0#|1#, 1 warning|1<, {1} warnings}"
+        "# {0} - verdict",
+        "# {1} - count",
+        "finished={0}{1,choice,0#|1#, 1 warning|1<, {1} warnings}"
     })
     void refresh() {
         RunState state = scenario().state();
         String name = (scenario().isModified() ? "* " : "") + scenario().name();
         if (state instanceof RunState.Finished finished) {
             Caption verdict = Caption.of(finished.result().verdict());
-            label(verdict.symbol(), name, Bundle.finished(verdict.detail(), finished.result().warnings().size()));
+            label(
+                    verdict.symbol(),
+                    name,
+                    Bundle.finished(
+                            verdict.detail(), finished.result().warnings().size()));
         } else if (state instanceof RunState.Failed) {
             label(Symbol.ERROR, name, Bundle.failed());
         } else {

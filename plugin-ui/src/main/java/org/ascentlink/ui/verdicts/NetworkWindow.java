@@ -1,26 +1,22 @@
 package org.ascentlink.ui.verdicts;
 
-import org.ascentlink.analysis.Verdict;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import javax.swing.Box;
-import org.ascentlink.analysis.AnalysisResult;
-import org.ascentlink.flight.Flight;
-import org.ascentlink.report.NetworkTable;
-import org.ascentlink.report.NetworkLine;
 import java.awt.BorderLayout;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import javax.swing.Action;
 import javax.swing.BorderFactory;
+import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.ListSelectionModel;
-import org.ascentlink.analysis.Network;
-import org.ascentlink.chart.Amounts;
+import org.ascentlink.analysis.AnalysisResult;
+import org.ascentlink.analysis.Verdict;
+import org.ascentlink.flight.Flight;
+import org.ascentlink.report.NetworkLine;
+import org.ascentlink.report.NetworkTable;
 import org.ascentlink.ui.cursor.TimeCursor;
 import org.ascentlink.ui.sites.SearchSiteAction;
 import org.ascentlink.ui.windows.Controls;
@@ -29,7 +25,6 @@ import org.ascentlink.ui.windows.Layout;
 import org.ascentlink.ui.windows.Notice;
 import org.ascentlink.ui.windows.StationWindow;
 import org.ascentlink.ui.windows.Symbol;
-import org.ascentlink.ui.windows.TextTable;
 import org.ascentlink.ui.windows.WorkspaceWindow;
 import org.ascentlink.ui.workspace.Selection;
 import org.ascentlink.ui.workspace.Workspace;
@@ -70,7 +65,8 @@ public final class NetworkWindow extends StationWindow {
         table.setTransferHandler(null);
         Moments.onChoice(table, this::go);
         Action search = Keystrokes.action(SearchSiteAction.label(), () -> selectedGap()
-                .ifPresent(gap -> SearchSiteAction.searchGap(gap.link(), gap.line().start(), gap.line().end())));
+                .ifPresent(gap -> SearchSiteAction.searchGap(
+                        gap.link(), gap.line().start(), gap.line().end())));
         search.setEnabled(false);
         table.getSelectionModel()
                 .addListSelectionListener(
@@ -82,7 +78,9 @@ public final class NetworkWindow extends StationWindow {
 
     private Optional<Span> selectedGap() {
         int row = table.getSelectedRow();
-        return row >= 0 && row < spans.size() ? Optional.of(spans.get(row)).filter(span -> span.line().isGap()) : Optional.empty();
+        return row >= 0 && row < spans.size()
+                ? Optional.of(spans.get(row)).filter(span -> span.line().isGap())
+                : Optional.empty();
     }
 
     @Override
@@ -97,7 +95,8 @@ public final class NetworkWindow extends StationWindow {
     protected void present(Selection selection) {
         AnalysisResult result = selection.result();
         List<Span> next = result.networks().stream()
-                .flatMap(network -> NetworkLine.of(network).stream().map(line -> new Span(network.link().name(), line)))
+                .flatMap(network -> NetworkLine.of(network).stream()
+                        .map(line -> new Span(network.link().name(), line)))
                 .toList();
         showVerdicts(result);
         if (next.isEmpty()) {
@@ -126,7 +125,8 @@ public final class NetworkWindow extends StationWindow {
                     .map(network -> network.link().name())
                     .collect(Collectors.joining(", "));
             if (!links.isEmpty()) {
-                verdicts.add(new Notice(Symbol.verdict(verdict), Bundle.linksVerdict(verdict.text(), links)).asHeading(0));
+                verdicts.add(
+                        new Notice(Symbol.verdict(verdict), Bundle.linksVerdict(verdict.text(), links)).asHeading(0));
             }
         }
         result.notJudged().forEach(sentence -> verdicts.add(new Notice(Symbol.NOT_JUDGED, sentence.text())));
@@ -141,7 +141,7 @@ public final class NetworkWindow extends StationWindow {
     private void go() {
         if (table.getSelectedRow() >= 0) {
             NetworkTable.Row row = spans.get(table.getSelectedRow()).line().longest();
-String station = row.next().isEmpty() ? row.station() : row.next();
+            String station = row.next().isEmpty() ? row.station() : row.next();
             Workspace.find().selected().ifPresent(scenario -> scenario.selectStation(station));
             TimeCursor.selected().ifPresent(cursor -> cursor.moveTo((row.start() + row.end()) / 2));
         }

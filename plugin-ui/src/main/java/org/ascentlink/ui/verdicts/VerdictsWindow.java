@@ -1,30 +1,23 @@
 package org.ascentlink.ui.verdicts;
 
-import org.ascentlink.analysis.Verdict;
-import java.util.ArrayList;
-import org.ascentlink.analysis.AnalysisResult;
-import org.ascentlink.analysis.Network;
-import org.ascentlink.report.NetworkTable;
 import java.awt.BorderLayout;
-import java.awt.Font;
 import java.awt.KeyboardFocusManager;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
-import javax.swing.BorderFactory;
 import javax.swing.Box;
-import javax.swing.JComponent;
-import javax.swing.JLabel;
-import javax.swing.JPanel;
+import org.ascentlink.analysis.AnalysisResult;
+import org.ascentlink.analysis.Network;
 import org.ascentlink.analysis.StationResult;
+import org.ascentlink.analysis.Verdict;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.report.CoastText;
+import org.ascentlink.report.NetworkTable;
 import org.ascentlink.report.OverallCheck;
 import org.ascentlink.report.SpreadText;
 import org.ascentlink.ui.windows.Layout;
 import org.ascentlink.ui.windows.Notice;
 import org.ascentlink.ui.windows.Page;
-import org.ascentlink.ui.windows.PlainText;
 import org.ascentlink.ui.windows.StationWindow;
 import org.ascentlink.ui.windows.Symbol;
 import org.ascentlink.ui.windows.WorkspaceWindow;
@@ -53,13 +46,19 @@ public final class VerdictsWindow extends StationWindow {
         StationResult station = selection.station();
         Flight flight = result.scenario().flight();
         Box summary = Box.createVerticalBox();
-        summary.add(new Notice(Symbol.verdict(result.verdict()), Bundle.scenarioVerdict(result.verdict().text())).asHeading(2));
+        summary.add(new Notice(
+                        Symbol.verdict(result.verdict()),
+                        Bundle.scenarioVerdict(result.verdict().text()))
+                .asHeading(2));
         result.notJudged().forEach(sentence -> summary.add(new Notice(Symbol.NOT_JUDGED, sentence.text())));
         List<OverallCheck> checks = new ArrayList<>(OverallCheck.of(result, station));
         addVerdict(summary, station.station().name(), result.verdict(station), checks);
         for (Network network : result.networks()) {
             List<OverallCheck> own = OverallCheck.of(result, network);
-            new NetworkTable(network).verdict(result).ifPresent(verdict -> addVerdict(summary, Bundle.networkOf(network.link().name()), verdict, own));
+            new NetworkTable(network)
+                    .verdict(result)
+                    .ifPresent(verdict ->
+                            addVerdict(summary, Bundle.networkOf(network.link().name()), verdict, own));
             checks.addAll(own);
         }
         result.warnings().stream()
@@ -75,8 +74,7 @@ public final class VerdictsWindow extends StationWindow {
         page.add(summary, BorderLayout.NORTH);
         page.add(table, BorderLayout.CENTER);
         Box edges = Box.createVerticalBox();
-        SpreadText.edges(result, station)
-                .forEach(edge -> edges.add(new Notice(Symbol.INFO, edge.sentence())));
+        SpreadText.edges(result, station).forEach(edge -> edges.add(new Notice(Symbol.INFO, edge.sentence())));
         page.add(edges, BorderLayout.SOUTH);
         display(page.inScrollPane());
     }
@@ -101,7 +99,8 @@ public final class VerdictsWindow extends StationWindow {
         "# {1} - number of checks",
         "# {2} - number that fail",
         "fails={0} fails {2} of {1,choice,1#1 check|1<{1} checks}",
- "# {0} - station", "notJudged={0} is not judged"
+        "# {0} - station",
+        "notJudged={0} is not judged"
     })
     private static String headline(String name, Verdict verdict, List<OverallCheck> checks) {
         long failed = checks.stream().filter(check -> !check.passed()).count();

@@ -1,11 +1,11 @@
 package org.ascentlink.ui.windows;
 
-import java.awt.Container;
-import java.awt.Font;
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
+import java.awt.Font;
 import java.awt.GridLayout;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;

@@ -22,7 +22,8 @@ public final class PlainText {
 
     /** For a tooltip or a dialog, which would grow as wide as the longest line. */
     public static String wrapped(String text) {
-        boolean fits = text.lines().allMatch(line -> line.chars().map(c -> c < 0x2E80 ? 1 : 2).sum() <= LINE);
+        boolean fits = text.lines()
+                .allMatch(line -> line.chars().map(c -> c < 0x2E80 ? 1 : 2).sum() <= LINE);
         return fits ? asHtml(text) : asHtml(text).replaceFirst("<html>", "<html><body width=" + WIDTH + ">");
     }
 

@@ -1,8 +1,8 @@
 package org.ascentlink.ui.windows;
 
-import org.ascentlink.analysis.Verdict;
 import java.util.Locale;
 import javax.swing.Icon;
+import org.ascentlink.analysis.Verdict;
 import org.openide.util.ImageUtilities;
 
 /** The 16-pixel icons. Those that carry a verdict differ in shape as well as in colour. */
