@@ -54,9 +54,7 @@ public record NetworkLine(List<Row> rows, String text) {
         Row longest = longest(run);
         Network.Gap gap = longest.gap().orElseThrow();
         if (run.size() == 1) {
-            return new NetworkLine(
-                    run,
-                    gap.station().isEmpty() ? ReportText.GAP.text() : ReportText.GAP_CAUSE.text(network.describe(gap)));
+            return new NetworkLine(run, ReportText.GAP.text(network.describe(gap)));
         }
         return new NetworkLine(
                 run,

@@ -134,6 +134,6 @@ public final class SaveResultsAction extends ScenarioAction {
     }
 
     private static void tell(String text, int kind) {
-        DialogDisplayer.getDefault().notifyLater(new NotifyDescriptor.Message(PlainText.asHtml(text), kind));
+        DialogDisplayer.getDefault().notifyLater(new NotifyDescriptor.Message(PlainText.wrapped(text), kind));
     }
 }

@@ -68,7 +68,7 @@ public final class TimeActions {
             } catch (InputException wrong) {
                 DialogDisplayer.getDefault()
                         .notify(new NotifyDescriptor.Message(
-                                PlainText.asHtml(wrong.fault().text()), NotifyDescriptor.ERROR_MESSAGE));
+                                PlainText.wrapped(wrong.fault().text()), NotifyDescriptor.ERROR_MESSAGE));
             }
         }
     }

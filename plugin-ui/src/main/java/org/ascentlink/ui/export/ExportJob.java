@@ -68,9 +68,7 @@ record ExportJob(Export export, Scenario scenario, Path folder) {
         return items.map(Object::toString).collect(Collectors.joining("\n"));
     }
 
-    /** A warning is a long sentence, so the label is given a width at which to wrap. */
     private static void tell(String text, int kind) {
-        String html = PlainText.asHtml(text).replaceFirst("<html>", "<html><body width=480>");
-        DialogDisplayer.getDefault().notifyLater(new NotifyDescriptor.Message(html, kind));
+        DialogDisplayer.getDefault().notifyLater(new NotifyDescriptor.Message(PlainText.wrapped(text), kind));
     }
 }

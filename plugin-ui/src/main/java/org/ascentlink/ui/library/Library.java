@@ -109,7 +109,7 @@ final class Library {
             } catch (InputException fault) {
                 DialogDisplayer.getDefault()
                         .notifyLater(new NotifyDescriptor.Message(
-                                PlainText.asHtml(fault.getLocalizedMessage()), NotifyDescriptor.ERROR_MESSAGE));
+                                PlainText.wrapped(fault.getLocalizedMessage()), NotifyDescriptor.ERROR_MESSAGE));
             }
             EventQueue.invokeLater(CHANGES::fireChange);
         });
@@ -118,7 +118,7 @@ final class Library {
     private static boolean agreed(String question) {
         return NotifyDescriptor.OK_OPTION.equals(DialogDisplayer.getDefault()
                 .notify(new NotifyDescriptor.Confirmation(
-                        PlainText.asHtml(question), LibraryText.TITLE.text(), NotifyDescriptor.OK_CANCEL_OPTION)));
+                        PlainText.wrapped(question), LibraryText.TITLE.text(), NotifyDescriptor.OK_CANCEL_OPTION)));
     }
 
     /** The status line takes text that starts with a tag for HTML, so no such phrase starts with a name. */

@@ -131,7 +131,7 @@ final class ChartMenu {
     private static boolean mayReplace(File file) {
         return NotifyDescriptor.YES_OPTION.equals(DialogDisplayer.getDefault()
                 .notify(new NotifyDescriptor.Confirmation(
-                        PlainText.asHtml(Bundle.replace(file)), NotifyDescriptor.YES_NO_OPTION)));
+                        PlainText.wrapped(Bundle.replace(file)), NotifyDescriptor.YES_NO_OPTION)));
     }
 
     @Messages({
@@ -150,7 +150,7 @@ final class ChartMenu {
         } catch (IOException | InvalidPathException failure) {
             DialogDisplayer.getDefault()
                     .notifyLater(new NotifyDescriptor.Message(
-                            PlainText.asHtml(Bundle.notSaved(file, cause(failure))), NotifyDescriptor.ERROR_MESSAGE));
+                            PlainText.wrapped(Bundle.notSaved(file, cause(failure))), NotifyDescriptor.ERROR_MESSAGE));
         }
     }
 

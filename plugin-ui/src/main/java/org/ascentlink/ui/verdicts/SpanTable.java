@@ -10,6 +10,9 @@ import org.ascentlink.ui.windows.TextTable;
 
 /** A table whose last column holds sentences. That one takes the spare width, and wraps. */
 final class SpanTable extends TextTable {
+    /** In pixels; below this the table scrolls sideways. */
+    private static final int NARROWEST = 140;
+
     private final JTextArea sentence = new JTextArea();
 
     SpanTable() {
@@ -25,7 +28,9 @@ final class SpanTable extends TextTable {
             TableColumn column = getColumnModel().getColumn(index);
             column.setMaxWidth(column.getPreferredWidth());
         }
-        getColumnModel().getColumn(last).setCellRenderer(this::wrapped);
+        TableColumn sentences = getColumnModel().getColumn(last);
+        sentences.setPreferredWidth(NARROWEST);
+        sentences.setCellRenderer(this::wrapped);
     }
 
     @SuppressWarnings("UnusedVariable") // the signature is a cell renderer's
