@@ -11,6 +11,9 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 /** Where a station lies as seen from the rocket's body: α, the cone angle, and β and the gain of each antenna. */
 final class AspectAngles {
 
+    /** Without this (rad), a station on the edge that two hemispheres share could be in neither. */
+    static final double ROUNDING = 1e-12;
+
     private final Vector3D station;
     private final Antenna[] antennas;
     private final MountedAntenna[] mounted;
@@ -31,12 +34,15 @@ final class AspectAngles {
         double y = m[at + 3] * dx + m[at + 4] * dy + m[at + 5] * dz;
         double z = m[at + 6] * dx + m[at + 7] * dy + m[at + 8] * dz;
 
+        out.bodyX = x;
+        out.bodyY = y;
+        out.bodyZ = z;
         out.set(Quantity.ALPHA, LookAngles.bearing(z, y));
         out.set(Quantity.CONE, angle(Vector3D.PLUS_I, x, y, z));
         for (int k = 0; k < antennas.length; k++) {
             double beta = angle(mounted[k].boresight(), x, y, z);
             out.set(Quantity.BETA, k, beta);
-            out.set(Quantity.IN_BEAM, k, beta <= antennas[k].halfBeam());
+            out.set(Quantity.IN_BEAM, k, beta <= antennas[k].halfBeam() + ROUNDING);
             out.set(
                     Quantity.GAIN,
                     k,

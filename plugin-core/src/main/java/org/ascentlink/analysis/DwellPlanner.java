@@ -1,19 +1,50 @@
 package org.ascentlink.analysis;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses an antenna for each cell of time, keeping each but the last for a least number of cells. Dynamic programming
- * finds the most closed cells under a floor on their margins, and bisection the highest floor that costs none.
+ * finds the most closed time under a floor on the margin, and bisection the highest floor that costs none.
  */
 final class DwellPlanner {
 
+    /** How a link fares in each cell, through one antenna or by one plan. */
+    static final class Cells {
+        /** Of the cell's time, in which the link is closed. */
+        final double[] share;
+
+        /** The least in that time. */
+        final double[] marginDb;
+
+        /** Settles the last ties. */
+        final double[] merit;
+
+        Cells(int count) {
+            share = new double[count];
+            marginDb = new double[count];
+            merit = new double[count];
+        }
+
+        int size() {
+            return share.length;
+        }
+
+        DoubleStream margins() {
+            return IntStream.range(0, size()).filter(cell -> share[cell] > 0).mapToDouble(cell -> marginDb[cell]);
+        }
+    }
+
+    /** A cell's time is counted in so many parts, so that rounding breaks no tie. */
+    private static final int PARTS = 1000;
+
     /** The best way to a cell, as a chain of turns from the last one back. */
     private record Way(
-            int closed,
+            long closed,
             int switches,
             double merit,
             int antenna,
@@ -31,37 +62,35 @@ final class DwellPlanner {
     private final int dwell;
 
     // For each antenna, sums over the cells before each index.
-    private final int[][] closed;
+    private final long[][] closed;
     private final int[][] tooLow;
     private final double[][] merit;
 
-    private DwellPlanner(double[][] margins, double[][] merits, int dwell, double floor) {
+    private DwellPlanner(List<Cells> antennas, int dwell, double floor) {
         this.dwell = dwell;
-        cells = margins[0].length;
-        closed = new int[margins.length][cells + 1];
-        tooLow = new int[margins.length][cells + 1];
-        merit = new double[margins.length][cells + 1];
-        for (int k = 0; k < margins.length; k++) {
+        cells = antennas.get(0).size();
+        closed = new long[antennas.size()][cells + 1];
+        tooLow = new int[antennas.size()][cells + 1];
+        merit = new double[antennas.size()][cells + 1];
+        for (int k = 0; k < antennas.size(); k++) {
+            Cells through = antennas.get(k);
             for (int cell = 0; cell < cells; cell++) {
-                boolean isClosed = Double.isFinite(margins[k][cell]);
-                closed[k][cell + 1] = closed[k][cell] + (isClosed ? 1 : 0);
-                tooLow[k][cell + 1] = tooLow[k][cell] + (isClosed && margins[k][cell] < floor ? 1 : 0);
-                merit[k][cell + 1] = merit[k][cell] + merits[k][cell];
+                boolean isClosed = through.share[cell] > 0;
+                closed[k][cell + 1] = closed[k][cell] + Math.round(PARTS * through.share[cell]);
+                tooLow[k][cell + 1] = tooLow[k][cell] + (isClosed && through.marginDb[cell] < floor ? 1 : 0);
+                merit[k][cell + 1] = merit[k][cell] + through.merit[cell];
             }
         }
     }
 
-    /** For each antenna and cell: the margin, which is not finite where the link is open, and a merit for last ties. */
-    static int[] best(double[][] margins, double[][] merits, int dwell) {
-        double[] floors = Stream.of(margins)
-                .flatMapToDouble(Arrays::stream)
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        Way best = Objects.requireNonNull(new DwellPlanner(margins, merits, dwell, Double.NEGATIVE_INFINITY).solve());
+    /** The index of an antenna for each cell. */
+    static int[] best(List<Cells> antennas, int dwell) {
+        double[] floors =
+                antennas.stream().flatMapToDouble(Cells::margins).sorted().toArray();
+        Way best = Objects.requireNonNull(new DwellPlanner(antennas, dwell, Double.NEGATIVE_INFINITY).solve());
         for (int low = 0, high = floors.length - 1; low < high; ) {
             int middle = (low + high + 1) >>> 1;
-            Way way = new DwellPlanner(margins, merits, dwell, floors[middle]).solve();
+            Way way = new DwellPlanner(antennas, dwell, floors[middle]).solve();
             if (way != null && way.closed() == best.closed()) {
                 best = way;
                 low = middle;
@@ -69,7 +98,7 @@ final class DwellPlanner {
                 high = middle - 1;
             }
         }
-        int[] plan = new int[margins[0].length];
+        int[] plan = new int[antennas.get(0).size()];
         int end = plan.length;
         for (Way turn = best; turn != null; end = turn.start(), turn = turn.before()) {
             Arrays.fill(plan, turn.start(), end, turn.antenna());

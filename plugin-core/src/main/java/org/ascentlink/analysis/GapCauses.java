@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class GapCauses {
 
-    /** A change of station, or of what hides the vehicle, is looked for at so many times and found to 10 ms. */
-    private static final int LOOKS = 32;
+    /** A change of station, or of what hides the vehicle, is looked for each second, at most so often, and found to 10 ms. */
+    private static final int LOOKS = 256;
 
     private static final double RESOLUTION = 0.01;
 

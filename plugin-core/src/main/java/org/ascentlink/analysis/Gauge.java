@@ -57,8 +57,12 @@ record Gauge(
 
     /** How far the value is on the good side of the limit. */
     double slack(Sighting sighting) {
-        double excess = value(sighting) - limit(sighting);
+        double excess = value(sighting) - limit(sighting) - rounding();
         return bound == Bound.AT_LEAST ? excess : -excess;
+    }
+
+    double rounding() {
+        return quantity == Quantity.BETA ? AspectAngles.ROUNDING : 0;
     }
 
     boolean counts(Sighting sighting) {

@@ -3,14 +3,13 @@ package org.ascentlink.analysis;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ascentlink.antenna.Antenna;
 import org.ascentlink.atmosphere.GasLoss;
 import org.ascentlink.atmosphere.Refraction;
 import org.ascentlink.flight.Flight;
+import org.ascentlink.frames.BodyAngles;
 import org.ascentlink.link.Link;
-import org.ascentlink.link.Plume;
 import org.ascentlink.scenario.Effect;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.station.Limit;
@@ -42,6 +41,7 @@ final class Observer {
     private final Ceiling[] ceilings;
     private final int[] allAntennas;
     private final Radio[] radios;
+    private final BodyAngles mounting;
     private final boolean refracts;
     private final LookAngles look;
     private final Horizon horizon;
@@ -72,6 +72,7 @@ final class Observer {
         for (int l = 0; l < radios.length; l++) {
             radios[l] = new Radio(links.get(l), l, station, antennas, gas.get(links.get(l)));
         }
+        mounting = scenario.mounting();
         refracts = scenario.atmosphere().contains(Effect.REFRACTION);
         Vector3D position = scenario.site().earth().position(station.location());
         look = new LookAngles(station.location(), position);
@@ -79,11 +80,11 @@ final class Observer {
         aspect = new AspectAngles(position, antennas, scenario.mounting());
     }
 
-    /** One for each station, in order. */
-    static List<Observer> all(Scenario scenario) {
-        Map<Link, GasLoss> gas = gasLosses(scenario);
+    /** One for each station that has the link, with no other link. */
+    static List<Observer> of(Link link, Scenario scenario, Map<Link, GasLoss> gas) {
         return scenario.stations().stream()
-                .map(station -> new Observer(scenario, station, gas))
+                .map(station -> new Observer(scenario, station, List.of(link), gas))
+                .filter(observer -> !observer.links().isEmpty())
                 .toList();
     }
 
@@ -153,14 +154,8 @@ final class Observer {
         return refracts;
     }
 
-    /** The least angle, as seen from the vehicle, over which a gain or a loss may bend. */
-    double finestAspect() {
-        return DoubleStream.concat(
-                        antennas().stream()
-                                .mapToDouble(antenna -> antenna.pattern().finestStep()),
-                        links.stream().flatMap(link -> link.plume().stream()).mapToDouble(Plume::finestStep))
-                .min()
-                .orElse(2 * Math.PI);
+    Bends bends() {
+        return new Bends(antennas(), mounting, links);
     }
 
     /** Adds the apparent elevation, which is slow to find and which nothing else depends on. */

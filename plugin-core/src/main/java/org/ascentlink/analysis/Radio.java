@@ -27,8 +27,8 @@ final class Radio {
     private final int index;
     private final boolean up;
     private final int[] candidates;
-    private final double[] switchTimes;
-    private final int[] switchAntennas;
+    private double[] switchTimes;
+    private int[] switchAntennas;
     private final TimedLoss[] losses;
     private final @Nullable Plume plume;
     private final @Nullable GasLoss gas;
@@ -102,6 +102,12 @@ final class Radio {
                 + ledger.add(Term.MODULATION_LOSS, -modem.modulationLossDb())
                 + ledger.add(Term.IMPLEMENTATION_LOSS, -modem.implementationLossDb())
                 + ledger.add(Term.EB_N0, -modem.ebN0Db());
+    }
+
+    /** Puts one antenna in use for the whole flight. */
+    void hold(int antenna) {
+        switchTimes = new double[] {Double.NEGATIVE_INFINITY};
+        switchAntennas = new int[] {antenna};
     }
 
     Link link() {

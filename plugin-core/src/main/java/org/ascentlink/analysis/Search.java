@@ -25,6 +25,9 @@ final class Search {
     /** Edges are found to this many seconds. */
     static final double RESOLUTION = 1e-5;
 
+    /** Two beams that miss each other by less time than this (s) are taken to meet. */
+    private static final double FINEST = 1e-9;
+
     /** The line of sight is followed in steps of this angle at most, which resolves a pass near the zenith. */
     private static final double LARGEST_TURN = Math.toRadians(2);
 
@@ -41,13 +44,14 @@ final class Search {
     private final Watch[] watches;
     private final FlightSamples probe;
     private final int links;
+    private final Bends bends;
     private final double largestAspectTurn;
 
     /** The first and last instants, and those on both sides of each change. */
     private final NavigableMap<Double, Sighting> edges = new TreeMap<>();
 
-    /** Several watches ask for the same instant beside an end of their readings. */
-    private final Map<Double, Sighting> besideEnds = new HashMap<>();
+    /** Several watches ask for the same instant beside a peak. */
+    private final Map<Double, Sighting> besidePeaks = new HashMap<>();
 
     private Sighting last;
     private Sighting next;
@@ -55,13 +59,16 @@ final class Search {
     /** How many watches followed the last instant. */
     private int following;
 
+    private double leastClosedMarginDb = Double.POSITIVE_INFINITY;
+
     Search(Observer observer, Flight flight) {
         this.observer = observer;
         this.flight = flight;
         skyline = observer.station().skyline().orElse(null);
         gauges = new Gauges(observer);
         watches = gauges.all().toArray(Watch[]::new);
-        largestAspectTurn = Math.max(LEAST_ASPECT_TURN, observer.finestAspect() / 2);
+        bends = observer.bends();
+        largestAspectTurn = Math.max(LEAST_ASPECT_TURN, bends.finestStep() / 2);
         links = observer.links().size();
         probe = new FlightSamples(flight, 1);
         last = observer.newSighting(watches.length);
@@ -94,24 +101,35 @@ final class Search {
         for (Watch watch : watches) {
             watch.stop();
             for (Watch.Peak peak : watch.peaks()) {
-                if (watch.matters(peak) && !isAtEnd(watch.gauge(), peak)) {
-                    climb(watch.gauge(), peak);
+                if (watch.matters(peak)) {
+                    // Each side by itself, since the flight may bend at a row and have a peak on both.
+                    climb(watch.gauge(), peak, peak.before());
+                    climb(watch.gauge(), peak, peak.after());
                 }
             }
         }
         return new Verdicts(observer, flight, gauges, edges);
     }
 
+    /** Of the first link, among the instants that were looked at. */
+    double leastClosedMarginDb() {
+        return leastClosedMarginDb;
+    }
+
     /** Looks at every instant after {@code a} that matters, up to {@code b}; the watches may follow them in order. */
     private void bisect(Sighting a, Sighting b, int guesses, boolean followed) {
         double span = b.time() - a.time();
         boolean changes = changes(a, b);
-        if (span > RESOLUTION && (changes || mayHideChange(a, b))) {
-            double share = guesses > 0 ? shareBefore(a, b) : Double.NaN;
+        if ((span > RESOLUTION && (changes || mayHideChange(a, b))) || (span > FINEST && mayHideDropOut(a, b))) {
+            double share = guesses > 0 && span > RESOLUTION ? shareBefore(a, b) : Double.NaN;
             // A cut a little past the change, towards the middle, leaves it in the shorter part.
             double past = Math.max(0.4 * RESOLUTION / span, Math.min(0.02, 0.005 * span));
             double cut =
                     a.time() + span * (Math.abs(share - 0.5) > past ? share + Math.copySign(past, 0.5 - share) : 0.5);
+            double bend = changes || !Double.isNaN(share) ? Double.NaN : bendShare(a, b);
+            if (!Double.isNaN(bend)) {
+                cut = a.time() + span * bend;
+            }
             if (cut > a.time() && cut < b.time()) {
                 Sighting between = sightingAt(cut);
                 int left = Double.isNaN(share) ? guesses : guesses - 1;
@@ -195,9 +213,29 @@ final class Search {
             return false;
         }
         return turn > LARGEST_TURN
-                || (largestAspectTurn < Math.PI && b.is(Quantity.VISIBLE) && aspectTurn(a, b) > largestAspectTurn)
+                || (!bends.isEmpty() && b.is(Quantity.VISIBLE) && aspectTurn(a, b) > largestAspectTurn)
+                || !Double.isNaN(bendShare(a, b))
                 || (skyline != null
                         && !Double.isNaN(skyline.bendBetween(a.get(Quantity.AZIMUTH), b.get(Quantity.AZIMUTH))));
+    }
+
+    /** Whether a link changes from a beam that has lost the station to one that did not have it yet. */
+    private boolean mayHideDropOut(Sighting a, Sighting b) {
+        for (int link = 0; link < links && a.is(Quantity.VISIBLE) && b.is(Quantity.VISIBLE); link++) {
+            int one = (int) a.get(Quantity.ANTENNA, link);
+            int other = (int) b.get(Quantity.ANTENNA, link);
+            if (a.is(Quantity.IN_BEAM, one)
+                    && !b.is(Quantity.IN_BEAM, one)
+                    && !a.is(Quantity.IN_BEAM, other)
+                    && b.is(Quantity.IN_BEAM, other)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double bendShare(Sighting a, Sighting b) {
+        return bends.isEmpty() || !b.is(Quantity.VISIBLE) ? Double.NaN : bends.shareBefore(a, b);
     }
 
     /** A vehicle that leaves a plumb line, as over a station on the pad, had no azimuth to swing from. */
@@ -218,33 +256,29 @@ final class Search {
         return Math.PI - Math.abs(Math.PI - Math.abs(b.get(angle) - a.get(angle)));
     }
 
-    /** Whether an end of the readings is itself the peak, as the instant just inside it shows. */
-    private boolean isAtEnd(Gauge gauge, Watch.Peak peak) {
-        if (peak.at() != peak.before() && peak.at() != peak.after()) {
-            return false;
+    /** From a sampled peak towards one of its neighbours, unless the first step shows that it leads down. */
+    private void climb(Gauge gauge, Watch.Peak peak, double neighbour) {
+        double span = neighbour - peak.at();
+        double step = Math.copySign(RESOLUTION, span);
+        if (Math.abs(span) <= 2 * RESOLUTION
+                || !(peak.sign()
+                                * (gauge.slack(besidePeaks.computeIfAbsent(peak.at() + step, this::sightingAt))
+                                        - peak.slack())
+                        < 0)) {
+            return;
         }
-        if (peak.after() - peak.before() <= 2 * RESOLUTION) {
-            return true;
-        }
-        double inside = peak.at() + (peak.at() == peak.before() ? RESOLUTION : -RESOLUTION);
-        return peak.sign() * (gauge.slack(besideEnds.computeIfAbsent(inside, this::sightingAt)) - peak.slack()) > 0;
-    }
-
-    private void climb(Gauge gauge, Watch.Peak peak) {
         // The optimiser's tolerance is relative, so it works on the offset from the sampled peak.
         UnivariateObjectiveFunction depth = new UnivariateObjectiveFunction(offset -> {
             double slack = gauge.slack(sightingAt(peak.at() + offset, next));
             return peak.sign() * (Double.isNaN(slack) ? peak.slack() : slack);
         });
-        SearchInterval around = new SearchInterval(peak.before() - peak.at(), peak.after() - peak.at(), 0);
+        SearchInterval side = new SearchInterval(Math.min(0, span), Math.max(0, span), step);
         double offset = new BrentOptimizer(1e-9, RESOLUTION)
-                .optimize(MaxEval.unlimited(), depth, GoalType.MINIMIZE, around)
+                .optimize(MaxEval.unlimited(), depth, GoalType.MINIMIZE, side)
                 .getPoint();
-        if (offset != 0) {
-            Sighting top = sightingAt(peak.at() + offset);
-            bisect(sightingAt(offset < 0 ? peak.before() : peak.at()), top, GUESSES, false);
-            bisect(top, sightingAt(offset < 0 ? peak.at() : peak.after()), GUESSES, false);
-        }
+        Sighting top = sightingAt(peak.at() + offset);
+        bisect(sightingAt(Math.min(peak.at(), neighbour)), top, GUESSES, false);
+        bisect(top, sightingAt(Math.max(peak.at(), neighbour)), GUESSES, false);
     }
 
     private Sighting sightingAt(double time) {
@@ -264,6 +298,9 @@ final class Search {
             sighting.slacks[watch] = watches[watch].read(sighting);
         }
         Arrays.fill(sighting.slacks, count, watches.length, Double.NaN);
+        if (sighting.is(Quantity.CLOSED)) {
+            leastClosedMarginDb = Math.min(leastClosedMarginDb, sighting.get(Quantity.MARGIN));
+        }
     }
 
     private void follow(Sighting sighting) {

@@ -10,7 +10,7 @@ import org.ascentlink.scenario.Scenario;
 final class SearchGrid {
 
     private static final double LONGEST_STEP = 1;
-    private static final double LARGEST_TURN = Math.toRadians(10);
+    static final double LARGEST_TURN = Math.toRadians(10);
 
     /** Bounds the work on a flight of months. */
     private static final double MOST_STEPS = 2e6;

@@ -19,6 +19,11 @@ final class Sighting {
     /** How far (m) the line of sight clears the Earth; set only at a station that looks below the level. */
     double overEarth;
 
+    // From the vehicle to the station, in the rocket's axes.
+    double bodyX;
+    double bodyY;
+    double bodyZ;
+
     /** For each of a search's watches, how far it is on the good side of its limit. */
     final double[] slacks;
 
@@ -39,6 +44,9 @@ final class Sighting {
         copy.phase = phase;
         copy.rangeDb = rangeDb;
         copy.overEarth = overEarth;
+        copy.bodyX = bodyX;
+        copy.bodyY = bodyY;
+        copy.bodyZ = bodyZ;
         return copy;
     }
 

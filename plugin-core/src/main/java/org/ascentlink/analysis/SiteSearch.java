@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ascentlink.atmosphere.GasLoss;
+import org.ascentlink.flight.Flight;
 import org.ascentlink.link.Interval;
 import org.ascentlink.link.Link;
 import org.ascentlink.scenario.Scenario;
@@ -34,7 +37,7 @@ public final class SiteSearch {
     public SiteSearch(Scenario scenario, Station like, Link link, SiteGrid grid) {
         if (!(scenario.step() instanceof Step.Fixed)
                 || grid.size() > SiteGrid.MOST_NODES
-                || !new Observer(scenario, like, Map.of()).links().contains(link)) {
+                || !(scenario.links().contains(link) && link.reaches(like) && new Omissions(scenario).allow(link))) {
             throw new IllegalArgumentException(
                     "a search needs a fixed step, a link that the station has, and a grid within the limit");
         }
@@ -64,47 +67,73 @@ public final class SiteSearch {
 
     /** Throws {@link CancellationException} soon after {@code progress} says that it is cancelled. */
     public Sites run(Progress progress) {
-        double[] times = times();
-        int nodes = (int) grid.size();
-        int[] closedRows = new int[nodes];
-        double[] leastMargins = new double[nodes];
-        Arrays.fill(leastMargins, Double.POSITIVE_INFINITY);
+        double step = ((Step.Fixed) scenario.step()).seconds();
         Map<Link, GasLoss> gas = Observer.gasLosses(scenario);
+        List<Observer> present = onlyUncovered ? Observer.of(link, scenario, gas) : List.of();
+        Flight flight = scenario.flight();
+        FastTurns fast = new FastTurns(flight);
+        double[] rows = scenario.step().times(flight);
+        double[] times = Arrays.stream(rows)
+                .filter(time -> during.contains(time) && !fast.inStep(time, step))
+                .filter(time -> present.stream()
+                        .noneMatch(observer -> observer.sightingAt(flight, time).is(Quantity.CLOSED)))
+                .toArray();
+        Spans spinning = spinning(rows, step, fast);
+        SpanSearch before = new SpanSearch(scenario, spinning);
+        Spans counted = spinning.without(before.closedAtAny(present, new Work(progress, Double.POSITIVE_INFINITY)));
+        SpanSearch search = new SpanSearch(scenario, counted);
+
+        Sites sites = new Sites(grid, step, step * times.length + counted.duration());
+        int nodes = (int) grid.size();
         int jobs = (nodes + NODES_IN_A_JOB - 1) / NODES_IN_A_JOB;
         int blocks = Math.max(1, (times.length + FlightSamples.BLOCK - 1) / FlightSamples.BLOCK);
-        Work work = new Work(progress, (double) jobs * blocks);
-        FlightSamples samples = new FlightSamples(scenario.flight(), FlightSamples.BLOCK);
-        for (int block = 0; block < blocks; block++) {
+        Work work = new Work(progress, (double) jobs * (blocks + search.pieces()));
+        for (int block = 0; block < blocks + search.pieces(); block++) {
             boolean first = block == 0;
-            samples.sample(times, block * FlightSamples.BLOCK);
-            work.share(jobs, (long) nodes * times.length, 1, job -> {
+            boolean ofRows = block < blocks;
+            FlightSamples samples =
+                    ofRows ? new FlightSamples(flight, FlightSamples.BLOCK) : search.sample(block - blocks);
+            if (ofRows) {
+                samples.sample(times, block * FlightSamples.BLOCK);
+            }
+            work.share(jobs, (long) nodes * samples.size(), 1, job -> {
                 for (int node = job * NODES_IN_A_JOB; node < Math.min(nodes, (job + 1) * NODES_IN_A_JOB); node++) {
                     if (first && !wanted.test(node)) {
-                        closedRows[node] = Sites.LEFT_OUT;
+                        sites.leaveOut(node);
                     }
-                    if (closedRows[node] != Sites.LEFT_OUT) {
-                        tally(
-                                new Observer(scenario, station(node), List.of(link), gas),
-                                samples,
-                                node,
-                                closedRows,
-                                leastMargins);
+                    if (sites.has(node)) {
+                        Observer observer = new Observer(scenario, station(node), List.of(link), gas);
+                        if (ofRows) {
+                            tally(observer, samples, node, sites);
+                        } else {
+                            SpanSearch.Closed closed = search.closed(observer, samples);
+                            sites.add(node, 0, closed.spans().duration(), closed.leastMarginDb());
+                        }
                     }
                 }
             });
         }
-        return new Sites(grid, ((Step.Fixed) scenario.step()).seconds(), times.length, closedRows, leastMargins);
+        return sites;
     }
 
-    private static void tally(
-            Observer observer, FlightSamples samples, int node, int[] closedRows, double[] leastMargins) {
+    /** The steps in which the body turns fast. A row stands for the step after it, and the first also for the time before. */
+    private Spans spinning(double[] rows, double step, FastTurns fast) {
+        Flight flight = scenario.flight();
+        return Spans.union(IntStream.range(-1, rows.length).boxed().flatMap(row -> {
+                    double from = row < 0 ? flight.start() : Math.max(flight.start(), rows[row]);
+                    double until = row + 1 < rows.length ? rows[row + 1] : flight.end();
+                    return fast.inStep(row < 0 ? from : rows[row], step) ? Spans.between(from, until) : Stream.empty();
+                }))
+                .within(during.from(), Math.min(during.until(), flight.end()));
+    }
+
+    private static void tally(Observer observer, FlightSamples samples, int node, Sites sites) {
         Sighting sighting = observer.newSighting();
         for (int i = 0; i < samples.size(); i++) {
             if (observer.maySee(samples, i)) {
                 observer.observe(samples, i, sighting);
                 if (sighting.is(Quantity.CLOSED)) {
-                    closedRows[node]++;
-                    leastMargins[node] = Math.min(leastMargins[node], sighting.get(Quantity.MARGIN));
+                    sites.add(node, 1, 0, sighting.get(Quantity.MARGIN));
                 }
             }
         }
@@ -113,18 +142,5 @@ public final class SiteSearch {
     private Station station(int node) {
         return like.movedTo(
                 new GeodeticPoint(Math.toRadians(grid.latitude(node)), Math.toRadians(grid.longitude(node)), 0));
-    }
-
-    private double[] times() {
-        Map<Link, GasLoss> gas = Observer.gasLosses(scenario);
-        List<Observer> present = scenario.stations().stream()
-                .filter(station -> onlyUncovered && link.reaches(station))
-                .map(station -> new Observer(scenario, station, List.of(link), gas))
-                .toList();
-        return Arrays.stream(scenario.step().times(scenario.flight()))
-                .filter(during::contains)
-                .filter(time -> present.stream().noneMatch(observer -> observer.sightingAt(scenario.flight(), time)
-                        .is(Quantity.CLOSED)))
-                .toArray();
     }
 }

@@ -1,5 +1,6 @@
 package org.ascentlink.analysis;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -8,20 +9,38 @@ import java.util.stream.IntStream;
 
 /** What a {@link SiteSearch} found, by the index of a node in its grid. */
 public final class Sites {
-    static final int LEFT_OUT = -1;
+    private static final int LEFT_OUT = -1;
 
     private final SiteGrid grid;
     private final double step;
-    private final int rows;
+    private final double counted;
     private final int[] closedRows;
+
+    /** The closed time (s) in the steps that a row cannot stand for. */
+    private final double[] closedBetween;
+
     private final double[] leastMargins;
 
-    Sites(SiteGrid grid, double step, int rows, int[] closedRows, double[] leastMargins) {
+    Sites(SiteGrid grid, double step, double counted) {
         this.grid = grid;
         this.step = step;
-        this.rows = rows;
-        this.closedRows = closedRows;
-        this.leastMargins = leastMargins;
+        this.counted = counted;
+        closedRows = new int[(int) grid.size()];
+        closedBetween = new double[closedRows.length];
+        leastMargins = new double[closedRows.length];
+        Arrays.fill(leastMargins, Double.POSITIVE_INFINITY);
+    }
+
+    // The search fills it in, each node by one thread at a time.
+
+    void leaveOut(int node) {
+        closedRows[node] = LEFT_OUT;
+    }
+
+    void add(int node, int rows, double time, double marginDb) {
+        closedRows[node] += rows;
+        closedBetween[node] += time;
+        leastMargins[node] = Math.min(leastMargins[node], marginDb);
     }
 
     public SiteGrid grid() {
@@ -39,26 +58,29 @@ public final class Sites {
 
     /** The time (s) that was counted, and so the most that a node can cover. */
     public double countedTime() {
-        return step * rows;
+        return counted;
     }
 
-    /** The step times the number of counted rows in which the link is closed, in seconds. */
+    /**
+     * The step times the number of counted rows in which the link is closed, in seconds. A step in which the body
+     * turns by more than 10° counts instead for the time that the link is closed in it.
+     */
     public double coveredTime(int node) {
-        return step * Math.max(0, closedRows[node]);
+        return step * Math.max(0, closedRows[node]) + closedBetween[node];
     }
 
-    /** The least among those rows; empty where there are none. */
+    /** The least in that time; empty where there is none. */
     public OptionalDouble leastMarginDb(int node) {
-        return closedRows[node] > 0 ? OptionalDouble.of(leastMargins[node]) : OptionalDouble.empty();
+        return coveredTime(node) > 0 ? OptionalDouble.of(leastMargins[node]) : OptionalDouble.empty();
     }
 
     /** At most so many of the nodes that cover anything: the longest cover first, and then the higher margin. */
     public List<Integer> best(int count) {
-        Comparator<Integer> merit = Comparator.comparingInt((Integer node) -> closedRows[node])
+        Comparator<Integer> merit = Comparator.comparingLong((Integer node) -> Math.round(1e6 * coveredTime(node)))
                 .thenComparingDouble(node -> leastMargins[node])
                 .thenComparingInt(node -> -node);
         PriorityQueue<Integer> kept = new PriorityQueue<>(merit);
-        nodes().filter(node -> closedRows[node] > 0).forEach(node -> {
+        nodes().filter(node -> coveredTime(node) > 0).forEach(node -> {
             kept.add(node);
             if (kept.size() > count) {
                 kept.remove();

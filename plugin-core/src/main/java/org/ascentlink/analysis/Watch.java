@@ -30,6 +30,7 @@ final class Watch {
     private final boolean absolute;
     private final double sense;
     private final double limit;
+    private final double rounding;
     private final boolean judged;
 
     private final List<Peak> peaks = new ArrayList<>();
@@ -52,6 +53,7 @@ final class Watch {
         slot = absolute || gauge.kind() == Gauge.Kind.PLAIN ? Sighting.slot(gauge.quantity(), gauge.subject()) : -1;
         sense = gauge.bound() == Check.Bound.AT_LEAST ? 1 : -1;
         limit = gauge.limits()[0];
+        rounding = gauge.rounding();
         judged = gauge.judged();
         worstLimit = limit;
     }
@@ -69,7 +71,7 @@ final class Watch {
     double read(Sighting sighting) {
         double slack = slot < 0
                 ? gauge.slack(sighting)
-                : sense * ((absolute ? Math.abs(sighting.at(slot)) : sighting.at(slot)) - limit);
+                : sense * ((absolute ? Math.abs(sighting.at(slot)) : sighting.at(slot)) - limit - rounding);
         if (slack < worstSlack && judged && sighting.phase == 0) {
             worstSlack = slack;
             worstTime = sighting.time();

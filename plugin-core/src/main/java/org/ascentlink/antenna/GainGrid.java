@@ -85,6 +85,16 @@ public final class GainGrid {
         return around.length == 2 && gap(around) < ROUNDING;
     }
 
+    /** Those of the nodes, rising. */
+    public double[] polarAngles() {
+        return polar.clone();
+    }
+
+    /** Those of the nodes, rising. Where they go round, the first comes again a turn later. */
+    public double[] aroundAngles() {
+        return around.clone();
+    }
+
     /** The least angle between two nodes. */
     public double finestStep() {
         return DoubleStream.concat(steps(polar), steps(around)).min().orElseThrow();

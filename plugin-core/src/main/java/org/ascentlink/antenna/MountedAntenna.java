@@ -1,6 +1,7 @@
 package org.ascentlink.antenna;
 
 import org.ascentlink.frames.BodyAngles;
+import org.ascentlink.numeric.Arctangent;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** An antenna's gain towards directions in the rocket's body axes. */
@@ -39,8 +40,12 @@ public final class MountedAntenna {
             return body.grid().gainDbi(cone, alpha);
         }
         GainGrid grid = ((GainPattern.AboutBoresight) pattern).grid();
-        return grid.gainDbi(
-                beta, grid.isSymmetric() ? 0 : Math.atan2(along(phiQuarter, x, y, z), along(phiZero, x, y, z)));
+        return grid.gainDbi(beta, grid.isSymmetric() ? 0 : phi(x, y, z));
+    }
+
+    /** The angle of a direction around the boresight, within a half turn of the pattern's φ = 0. */
+    public double phi(double x, double y, double z) {
+        return Arctangent.of(along(phiQuarter, x, y, z), along(phiZero, x, y, z));
     }
 
     private static double along(Vector3D axis, double x, double y, double z) {

@@ -28,6 +28,11 @@ public final class Plume {
         return List.of(burns);
     }
 
+    /** Those of the nodes, rising. */
+    public double[] tailAngles() {
+        return tailAngles.clone();
+    }
+
     /** The least angle between two nodes. */
     public double finestStep() {
         return IntStream.range(1, tailAngles.length)

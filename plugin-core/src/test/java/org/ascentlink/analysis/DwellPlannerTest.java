@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class DwellPlannerTest {
@@ -25,6 +26,13 @@ class DwellPlannerTest {
             }
         }
         return score;
+    }
+
+    private static DwellPlanner.Cells cells(double[] margins) {
+        DwellPlanner.Cells cells = new DwellPlanner.Cells(margins.length);
+        Arrays.setAll(cells.share, cell -> Double.isFinite(margins[cell]) ? 1 : 0);
+        Arrays.setAll(cells.marginDb, cell -> margins[cell]);
+        return cells;
     }
 
     @Test
@@ -49,7 +57,14 @@ class DwellPlannerTest {
                 best = Arrays.compare(score, best) > 0 ? score : best;
             }
 
-            assertThat(score(margins, DwellPlanner.best(margins, new double[antennas][cells], dwell), dwell))
+            assertThat(score(
+                            margins,
+                            DwellPlanner.best(
+                                    Stream.of(margins)
+                                            .map(DwellPlannerTest::cells)
+                                            .toList(),
+                                    dwell),
+                            dwell))
                     .isEqualTo(best);
         }
     }

@@ -1,6 +1,7 @@
 package org.ascentlink.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -13,6 +14,7 @@ import org.ascentlink.link.Link;
 import org.ascentlink.link.Switch;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.station.Limit;
+import org.ascentlink.station.Skyline;
 import org.ascentlink.station.Station;
 import org.junit.jupiter.api.Test;
 import org.orekit.bodies.GeodeticPoint;
@@ -112,6 +114,28 @@ class NetworkTest {
                         .toArray())
                 .containsExactly(new double[] {34, -4}, within(0.01));
         assertThat(checks).noneMatch(Check::passed);
+    }
+
+    /** The wall sinks below the vehicle at 8 s, the beam takes the station in at 30 s, and Far is always hidden. */
+    @Test
+    void aGapHasItsCausesInOrderOfTime() {
+        Skyline wall = new Skyline(List.of(new Skyline.Node(0, Math.atan2(10, 42))));
+        Scenario.Builder scenario = Passes.scenario(
+                        Flight.of(Flights.eastward(0, 1e4, 50), Flights.upright(0, 100)),
+                        Passes.station().eirpDbw(60).skyline(wall))
+                .add(Station.builder("Far", new GeodeticPoint(0, 0.04, 0))
+                        .minElevation(0.03)
+                        .eirpDbw(60)
+                        .build())
+                .add(new Antenna("Down", 0, Math.PI, Math.atan2(20, 10), 0))
+                .add(link().build());
+
+        Network network = Analysis.run(scenario.build()).networks().get(0);
+
+        assertThat(network.describe(network.gaps().get(0))).hasToString("S: skyline until 8 s, then out of beam");
+        assertThat(network.causes(network.gaps().get(0)))
+                .extracting(cause -> Math.round(cause.end()), Network.Hindrance::cause)
+                .containsExactly(tuple(8L, Cause.SKYLINE), tuple(30L, Cause.BEAM));
     }
 
     /** The station is ahead, along +y, until 50 s. The beams overlap by 20°, and the switch belongs in the middle. */

@@ -1,0 +1,179 @@
+package org.ascentlink.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.ascentlink.link.Interval;
+import org.ascentlink.link.Link;
+import org.ascentlink.station.TaskArc;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Holds the search's arcs, checks and gaps against plain rows a millisecond apart, on seeded random missions.
+ * {@code -Dmissions=N} draws more of them.
+ */
+class DenseSamplingTest {
+
+    private static final double STEP = 1e-3;
+
+    /** Twice the search's resolution, in seconds. */
+    private static final double EDGE = 2e-5;
+
+    private static final List<Cause> HIDING = List.of(Cause.MIN_ELEVATION, Cause.SKYLINE, Cause.EARTH);
+
+    static LongStream seeds() {
+        return LongStream.range(0, Integer.getInteger("missions", 50));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void theSearchMissesNothingThatDenseRowsShow(long seed) {
+        AnalysisResult result = Analysis.run(new RandomMission(seed).scenario(STEP));
+
+        for (StationResult station : result.stations()) {
+            IntPredicate visible = holds(station.column(Quantity.VISIBLE));
+            assertArcs("visible", station.visibleArcs(), visible);
+            assertArcs("trackable", station.trackableArcs(), holds(station.column(Quantity.TRACKABLE)));
+            station.beamArcs()
+                    .forEach((name, arcs) ->
+                            assertArcs(name, arcs, visible.and(holds(station.column(Quantity.IN_BEAM, name)))));
+            station.closedArcs()
+                    .forEach((name, arcs) -> assertArcs(name, arcs, holds(station.column(Quantity.CLOSED, name))));
+            station.checks().forEach(check -> assertCheck(check, station));
+        }
+        result.networks().forEach(network -> assertNetwork(network, result));
+    }
+
+    private static IntStream rows() {
+        return IntStream.rangeClosed(0, (int) Math.round(RandomMission.END / STEP));
+    }
+
+    private static IntPredicate holds(Column flags) {
+        return row -> flags.get(row) == 1;
+    }
+
+    /** Each row, unless it is at an edge, holds just if it is inside an arc. */
+    private static void assertArcs(String what, List<Arc> arcs, IntPredicate holds) {
+        int[] next = {0};
+        IntStream wrong = rows().filter(row -> {
+            double time = row * STEP;
+            while (next[0] < arcs.size() && arcs.get(next[0]).end() + EDGE < time) {
+                next[0]++;
+            }
+            double depth = next[0] == arcs.size()
+                    ? -1
+                    : Math.min(
+                            time - arcs.get(next[0]).start(), arcs.get(next[0]).end() - time);
+            return Math.abs(depth) > EDGE && (depth > 0) != holds.test(row);
+        });
+        assertThat(wrong.limit(5).toArray())
+                .as("rows against the arcs of %s", what)
+                .isEmpty();
+    }
+
+    /** No row is worse than the worst value, and the verdict follows from that value. */
+    private static void assertCheck(Check check, StationResult station) {
+        boolean visibility = check.name().equals("visibility");
+        TaskArc task = station.station().taskArc().orElse(null);
+        IntPredicate visible = holds(station.column(Quantity.VISIBLE));
+        IntToDoubleFunction slack = slack(check, station);
+        // Without a task arc, visibility is about the best moment.
+        int sign = visibility && task == null ? -1 : 1;
+        rows().filter(row -> (task == null || task.contains(row * STEP)) && (visibility || visible.test(row)))
+                .boxed()
+                .min(Comparator.comparingDouble(row -> sign * slack.applyAsDouble(row)))
+                .ifPresent(row -> {
+                    double found = (check.worst().orElseThrow() - check.limit())
+                            * (check.bound() == Check.Bound.AT_LEAST ? 1 : -1);
+                    assertThat(sign * found)
+                            .as("%s at %s, against row %s", check.name(), check.at(), row)
+                            .isLessThan(sign * slack.applyAsDouble(row) + allowance(slack, row));
+                    assertThat(check.passed()).as(check.name()).isEqualTo(found >= 0);
+                });
+    }
+
+    /** A worst moment is found as finely as an edge, so the value may be off by what it moves in that time. */
+    private static double allowance(IntToDoubleFunction slack, int row) {
+        double steepest = IntStream.of(row - 1, row + 1)
+                .filter(beside -> beside >= 0 && beside * STEP <= RandomMission.END)
+                .mapToDouble(beside -> Math.abs(slack.applyAsDouble(beside) - slack.applyAsDouble(row)))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        return 1e-5 + steepest * EDGE / STEP;
+    }
+
+    private static IntToDoubleFunction slack(Check check, StationResult station) {
+        String link = check.name().replaceAll("^[^\\[]*\\[?|]$", "");
+        if (check.quantity() == Quantity.ELEVATION) {
+            Column elevation = station.column(Quantity.ELEVATION);
+            Column mask = station.column(Quantity.MASK);
+            return row -> elevation.get(row) - mask.get(row);
+        }
+        if (check.quantity() == Quantity.BETA) {
+            Column inUse = station.column(Quantity.ANTENNA, link);
+            List<Column> betas = station.antennas().stream()
+                    .map(antenna -> station.column(Quantity.BETA, antenna.name()))
+                    .toList();
+            return row -> {
+                int k = (int) inUse.get(row);
+                return Math.toDegrees(station.antenna(k).halfBeam())
+                        - betas.get(k).get(row);
+            };
+        }
+        Column values = station.column(check.quantity(), link);
+        return check.quantity() == Quantity.MARGIN
+                ? row -> values.get(row) - check.limit()
+                : row -> check.limit() - Math.abs(values.get(row));
+    }
+
+    private static void assertNetwork(Network network, AnalysisResult result) {
+        Link link = network.link();
+        IntPredicate open = result.stations().stream()
+                .map(station -> holds(station.column(Quantity.CLOSED, link.name())))
+                .reduce(IntPredicate::or)
+                .orElseThrow()
+                .negate();
+        assertArcs(
+                "the gaps of " + link.name(),
+                network.gaps().stream()
+                        .map(gap -> new Arc(gap.start(), gap.end(), gap.cause(), gap.cause()))
+                        .toList(),
+                open);
+
+        Interval cover = link.cover().orElseThrow();
+        long missed =
+                rows().filter(row -> cover.contains(row * STEP)).filter(open).count();
+        Check check = network.checks().get(0);
+        assertThat(check.worst().orElseThrow())
+                .isCloseTo(missed * STEP, within((network.gaps().size() + 1) * (STEP + EDGE)));
+        assertThat(check.passed()).isEqualTo(missed == 0 && check.worst().orElseThrow() == 0);
+
+        for (Network.Gap gap : network.gaps()) {
+            double reached = gap.start();
+            for (Network.Hindrance cause : network.causes(gap)) {
+                assertThat(cause.start()).isEqualTo(reached);
+                reached = cause.end();
+                if (cause.end() - cause.start() > 0.05) {
+                    StationResult station = result.stations().stream()
+                            .filter(each -> each.station().name().equals(cause.station()))
+                            .findFirst()
+                            .orElseThrow();
+                    // What hides a vehicle is looked at only once a second.
+                    assertThat(station.inWay(link, (cause.start() + cause.end()) / 2)
+                                    .orElseThrow())
+                            .as("%s", cause)
+                            .isIn(HIDING.contains(cause.cause()) ? HIDING : List.of(cause.cause()));
+                }
+            }
+            assertThat(reached).isEqualTo(gap.end());
+        }
+    }
+}

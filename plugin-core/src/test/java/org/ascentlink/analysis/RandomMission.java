@@ -1,0 +1,211 @@
+package org.ascentlink.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ascentlink.antenna.Antenna;
+import org.ascentlink.antenna.GainGrid;
+import org.ascentlink.antenna.GainPattern;
+import org.ascentlink.flight.Attitude;
+import org.ascentlink.flight.Flight;
+import org.ascentlink.flight.Flights;
+import org.ascentlink.flight.ReferenceAxes;
+import org.ascentlink.flight.Trajectory;
+import org.ascentlink.frames.BodyAngles;
+import org.ascentlink.frames.Earth;
+import org.ascentlink.frames.LaunchSite;
+import org.ascentlink.frames.Paper;
+import org.ascentlink.link.Interval;
+import org.ascentlink.link.Link;
+import org.ascentlink.link.LinkLimit;
+import org.ascentlink.link.Plume;
+import org.ascentlink.link.Switch;
+import org.ascentlink.link.TimedLoss;
+import org.ascentlink.scenario.Effect;
+import org.ascentlink.scenario.Scenario;
+import org.ascentlink.scenario.Step;
+import org.ascentlink.station.Limit;
+import org.ascentlink.station.Skyline;
+import org.ascentlink.station.Station;
+import org.ascentlink.station.TaskArc;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.bodies.GeodeticPoint;
+import org.orekit.utils.PVCoordinates;
+
+/** A short flight with a little of everything: a weave, a spin, masks, beams, patterns, limits, losses and schedules. */
+final class RandomMission {
+
+    static final double END = 40;
+
+    private final Random random;
+    private final LaunchSite site;
+    private final Flight flight;
+    private final BodyAngles mounting;
+    private final boolean gas;
+    private final List<Antenna> antennas = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
+    private final List<Station> stations = new ArrayList<>();
+
+    RandomMission(long seed) {
+        random = new Random(seed);
+        LaunchSite any = Paper.anySite(random);
+        // Some pads lie below the ellipsoid.
+        site = new LaunchSite(
+                new GeodeticPoint(any.pad().getLatitude(), any.pad().getLongitude(), random.nextDouble(-100, 400)),
+                any.azimuth());
+        flight = Flight.of(anyPath(), anyAttitude());
+        mounting = Paper.anyAngles(random);
+        gas = oneIn(8);
+        IntStream.range(0, random.nextInt(1, 4)).forEach(k -> antennas.add(anyAntenna("A" + k)));
+        links.add(anyLink(Link.up("TC", 2e9, random.nextDouble(-70, -45))));
+        links.add(anyLink(Link.down("TM", 2.2e9, random.nextDouble(95, 125)).powerDbw(5)));
+        IntStream.range(0, random.nextInt(1, 4)).forEach(s -> stations.add(anyStation("S" + s)));
+    }
+
+    private boolean oneIn(int count) {
+        return random.nextInt(count) == 0;
+    }
+
+    private double anyScale(double least, double most) {
+        return least * Math.pow(most / least, random.nextDouble());
+    }
+
+    private Trajectory anyPath() {
+        Vector3D pad = Paper.position(site.pad());
+        Vector3D push = fromLaunch(anyScale(1, 100), anyScale(0.1, 30), 0);
+        Vector3D weave = fromLaunch(random.nextDouble(300), random.nextDouble(100), random.nextDouble(-500, 500));
+        double rate = random.nextDouble(0.05, 0.5);
+        double[] times = DoubleStream.concat(
+                        DoubleStream.iterate(0, t -> t < END - 0.1, t -> t + anyScale(0.1, 5)), DoubleStream.of(END))
+                .toArray();
+        return Flights.sample(
+                times,
+                t -> new PVCoordinates(
+                        new Vector3D(1, pad, t * t, push, 1 - Math.cos(rate * t), weave),
+                        new Vector3D(2 * t, push, rate * Math.sin(rate * t), weave)));
+    }
+
+    private Attitude anyAttitude() {
+        BodyAngles start = Paper.anyAngles(random);
+        double spin = (oneIn(2) ? anyScale(0.01, 0.2) : anyScale(0.2, 30)) * (oneIn(2) ? 1 : -1);
+        double spinUp = oneIn(2) ? 0 : random.nextDouble(END);
+        double nod = random.nextDouble(0.5);
+        double[] times = Flights.every(END / Math.ceil(END * Math.max(0.5, Math.abs(spin))), 0, END);
+        times[times.length - 1] = END;
+        return Attitude.of(ReferenceAxes.launchInertial(site), times, row -> new BodyAngles(
+                        start.pitch() + nod * Math.sin(0.3 * times[row]),
+                        start.yaw(),
+                        start.roll() + spin * Math.max(0, times[row] - spinUp))
+                .rotation());
+    }
+
+    private Antenna anyAntenna(String name) {
+        double elevation = random.nextDouble(-1.5, 1.5);
+        double azimuth = random.nextDouble(6);
+        double halfBeam = oneIn(4) ? Math.PI : oneIn(4) ? anyScale(0.05, 1) : random.nextDouble(1, 3);
+        if (oneIn(2)) {
+            return new Antenna(name, elevation, azimuth, halfBeam, 3 * random.nextInt(2));
+        }
+        double[] polar = Flights.every(Math.PI / random.nextInt(2, 19), 0, Math.PI);
+        int sides = oneIn(2) ? 1 : random.nextInt(3, 25);
+        double[] around = Flights.every(2 * Math.PI / sides, 0, 2 * Math.PI * (sides - 1) / sides);
+        double[][] gains = new double[polar.length][];
+        for (int ring = 0; ring < polar.length; ring++) {
+            boolean pole = ring == 0 || ring == polar.length - 1;
+            gains[ring] = DoubleStream.generate(() -> pole ? -2 : oneIn(10) ? -25 : random.nextDouble(-6, 4))
+                    .limit(sides)
+                    .toArray();
+        }
+        GainGrid grid = new GainGrid(polar, around, gains, OptionalDouble.empty());
+        return new Antenna(
+                name,
+                elevation,
+                azimuth,
+                halfBeam,
+                oneIn(2)
+                        ? new GainPattern.InBodyAxes(grid)
+                        : new GainPattern.AboutBoresight(grid, new Vector3D(azimuth, elevation).orthogonal()));
+    }
+
+    private Interval anyTime() {
+        double from = random.nextDouble(END - 1);
+        return new Interval(from, from + anyScale(0.01, END - from));
+    }
+
+    private Link anyLink(Link.Builder link) {
+        link.requiredMarginDb(random.nextInt(4)).cover(anyTime());
+        if (oneIn(3)) {
+            link.schedule(random.doubles(random.nextInt(1, 6), 0, END)
+                    .sorted()
+                    .mapToObj(time -> new Switch(
+                            time, antennas.get(random.nextInt(antennas.size())).name()))
+                    .toList());
+        }
+        if (oneIn(3)) {
+            link.loss(new TimedLoss("fairing", random.nextDouble(30), anyTime()));
+        }
+        if (oneIn(3)) {
+            link.plume(new Plume(
+                    new double[] {0, random.nextDouble(0.1, 0.6), random.nextDouble(0.7, 2)},
+                    new double[] {random.nextDouble(30), random.nextDouble(20), random.nextDouble(5)},
+                    List.of(anyTime())));
+        }
+        if (oneIn(3)) {
+            link.limit(LinkLimit.DOPPLER, anyScale(1e3, 5e4)).limit(LinkLimit.DOPPLER_RATE, anyScale(100, 5e3));
+        }
+        return link.build();
+    }
+
+    private Station anyStation(String name) {
+        Vector3D below = flight.trajectory().at(random.nextDouble(END)).getPosition();
+        double bearing = random.nextDouble(2 * Math.PI);
+        double aside = anyScale(200, 300e3);
+        GeodeticPoint place =
+                Earth.WGS84.geodetic(below.add(fromLaunch(aside * Math.cos(bearing), 0, aside * Math.sin(bearing))));
+        boolean looksDown = oneIn(2);
+        Station.Builder station = Station.builder(
+                        name, new GeodeticPoint(place.getLatitude(), place.getLongitude(), random.nextDouble(-60, 600)))
+                .eirpDbw(50)
+                .gOverTDbPerK(15)
+                .minElevation(looksDown ? -random.nextDouble(0.1) : random.nextDouble(0.1));
+        if (oneIn(2)) {
+            double highest = anyScale(0.02, 0.7);
+            station.skyline(new Skyline(Stream.generate(
+                            () -> new Skyline.Node(random.nextDouble(2 * Math.PI), random.nextDouble(-0.05, highest)))
+                    .limit(random.nextInt(1, 200))
+                    .toList()));
+        }
+        double[] scales = {100e3, 2000, 0.2, 0.05, 0.02, 0.01};
+        Limit[] limits = Limit.values();
+        for (int limit = 0; limit < limits.length; limit++) {
+            if (oneIn(3)) {
+                station.limit(limits[limit], scales[limit] * anyScale(0.2, 5));
+            }
+        }
+        if (oneIn(2)) {
+            Interval task = anyTime();
+            station.taskArc(new TaskArc(task.from(), task.until()));
+        }
+        return station.build();
+    }
+
+    private Vector3D fromLaunch(double x, double y, double z) {
+        return Paper.apply(Paper.earthToLaunch(site).transpose(), new Vector3D(x, y, z));
+    }
+
+    Scenario scenario(double step) {
+        Scenario.Builder scenario =
+                Scenario.builder("random", site, flight).step(Step.every(step)).mounting(mounting);
+        if (gas) {
+            scenario.add(Effect.GAS);
+        }
+        antennas.forEach(scenario::add);
+        links.forEach(scenario::add);
+        stations.forEach(scenario::add);
+        return scenario.build();
+    }
+}
