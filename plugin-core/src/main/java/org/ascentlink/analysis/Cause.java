@@ -1,6 +1,7 @@
 package org.ascentlink.analysis;
 
 import java.util.Locale;
+import org.ascentlink.text.Message;
 import org.ascentlink.text.Phrase;
 
 /** Why an arc starts or ends: what stands in the way just outside it. */
@@ -28,6 +29,15 @@ public enum Cause implements Phrase {
     /** Its name in result files, such as {@code min_elevation}; for a limit, the scenario's key. */
     public String key() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** As the state of a link that it keeps open, such as "out of beam", where {@link #text} names an arc's edge. */
+    public Message state() {
+        return switch (this) {
+            case BEAM -> Finding.OUT_OF_BEAM.with();
+            case MARGIN -> Finding.TOO_LITTLE_MARGIN.with();
+            default -> with();
+        };
     }
 
     @Override

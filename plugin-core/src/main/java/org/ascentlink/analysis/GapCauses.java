@@ -137,11 +137,7 @@ final class GapCauses {
     }
 
     private static Message told(Hindrance hindrance, String stationBefore, @Nullable Message rest) {
-        Message cause = hindrance.cause() == Cause.BEAM
-                ? Finding.OUT_OF_BEAM.with()
-                : hindrance.cause() == Cause.MARGIN
-                        ? Finding.TOO_LITTLE_MARGIN.with()
-                        : hindrance.cause().with();
+        Message cause = hindrance.cause().state();
         Message named =
                 hindrance.station().equals(stationBefore) ? cause : Finding.ABOUT.with(hindrance.station(), cause);
         double scale = hindrance.end() - hindrance.start() < 0.2 ? 1000 : 10;

@@ -1,9 +1,12 @@
 package org.ascentlink.chart;
 
+import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.Range;
@@ -15,6 +18,9 @@ import org.jfree.data.Range;
 final class Bars {
     /** In pixels: the least room for a bar and a break after it. */
     private static final double PITCH = 2;
+
+    /** How much of its colour a bar keeps where it stands for many arcs. */
+    private static final double CROWDED = 0.45;
 
     /**
      * @param first the index of its first span
@@ -66,6 +72,55 @@ final class Bars {
         free.add(new Bar(left, area.getMaxX(), 0, false));
         free.removeIf(bar -> bar.width() <= 0);
         return free;
+    }
+
+    /**
+     * Draws a row of bars, each short of its end so that no brief break is lost.
+     *
+     * @param notes the wordings of what to write in a span's bar, by its index: the first that fits, or the last cut short
+     */
+    static void draw(
+            Graphics2D g,
+            List<Bar> bars,
+            Lane.Kind kind,
+            double middle,
+            double thickness,
+            IntFunction<List<String>> notes,
+            Theme theme) {
+        List<Bar> single = bars.stream()
+                .filter(bar -> !bar.crowded())
+                .map(bar -> new Bar(bar.left(), Math.max(bar.left() + 1, bar.right() - 1), bar.first(), false))
+                .toList();
+        Path2D shape = shape(single, middle - thickness / 2, thickness);
+        Color edge = kind.edge(theme);
+        boolean hollow = kind.isHollow() && thickness >= 3;
+        g.setPaint(hollow ? kind.fill(theme) : edge);
+        g.fill(shape);
+        if (hollow) {
+            g.setPaint(edge);
+            g.setStroke(Theme.HAIRLINE);
+            g.draw(shape);
+        }
+        // Many gaps make a thin bar, which leaves in sight what they interrupt; many arcs make a pale one.
+        double crowd = kind == Lane.Kind.GAP ? thickness / 2 : thickness;
+        g.setPaint(kind == Lane.Kind.GAP ? edge : Theme.veiled(edge, CROWDED));
+        g.fill(shape(bars.stream().filter(Bar::crowded).toList(), middle - crowd / 2, crowd));
+        for (Bar bar : single) {
+            if (thickness >= Theme.TEXT.getSize() - 1 && bar.width() >= 2 * Labels.HEIGHT) {
+                write(g, notes.apply(bar.first()), bar, middle, theme);
+            }
+        }
+    }
+
+    private static void write(Graphics2D g, List<String> wordings, Bar bar, double middle, Theme theme) {
+        if (!wordings.isEmpty()) {
+            double room = bar.width() - 2;
+            String text = wordings.stream()
+                    .filter(wording -> Labels.width(g, wording) <= room)
+                    .findFirst()
+                    .orElse(wordings.get(wordings.size() - 1));
+            Labels.print(g, Labels.cut(g, text, room), bar.left() + 1, middle, theme.ink());
+        }
     }
 
     static Path2D shape(List<Bar> bars, double top, double height) {

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ascentlink.analysis.AnalysisResult;
@@ -32,7 +33,6 @@ record Lane(String title, Optional<TaskArc> taskArc, List<Row> rows, List<Row> s
         TRACKABLE(Quantity.TRACKABLE, 2, 0.5),
         IN_BEAM(Quantity.IN_BEAM, 3, 0.8),
         CLOSED(Quantity.CLOSED, 0, 0.8),
-        OPEN(Caption.OPEN, 1, 0.4),
         COVER(Caption.REQUIRED_COVER, 5, 0.35),
         SERVING(Caption.SERVING, 0, 0.95),
         OVERLAP(Caption.OVERLAP, 4, 0.6),
@@ -67,16 +67,16 @@ record Lane(String title, Optional<TaskArc> taskArc, List<Row> rows, List<Row> s
 
     /**
      * @param subject the name of an antenna or a link, or empty
-     * @param notes what is written in a span's bar, by its index; asked only of those that have the room
+     * @param notes the wordings of what is written in a span's bar, by its index; asked only of those that have the room
      * @param open when the vehicle is visible and the row's link, or one of its links, is not closed
      */
-    record Row(Kind kind, String subject, List<Range> spans, IntFunction<String> notes, List<Range> open) {
-        Row(Kind kind, String subject, List<Range> spans, IntFunction<String> notes) {
+    record Row(Kind kind, String subject, List<Range> spans, IntFunction<List<String>> notes, List<Range> open) {
+        Row(Kind kind, String subject, List<Range> spans, IntFunction<List<String>> notes) {
             this(kind, subject, spans, notes, List.of());
         }
 
         Row(Kind kind, String subject, List<Range> spans) {
-            this(kind, subject, spans, span -> "");
+            this(kind, subject, spans, span -> List.of());
         }
 
         static Row closed(String link, Spans closed, Spans visible) {
@@ -84,7 +84,7 @@ record Lane(String title, Optional<TaskArc> taskArc, List<Row> rows, List<Row> s
                     Kind.CLOSED,
                     link,
                     closed.ranges(),
-                    span -> "",
+                    span -> List.of(),
                     visible.without(closed).ranges());
         }
 
@@ -121,7 +121,7 @@ record Lane(String title, Optional<TaskArc> taskArc, List<Row> rows, List<Row> s
                 network.services().stream()
                         .map(turn -> new Range(turn.start(), turn.end()))
                         .toList(),
-                turn -> network.services().get(turn).station()));
+                turn -> List.of(network.services().get(turn).station())));
         if (!network.handovers().isEmpty()) {
             rows.add(new Row(
                     Kind.OVERLAP,
@@ -136,9 +136,19 @@ record Lane(String title, Optional<TaskArc> taskArc, List<Row> rows, List<Row> s
                 network.gaps().stream()
                         .map(gap -> new Range(gap.start(), gap.end()))
                         .toList(),
-                gap -> network.describe(network.gaps().get(gap)).text()));
+                gap -> wordings(network, network.gaps().get(gap))));
         String mark = network.checks().isEmpty() ? "" : mark(result.passed(network));
         return new Lane(mark + Caption.NETWORK.text(network.link().name()), Optional.empty(), rows, rows);
+    }
+
+    /** In full, and then without stations and times. */
+    private static List<String> wordings(Network network, Network.Gap gap) {
+        return List.of(
+                network.describe(gap).text(),
+                network.causes(gap).stream()
+                        .map(part -> part.cause().state().text())
+                        .distinct()
+                        .collect(Collectors.joining(", ")));
     }
 
     private static Lane of(AnalysisResult result, StationResult station) {

@@ -2,13 +2,9 @@ package org.ascentlink.chart;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
-import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ascentlink.analysis.Quantity;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
@@ -19,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Draws a panel's limits and its links' outages, and writes each label where it covers no other and as little of the curves as it can. */
 final class Lettering extends AbstractXYAnnotation {
     /** The height of a link's strip of outages, in pixels. */
-    private static final double STRIP = 4;
+    private static final double STRIP = 12;
 
     private final List<Rule> rules;
     private final List<Trace> links;
@@ -29,7 +25,7 @@ final class Lettering extends AbstractXYAnnotation {
     /** @param note stands in the middle of the panel, unless it is empty */
     Lettering(Panel panel, String note, Theme theme) {
         rules = panel.rules();
-        links = panel.quantity() == Quantity.MARGIN ? panel.traces() : List.of();
+        links = panel.openLinks();
         this.note = note;
         this.theme = theme;
     }
@@ -50,6 +46,7 @@ final class Lettering extends AbstractXYAnnotation {
             space.avoid(outline.line());
             space.avoid(outline.dots());
         }
+        drawOutages(g, area, timeAxis, space);
         g.setStroke(Theme.LIMIT);
         for (Rule rule : rules) {
             g.setPaint(theme.colour(rule.pen()));
@@ -65,32 +62,19 @@ final class Lettering extends AbstractXYAnnotation {
         for (Rule rule : rules) {
             label(g, rule, area, valueAxis, labels);
         }
-        drawOutages(g, area, timeAxis, labels);
     }
 
-    /** A strip for each link along the panel's foot. Where there is room, a bar has its cause beside it. */
-    private void drawOutages(Graphics2D g, Rectangle2D area, ValueAxis time, Labels labels) {
-        List<Runnable> captions = new ArrayList<>();
-        double top = area.getMaxY();
+    /** A strip for each link along the panel's foot, drawn as the timeline draws a gap. */
+    private void drawOutages(Graphics2D g, Rectangle2D area, ValueAxis time, FreeSpace space) {
+        double height = Math.min(STRIP, area.getHeight() / 3 / Math.max(1, links.size()));
+        double top = area.getMaxY() - links.size() * (height + 1);
         for (Trace link : links) {
             Outages open = link.outages().orElseThrow();
             List<Bars.Bar> bars = Bars.of(open.pieces(), time, area);
-            if (bars.isEmpty()) {
-                continue;
-            }
-            top -= STRIP + 1;
-            Path2D strip = Bars.shape(bars, top, STRIP);
-            g.setPaint(theme.colour(link.pen()));
-            g.fill(strip);
-            labels.space().avoid(strip);
-            for (Bars.Bar bar : bars) {
-                if (!bar.crowded() && bar.width() >= 2 * Labels.HEIGHT) {
-                    Point2D middle = new Point2D.Double(bar.left() + bar.width() / 2, top);
-                    captions.add(() -> labels.around(open.text(List.of(open.cause(bar.first()))), middle, 2 * STRIP));
-                }
-            }
+            Bars.draw(g, bars, Lane.Kind.GAP, top + height / 2, height, open::wordings, theme);
+            space.avoid(Bars.shape(bars, top, height));
+            top += height + 1;
         }
-        captions.forEach(Runnable::run);
     }
 
     private void label(Graphics2D g, Rule rule, Rectangle2D area, ValueAxis axis, Labels labels) {

@@ -84,8 +84,11 @@ final class Outages {
         return pieces;
     }
 
-    Cause cause(int piece) {
-        return causes.get(piece);
+    /** What to write on a piece, from the longest wording to the shortest. */
+    List<String> wordings(int piece) {
+        Cause cause = causes.get(piece);
+        String name = Caption.fit(link.name(), Panels.NAME_LENGTH);
+        return List.of(text(List.of(cause)), Caption.HEADING.text(name, cause.state()), Caption.IS_OPEN.text(name));
     }
 
     /** Each once, in the order in which a link meets them. */
@@ -110,6 +113,6 @@ final class Outages {
     String text(List<Cause> some) {
         return Caption.LINK_OPEN.text(
                 Caption.fit(link.name(), Panels.NAME_LENGTH),
-                some.stream().map(Cause::text).collect(Collectors.joining(", ")));
+                some.stream().map(cause -> cause.state().text()).collect(Collectors.joining(", ")));
     }
 }

@@ -17,6 +17,9 @@ record Panel(Phrase name, Quantity quantity, List<Trace> traces, List<Rule> rule
 
     private static final double MARGIN = 0.1;
 
+    /** The room under the curves for a strip of outages, as a share of their range. */
+    private static final double STRIP_SHARE = 0.2;
+
     /** Room under the lowest mask, to see the vehicle rise towards it; in degrees. */
     private static final double BELOW_MASK = 3;
 
@@ -32,11 +35,24 @@ record Panel(Phrase name, Quantity quantity, List<Trace> traces, List<Rule> rule
         return new Panel(name, quantity, marked, rules);
     }
 
+    /** The margins whose links are ever open. Each has a strip at the panel's foot. */
+    List<Trace> openLinks() {
+        return traces.stream()
+                .filter(trace -> quantity == Quantity.MARGIN)
+                .filter(trace ->
+                        trace.outages().filter(open -> !open.pieces().isEmpty()).isPresent())
+                .toList();
+    }
+
     Range scale() {
         return switch (quantity) {
             case ALPHA -> Range.expand(new Range(0, 360), MARGIN / 2, MARGIN / 2);
             case BETA -> Range.expand(new Range(0, 180), MARGIN / 2, MARGIN / 2);
-            default -> Range.expand(withRules(curves()), MARGIN, MARGIN);
+            default ->
+                Range.expand(
+                        withRules(curves()),
+                        MARGIN + STRIP_SHARE * Math.min(3, openLinks().size()),
+                        MARGIN);
         };
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.ascentlink.analysis.Cause;
 import org.ascentlink.analysis.Column;
 import org.jfree.chart.JFreeChart;
 
@@ -30,8 +31,12 @@ public final class Readout {
         Optional<String> text(int row, double time) {
             Trace first = traces.get(0);
             String state = first.inWay(row)
+                    .map(Cause::state)
                     .map(Caption.OPEN_IN_ROW::text)
-                    .or(() -> first.outages().flatMap(open -> open.at(time)).map(Caption.OPEN_AT_CURSOR::text))
+                    .or(() -> first.outages()
+                            .flatMap(open -> open.at(time))
+                            .map(Cause::state)
+                            .map(Caption.OPEN_AT_CURSOR::text))
                     .map(" "::concat)
                     .orElse("");
             String values = traces.stream()
@@ -61,7 +66,7 @@ public final class Readout {
                     + font.stringWidth(widest)
                     + traces.get(0).outages().stream()
                             .flatMap(open -> open.causes().stream())
-                            .mapToInt(cause -> font.stringWidth(" " + Caption.OPEN_AT_CURSOR.text(cause)))
+                            .mapToInt(cause -> font.stringWidth(" " + Caption.OPEN_AT_CURSOR.text(cause.state())))
                             .max()
                             .orElse(0);
             if (x + slot > width) {

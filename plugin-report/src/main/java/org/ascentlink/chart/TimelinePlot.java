@@ -1,19 +1,15 @@
 package org.ascentlink.chart;
 
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.Network;
-import org.ascentlink.chart.Bars.Bar;
 import org.ascentlink.flight.Flight;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -40,9 +36,6 @@ public final class TimelinePlot extends XYPlot {
 
     /** How many pixels a point may miss a gap by, so that a brief one can be hit. */
     private static final int REACH = 3;
-
-    /** How much of its colour a bar keeps where it stands for many arcs. */
-    private static final double CROWDED = 0.45;
 
     private final LaneAxis lanes;
     private final transient List<Network> networks;
@@ -119,12 +112,15 @@ public final class TimelinePlot extends XYPlot {
         LegendItemCollection items = new LegendItemCollection();
         all.stream()
                 .flatMap(lane -> lane.rows().stream())
-                .flatMap(row -> row.open().isEmpty() ? Stream.of(row.kind()) : Stream.of(row.kind(), Lane.Kind.OPEN))
+                .map(Lane.Row::kind)
                 .distinct()
                 .sorted()
                 .forEach(kind -> {
-                    LegendItem item =
-                            Charts.patch(kind.title.text(), kind.fill(theme), Theme.HAIRLINE, kind.edge(theme));
+                    LegendItem item = Charts.patch(
+                            (kind == Lane.Kind.GAP ? Caption.GAP_OR_OPEN : kind.title).text(),
+                            kind.fill(theme),
+                            Theme.HAIRLINE,
+                            kind.edge(theme));
                     item.setShape(new Rectangle2D.Double(-8, -5 * kind.thickness, 16, 10 * kind.thickness));
                     items.add(item);
                 });
@@ -167,36 +163,23 @@ public final class TimelinePlot extends XYPlot {
 
     private void drawRow(Graphics2D g, Lane.Row row, double middle, double height, Rectangle2D area) {
         double full = Math.min(ROW, height);
-        double thickness = row.kind().thickness * full;
-        List<Bar> bars = Bars.of(row.spans(), getDomainAxis(), area);
-        // Short of its end, so that no brief break is lost.
-        List<Bar> single = bars.stream()
-                .filter(bar -> !bar.crowded())
-                .map(bar -> new Bar(bar.left(), Math.max(bar.left() + 1, bar.right() - 1), bar.first(), false))
-                .toList();
-        Path2D shape = Bars.shape(single, middle - thickness / 2, thickness);
-        Color edge = row.kind().edge(theme);
-        boolean hollow = row.kind().isHollow() && thickness >= 3;
-        g.setPaint(hollow ? row.kind().fill(theme) : edge);
-        g.fill(shape);
-        if (hollow) {
-            g.setPaint(edge);
-            g.setStroke(Theme.HAIRLINE);
-            g.draw(shape);
-        }
-        g.setPaint(row.kind() == Lane.Kind.GAP ? edge : Theme.veiled(edge, CROWDED));
-        g.fill(Bars.shape(bars.stream().filter(Bar::crowded).toList(), middle - thickness / 2, thickness));
-        double open = Math.max(2, Lane.Kind.OPEN.thickness * full);
-        g.setPaint(Lane.Kind.OPEN.edge(theme));
-        g.fill(Bars.shape(Bars.of(row.open(), getDomainAxis(), area), middle - open / 2, open));
-        for (Bar bar : single) {
-            if (thickness >= Theme.TEXT.getSize() - 1 && bar.width() >= 2 * ROW) {
-                String note = Labels.cut(g, row.notes().apply(bar.first()), bar.width() - 6);
-                if (!note.isEmpty()) {
-                    Labels.print(g, note, bar.left() + 1, middle, theme.ink());
-                }
-            }
-        }
+        Bars.draw(
+                g,
+                Bars.of(row.spans(), getDomainAxis(), area),
+                row.kind(),
+                middle,
+                row.kind().thickness * full,
+                row.notes(),
+                theme);
+        List<String> open = List.of((row.subject().isEmpty() ? Caption.SOME_OPEN : Caption.OPEN).text());
+        Bars.draw(
+                g,
+                Bars.of(row.open(), getDomainAxis(), area),
+                Lane.Kind.GAP,
+                middle,
+                row.kind().thickness * full,
+                span -> open,
+                theme);
     }
 
     private Optional<Rectangle2D> bar(Range span, double top, double height, Rectangle2D area) {

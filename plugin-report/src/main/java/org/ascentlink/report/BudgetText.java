@@ -35,7 +35,7 @@ public final class BudgetText {
         List<Budget.Line> lines = budget.lines();
         for (Budget.Line line : lines) {
             Optional<Cause> inWay = budget.inWay().filter(any -> rows.size() == lines.size() - 1);
-            String label = inWay.map(cause -> ReportText.OPEN_MARGIN.text(line.label(), cause))
+            String label = inWay.map(cause -> ReportText.OPEN_MARGIN.text(line.label(), cause.state()))
                     .orElseGet(line.label()::text);
             rows.add(new Row(label, value(line), line.unit(), line.total(), inWay.isPresent()));
         }
@@ -59,7 +59,9 @@ public final class BudgetText {
 
     /** Whether the link is closed, or what is in its way, as a sentence. */
     public static String state(Budget budget) {
-        return budget.inWay().map(cause -> ReportText.LINK_OPEN.text(cause)).orElseGet(ReportText.LINK_CLOSED::text);
+        return budget.inWay()
+                .map(cause -> ReportText.LINK_OPEN.text(cause.state()))
+                .orElseGet(ReportText.LINK_CLOSED::text);
     }
 
     /** What a row's margin does not tell: that the link is open there, or opens before the next row. */
@@ -67,7 +69,7 @@ public final class BudgetText {
         Column times = station.column(Quantity.TIME);
         double time = times.get(row);
         if (station.column(Quantity.CLOSED, link.name()).get(row) != 1) {
-            return station.inWay(link, time).map(ReportText.OPEN_IN_ROW::text);
+            return station.inWay(link, time).map(Cause::state).map(ReportText.OPEN_IN_ROW::text);
         }
         List<Arc> arcs = station.closedArcs().getOrDefault(link.name(), List.of());
         int found = Collections.binarySearch(
@@ -79,7 +81,8 @@ public final class BudgetText {
                 && arcs.get(arc).end() < times.get(row + 1)
                 && station.column(Quantity.CLOSED, link.name()).get(row + 1) == 1;
         return unseen
-                ? Optional.of(ReportText.OPENS_AFTER_ROW.text(arcs.get(arc).endCause()))
+                ? Optional.of(
+                        ReportText.OPENS_AFTER_ROW.text(arcs.get(arc).endCause().state()))
                 : Optional.empty();
     }
 
@@ -91,6 +94,7 @@ public final class BudgetText {
                         arcs.stream().flatMap(arc -> Stream.of(arc.startCause(), arc.endCause())))
                 .filter(cause -> cause != Cause.DATA)
                 .distinct()
+                .map(Cause::state)
                 .map(ReportText.OPENS_AFTER_ROW::text);
     }
 

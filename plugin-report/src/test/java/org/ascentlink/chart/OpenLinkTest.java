@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 class OpenLinkTest {
     private static final Path EXAMPLE =
             Path.of(System.getProperty("ascentlink.root"), "examples/parking-orbit/scenario.ascent");
-    private static final String BEAM = Cause.BEAM.text();
+    private static final String BEAM = "out of beam";
 
     private static AnalysisResult example() throws Exception {
         return Analysis.run(new ScenarioReader().read(EXAMPLE));
@@ -92,7 +92,7 @@ class OpenLinkTest {
         StationResult hill = result.stations().get(0);
         JFreeChart chart = StationFigure.DOWNLINK.draw(result, hill, Theme.LIGHT);
 
-        assertThat(Svg.of(chart, 800, 400, "x")).contains("TM open: " + Cause.MARGIN.text());
+        assertThat(Svg.of(chart, 800, 400, "x")).contains("TM open: too little margin");
         assertThat(readout(chart, 20, 204.0002)).contains("open at cursor");
         assertThat(BudgetText.caveat(hill, hill.links().get(1), 20))
                 .get()

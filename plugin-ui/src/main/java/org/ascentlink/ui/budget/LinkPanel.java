@@ -75,7 +75,11 @@ final class LinkPanel extends JPanel {
         Optional<Budget> budget = reading.budget();
         String needed = Numerals.plain(link.requiredMarginDb());
         sentence = budget.map(each -> each.inWay()
-                        .map(cause -> Bundle.open(link.name(), each.antenna(), needed, cause.text()))
+                        .map(cause -> Bundle.open(
+                                link.name(),
+                                each.antenna(),
+                                needed,
+                                cause.state().text()))
                         .orElseGet(() -> Bundle.closed(link.name(), each.antenna(), needed)))
                 .orElseGet(() -> Bundle.hidden(
                         link.name(), reading.inWay().orElse(Cause.DATA).text()));
