@@ -1,14 +1,17 @@
 package org.ascentlink.flight;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import org.ascentlink.flight.turn.Sweep;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the rocket's body (x to the nose, y up, z to the right) is turned, against flight time. Between two rows it
- * turns evenly, the short way round, against its reference axes. Repeated times are as in {@link Trajectory}.
+ * turns evenly against its reference axes: the short way round, unless its turns are stated. Repeated times are as in
+ * {@link Trajectory}.
  */
 public final class Attitude {
 
@@ -16,10 +19,17 @@ public final class Attitude {
     private final RowTimes times;
     private final double[] quaternions;
 
-    /** From each row to the next: the angle between their quaternions, which is half of the body's turn. */
+    /** From each row to the next: half of the body's turn. On the short way, the angle between their quaternions. */
     private final double[] halfTurns;
 
-    private Attitude(ReferenceAxes axes, double[] times, IntFunction<Rotation> axesToBody) {
+    /** From each row to the next: null for the short way. */
+    private final @Nullable Sweep[] sweeps;
+
+    private Attitude(
+            ReferenceAxes axes,
+            double[] times,
+            IntFunction<Rotation> axesToBody,
+            IntFunction<@Nullable Sweep> sweepAfter) {
         this.axes = axes;
         this.times = new RowTimes(times);
         double[] parts = new double[4 * times.length];
@@ -28,18 +38,44 @@ public final class Attitude {
         }
         quaternions = this.times.checked(parts, 4);
         halfTurns = new double[times.length - 1];
-        Arrays.setAll(halfTurns, row -> Rotation.distance(rotation(row), rotation(row + 1)) / 2);
+        sweeps = new Sweep[times.length - 1];
+        for (int row = 0; row < sweeps.length; row++) {
+            Sweep sweep = times[row] < times[row + 1] ? sweepAfter.apply(row) : null;
+            sweeps[row] = sweep;
+            halfTurns[row] = (sweep == null ? Rotation.distance(rotation(row), rotation(row + 1)) : sweep.angle()) / 2;
+            if (sweep != null && !Double.isFinite(halfTurns[row])) {
+                throw new IllegalArgumentException("turns must be finite, after row " + row);
+            }
+        }
     }
 
     /** For each row, {@code axesToBody} gives the rotation whose {@code applyTo} yields body coordinates. */
     public static Attitude of(ReferenceAxes axes, double[] times, IntFunction<Rotation> axesToBody) {
-        return new Attitude(axes, times, axesToBody);
+        return new Attitude(axes, times, axesToBody, row -> null);
+    }
+
+    /**
+     * As {@link #of}, for a body that may turn by any angle between rows.
+     *
+     * @param turnsAfter for each row but the last, the turns on the way to the next. Each is an axis, in that row's body
+     *     coordinates, times a right-handed angle: (4π, 0, 0) is two rolls. They run evenly and all at once, and each
+     *     carries the axes of those after it, as Euler angles do. What they leave to do is done the short way round.
+     */
+    public static Attitude withTurns(
+            ReferenceAxes axes,
+            double[] times,
+            IntFunction<Rotation> axesToBody,
+            IntFunction<List<Vector3D>> turnsAfter) {
+        return new Attitude(axes, times, axesToBody, row -> {
+            List<Vector3D> turns = turnsAfter.apply(row);
+            return turns.isEmpty() ? null : new Sweep(turns).closed(axesToBody.apply(row), axesToBody.apply(row + 1));
+        });
     }
 
     /** These rows and then further ones, from a law that gives the Earth-to-body rotation along a trajectory. */
     public Attitude followedBy(double[] later, Trajectory path, DoubleFunction<Rotation> earthToBody) {
         int known = times.size();
-        return new Attitude(axes, RowTimes.joined(times(), later), row -> {
+        IntFunction<Rotation> axesToBody = row -> {
             if (row < known) {
                 return rotation(row);
             }
@@ -48,7 +84,9 @@ public final class Attitude {
                     .apply(time)
                     .applyTo(axes.fromEarthFixed(time, path.at(time).getPosition())
                             .revert());
-        });
+        };
+        return new Attitude(
+                axes, RowTimes.joined(times(), later), axesToBody, row -> row < sweeps.length ? sweeps[row] : null);
     }
 
     public double start() {
@@ -64,7 +102,10 @@ public final class Attitude {
         return times.toArray();
     }
 
-    /** The angle through which the body turns against its reference axes, from a row to the next. */
+    /**
+     * The angle through which the body turns against its reference axes, from a row to the next, whole turns included.
+     * Turns about several axes are added up, which may give more.
+     */
     public double turnAfter(int row) {
         return 2 * halfTurns[row];
     }
@@ -112,6 +153,15 @@ public final class Attitude {
             return;
         }
         double share = (time - times.get(row)) / (times.get(row + 1) - times.get(row));
+        Sweep sweep = sweeps[row];
+        if (sweep != null) {
+            Quaternions.put(Rotation.IDENTITY, q, index);
+            for (int each = sweep.turns().size() - 1; each >= 0; each--) {
+                Quaternions.after(sweep.turns().get(each), share, q, index);
+            }
+            Quaternions.after(quaternions[at], quaternions[at + 1], quaternions[at + 2], quaternions[at + 3], q, index);
+            return;
+        }
         double dot = 0;
         for (int part = 0; part < 4; part++) {
             dot += quaternions[at + part] * quaternions[at + 4 + part];

@@ -1,6 +1,7 @@
 package org.ascentlink.flight;
 
 import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Rotations in place, as four values in an array with the scalar first. They mean what Hipparchus's do. */
 final class Quaternions {
@@ -20,6 +21,16 @@ final class Quaternions {
     /** Makes the rotation at {@code at} into one that applies {@code first}, and then what it was. */
     static void after(Rotation first, double[] q, int at) {
         after(first.getQ0(), first.getQ1(), first.getQ2(), first.getQ3(), q, at);
+    }
+
+    /** Puts first a share of the body's turn, which is an axis times an angle. */
+    static void after(Vector3D turn, double share, double[] q, int at) {
+        double angle = turn.getNorm();
+        if (angle > 0) {
+            double half = share * angle / 2;
+            double scale = Math.sin(half) / angle;
+            after(Math.cos(half), scale * turn.getX(), scale * turn.getY(), scale * turn.getZ(), q, at);
+        }
     }
 
     static void after(double w, double x, double y, double z, double[] q, int at) {

@@ -1,13 +1,18 @@
 package org.ascentlink.orbit;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.ascentlink.flight.Attitude;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.flight.ReferenceAxes;
 import org.ascentlink.flight.Trajectory;
+import org.ascentlink.flight.turn.Sweep;
 import org.orekit.frames.Frame;
 import org.orekit.propagation.BoundedPropagator;
 import org.orekit.propagation.SpacecraftState;
 import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.AngularCoordinates;
 
 /** Turns an Orekit ephemeris, such as an orbit tool's, into a flight that can be analysed. */
 public final class EphemerisSampler {
@@ -35,14 +40,33 @@ public final class EphemerisSampler {
                 times(ephemeris), time -> state(ephemeris, time).getPVCoordinates(earthFixed));
     }
 
-    /** The motion and the attitude, whose spacecraft axes are taken as the rocket's: x to the nose, y up. */
+    /**
+     * The motion and the attitude, whose spacecraft axes are taken as the rocket's: x to the nose, y up. The attitude
+     * gets closer rows where its spin would turn the body by more than 90° in a step.
+     */
     public Flight flight(BoundedPropagator ephemeris) {
-        double[] times = times(ephemeris);
-        Attitude attitude = Attitude.of(ReferenceAxes.earthFixed(), times, row -> state(ephemeris, times[row])
-                .getAttitude()
-                .withReferenceFrame(earthFixed)
+        double[] steps = times(ephemeris);
+        double[] spins = Arrays.stream(steps)
+                .map(time -> orientation(ephemeris, time).getRotationRate().getNorm())
+                .toArray();
+        DoubleStream added = IntStream.range(1, steps.length)
+                .boxed()
+                .flatMapToDouble(row -> Sweep.timesToShow(
+                        Math.max(spins[row - 1], spins[row]) * (steps[row] - steps[row - 1]),
+                        steps[row - 1],
+                        steps[row]));
+        double[] times =
+                DoubleStream.concat(Arrays.stream(steps), added).sorted().toArray();
+        Attitude attitude = Attitude.of(ReferenceAxes.earthFixed(), times, row -> orientation(ephemeris, times[row])
                 .getRotation());
         return Flight.of(trajectory(ephemeris), attitude);
+    }
+
+    private AngularCoordinates orientation(BoundedPropagator ephemeris, double time) {
+        return state(ephemeris, time)
+                .getAttitude()
+                .withReferenceFrame(earthFixed)
+                .getOrientation();
     }
 
     private double[] times(BoundedPropagator ephemeris) {

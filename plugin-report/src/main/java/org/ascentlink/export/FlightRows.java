@@ -2,12 +2,15 @@ package org.ascentlink.export;
 
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.ascentlink.convert.FileFrame;
 import org.ascentlink.convert.FrameName;
 import org.ascentlink.convert.FrameSet;
 import org.ascentlink.flight.Attitude;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.flight.Trajectory;
+import org.ascentlink.flight.turn.Sweep;
 import org.ascentlink.frames.Earth;
 import org.ascentlink.scenario.Scenario;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
@@ -36,12 +39,21 @@ final class FlightRows {
 
     List<Segment> ofTrajectory() {
         Trajectory trajectory = flight.trajectory();
-        return Segment.of(trajectory.times(), trajectory.start(), trajectory.end(), flight.coastStart());
+        return Segment.of(
+                trajectory.times(), DoubleStream.empty(), trajectory.start(), trajectory.end(), flight.coastStart());
     }
 
-    /** Only while there is a trajectory too, since local axes need a position. */
+    /** Only while there is a trajectory too, since local axes need a position. Added rows keep the turns. */
     List<Segment> ofAttitude() {
-        return Segment.of(flight.attitude().orElseThrow().times(), flight.start(), flight.end(), flight.coastStart());
+        Attitude attitude = flight.attitude().orElseThrow();
+        double[] times = attitude.times();
+        DoubleStream added = IntStream.range(1, times.length).boxed().flatMapToDouble(row -> {
+            double from = Math.max(times[row - 1], flight.start());
+            double until = Math.min(times[row], flight.end());
+            double share = (until - from) / (times[row] - times[row - 1]);
+            return Sweep.timesToShow(share * attitude.turnAfter(row - 1), from, until);
+        });
+        return Segment.of(times, added, flight.start(), flight.end(), flight.coastStart());
     }
 
     /** In whole nanoseconds: 59.7 s and the double 0.3 fall just short of the minute, and would be written as 60. */

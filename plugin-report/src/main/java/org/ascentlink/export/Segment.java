@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
 
 /** Rows at rising times. Staging ends a segment, and so does the start of a coast. */
 record Segment(List<Row> rows, boolean coast) {
@@ -17,14 +18,18 @@ record Segment(List<Row> rows, boolean coast) {
         }
     }
 
-    /** The rows from one time to another. Where a bound or the coast's start falls between rows, it becomes one. */
-    static List<Segment> of(double[] times, double from, double until, OptionalDouble coastStart) {
+    /**
+     * The rows from one time to another, and more at the times added. Where a bound or the coast's start falls between
+     * rows, it becomes one.
+     */
+    static List<Segment> of(double[] times, DoubleStream added, double from, double until, OptionalDouble coastStart) {
         List<Row> rows = new ArrayList<>();
         for (int index = 0; index < times.length; index++) {
             if (times[index] >= from && times[index] <= until) {
                 rows.add(new Row(times[index], OptionalInt.of(index)));
             }
         }
+        added.forEach(time -> rows.add(new Row(time, OptionalInt.empty())));
         double coast = coastStart.orElse(Double.POSITIVE_INFINITY);
         ensure(1, from, rows);
         ensure(1, until, rows);

@@ -7,8 +7,6 @@ import java.util.stream.IntStream;
 import org.ascentlink.io.flight.TurnRows;
 import org.ascentlink.text.Message;
 import org.ascentlink.text.Phrase;
-import org.hipparchus.geometry.euclidean.threed.Rotation;
-import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Estimates the error of interpolating between a file's rows, from how the neighbouring rows bend. */
@@ -45,13 +43,26 @@ enum Spacing implements Phrase {
     /** An even turn is off by the angular acceleration times h² / 8. */
     static Optional<Message> of(TurnRows rows, double[] times) {
         return ATTITUDES.worst(Doubt.name(rows.reading()), times, DEGREES, row -> {
-            Rotation back = rows.frameToBody().apply(row).revert();
-            double bend = leastDifference(times, row, 2, at -> {
-                Rotation turn = rows.frameToBody().apply(at).applyTo(back);
-                return turn.getAxis(RotationConvention.VECTOR_OPERATOR).scalarMultiply(turn.getAngle());
-            });
-            return Math.toDegrees(2 * bend * Math.pow(times[row + 1] - times[row], 2) / 8);
+            // As for positions, a kink on one row does no harm, so the smoother end counts.
+            double acceleration = IntStream.of(row, row + 1)
+                    .filter(at ->
+                            at > 0 && at + 1 < times.length && times[at - 1] < times[at] && times[at] < times[at + 1])
+                    .mapToDouble(at -> 2
+                            * rate(rows, times, at, 0).distance(rate(rows, times, at - 1, 1))
+                            / (times[at + 1] - times[at - 1]))
+                    .min()
+                    .orElse(0);
+            return Math.toDegrees(acceleration * Math.pow(times[row + 1] - times[row], 2) / 8);
         });
+    }
+
+    /** The angular velocity in body coordinates, at a share of the step after a row. */
+    private static Vector3D rate(TurnRows rows, double[] times, int row, double share) {
+        return rows.sweeps()
+                .get(row)
+                .closed(rows.frameToBody().apply(row), rows.frameToBody().apply(row + 1))
+                .pace(share)
+                .scalarMultiply(1 / (times[row + 1] - times[row]));
     }
 
     private Optional<Message> worst(String file, double[] times, double tolerance, IntToDoubleFunction errorAfter) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ascentlink.convert.FileFrame;
 import org.ascentlink.frames.OrekitData;
 import org.ascentlink.io.table.Field;
@@ -18,7 +19,7 @@ import org.ascentlink.io.units.Unit;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
 import org.ascentlink.text.Place;
-import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.RotationOrder;
 
 /** An attitude in a table: Euler angles or quaternions. */
 public final class AttitudeTable {
@@ -50,11 +51,15 @@ public final class AttitudeTable {
         Optional<FileFrame> stated = NotedFrame.of(table, options, FileFrame.OF_ATTITUDES);
         FileFrame frame = stated.orElse(FileFrame.LAUNCH_INERTIAL);
         BodyAxes axes = Objects.requireNonNullElse(options.bodyAxes(), BodyAxes.Y_UP);
-        IntFunction<Rotation> frameToBody;
+        IntFunction<Pose> poses;
         if (table.shape().equals(EULER)) {
             fitAngleUnit(table);
             double[] angles = table.interleaved(ANGLES);
-            frameToBody = row -> axes.rotation(angles[3 * row], angles[3 * row + 1], angles[3 * row + 2]);
+            IntFunction<double[]> inRow =
+                    row -> axes.inSequence(angles[3 * row], angles[3 * row + 1], angles[3 * row + 2]);
+            EulerColumns columns = new EulerColumns(RotationOrder.ZYX);
+            IntStream.range(0, times.size()).mapToObj(inRow).forEach(columns::note);
+            poses = row -> Pose.of(columns, inRow.apply(row), null);
         } else if (sense == null) {
             throw new InputException(Place.of(file), FlightFault.WHICH_SENSE.with());
         } else {
@@ -62,7 +67,7 @@ public final class AttitudeTable {
             for (int at = 0; at < q.length; at += 4) {
                 QuaternionSense.checkLength(q[at], q[at + 1], q[at + 2], q[at + 3], table.place(at / 4));
             }
-            frameToBody = row -> sense.frameToBody(q[4 * row], q[4 * row + 1], q[4 * row + 2], q[4 * row + 3]);
+            poses = row -> Pose.of(sense.frameToBody(q[4 * row], q[4 * row + 1], q[4 * row + 2], q[4 * row + 3]));
         }
         List<Message> assumed = new ArrayList<>();
         if (stated.isEmpty()) {
@@ -71,7 +76,17 @@ public final class AttitudeTable {
         if (options.bodyAxes() == null) {
             assumed.add(FlightFault.DEFAULT_AXES.with());
         }
-        return new TurnRows(table.reading().with(assumed, List.of()), times, frame, axes, frameToBody);
+        Ways ways = Ways.of(
+                times,
+                row -> Way.between(poses.apply(row), poses.apply(row + 1), times.seconds(row + 1) - times.seconds(row)),
+                data);
+        return new TurnRows(
+                table.reading().with(assumed, ways.warnings()),
+                times,
+                frame,
+                axes,
+                row -> poses.apply(row).frameToBody(),
+                ways.sweeps());
     }
 
     /** A rocket stands on the pad at a pitch of π/2, and never at 1.57°. */

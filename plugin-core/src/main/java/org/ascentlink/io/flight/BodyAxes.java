@@ -1,6 +1,5 @@
 package org.ascentlink.io.flight;
 
-import org.ascentlink.frames.BodyAngles;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -12,13 +11,12 @@ public enum BodyAxes {
     /** y to the right; yaw about z, then pitch, then roll. */
     Z_DOWN;
 
-    /** From a frame to these axes. */
-    Rotation rotation(double pitch, double yaw, double roll) {
-        // Both sequences are z, y, x, and differ only in which angle is which.
-        return (this == Y_UP ? new BodyAngles(pitch, yaw, roll) : new BodyAngles(yaw, pitch, roll)).rotation();
+    /** The angles about z, y and x that lead from a frame to these axes. */
+    double[] inSequence(double pitch, double yaw, double roll) {
+        return this == Y_UP ? new double[] {pitch, yaw, roll} : new double[] {yaw, pitch, roll};
     }
 
-    /** From the same frame to y-up axes. */
+    /** From a frame to y-up axes. */
     Rotation yUp(Rotation frameToThese) {
         // No constant: an idle host lists these axes, and must load no Hipparchus class for that.
         return this == Y_UP

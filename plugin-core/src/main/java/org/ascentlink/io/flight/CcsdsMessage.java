@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.orekit.data.DataSource;
 import org.orekit.errors.LocalizedException;
 import org.orekit.files.ccsds.ndm.ParserBuilder;
+import org.orekit.files.ccsds.ndm.adm.AttitudeType;
 import org.orekit.files.ccsds.ndm.adm.aem.AemMetadata;
 import org.orekit.files.ccsds.ndm.adm.aem.AemSegment;
 import org.orekit.files.ccsds.ndm.odm.oem.OemMetadata;
@@ -83,12 +84,15 @@ final class CcsdsMessage {
             List<TimeStampedAngularCoordinates> rows = parsed.get(i).getAngularCoordinates();
             int[] lines = lines(i, rows.size());
             Segment segment = segment(i, RowKind.TURN, null);
+            AemRows numbers = tokens.segments().get(i).numbers;
+            if (numbers.size() != lines.length) {
+                throw new InputException(Place.of(flight.text.file(), lines[0]), StandardText.OUT_OF_PLACE.with());
+            }
+            if (about.getAttitudeType() == AttitudeType.QUATERNION_EULER_RATES && !numbers.sequence.isEmpty()) {
+                flight.assumptions.add(StandardText.SEQUENCE_RATES.with(numbers.sequence));
+            }
             for (int row = 0; row < lines.length; row++) {
-                segment.add(
-                        seconds(rows.get(row), lines[row]),
-                        RowKind.of(rows.get(row).getRotation()),
-                        lines[row]);
-                flight.checkRate(segment, rows.get(row).getRotationRate().getNorm());
+                segment.add(seconds(rows.get(row), lines[row]), numbers.pose(row, rows.get(row), about), lines[row]);
             }
             flight.quaternionsAre(
                     about.getEndpoints().isExternal2SpacecraftBody()

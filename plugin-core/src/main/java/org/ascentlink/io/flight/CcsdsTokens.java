@@ -14,6 +14,7 @@ import org.ascentlink.text.Place;
 import org.jspecify.annotations.Nullable;
 import org.orekit.files.ccsds.utils.lexical.ParseToken;
 import org.orekit.files.ccsds.utils.lexical.TokenType;
+import org.orekit.utils.units.Unit;
 
 /**
  * Stands between Orekit's lexer and its parser. It keeps what the parser would lose (lines, frames' names, quaternions'
@@ -32,6 +33,7 @@ final class CcsdsTokens {
     private static final Set<String> MESSAGES =
             Set.of("oem", "aem", "opm", "omm", "ocm", "apm", "acm", "tdm", "cdm", "rdm");
     private static final String BODY = "SC_BODY_1";
+    private static final String BODY_NAME = "(?:SC[_ ])?BODY(?:[_ ].*)?";
     private static final List<String> QUATERNION = List.of("QC", "Q1", "Q2", "Q3");
 
     /** Carries our own fault through Orekit. */
@@ -49,11 +51,16 @@ final class CcsdsTokens {
     /** What is kept of one segment. */
     static final class Notes {
         final IntStream.Builder lines = IntStream.builder();
+        final AemRows numbers = new AemRows();
 
         @Nullable
         NamedFrame frame;
 
         int bodies;
+        /** The keyword that names the body. */
+        String bodyKey = "";
+
+        String angVelFrame = "";
         String attitudeType = "";
     }
 
@@ -104,7 +111,7 @@ final class CcsdsTokens {
                 case START -> start(name) ? List.of(token) : List.of();
                 case ENTRY -> List.of(entry(name, token));
                 case RAW_LINE -> List.of(row(token));
-                case STOP -> List.of(token);
+                case STOP -> stop(name, token);
             };
         } catch (InputException e) {
             throw new Refusal(e);
@@ -121,6 +128,22 @@ final class CcsdsTokens {
             segments.add(notes);
         }
         return skipped.isEmpty();
+    }
+
+    private List<ParseToken> stop(String name, ParseToken token) {
+        if (name.equals("attitudeState")) {
+            notes.numbers.endRow();
+        } else if (name.equals("META") || name.equals("metadata")) {
+            String frame = notes.angVelFrame;
+            notes.numbers.angVelInBody = frame.isEmpty() || frame.equals(notes.bodyKey) || frame.matches(BODY_NAME);
+            if (notes.attitudeType.equals("QUATERNION/RATE") && notes.numbers.sequence.isEmpty()) {
+                // The rates are then along x, y and z, but Orekit reads none without a sequence.
+                return List.of(
+                        new ParseToken(TokenType.ENTRY, "EULER_ROT_SEQ", "XYZ", Unit.NONE, line, token.getFileName()),
+                        token);
+            }
+        }
+        return List.of(token);
     }
 
     private ParseToken entry(String name, ParseToken token) throws InputException {
@@ -151,12 +174,15 @@ final class CcsdsTokens {
                 flight.detail(upper);
             }
             case "REF_FRAME", "REF_FRAME_A", "REF_FRAME_B" -> {
-                return with(token, frame(upper));
+                return with(token, frame(name, upper));
             }
             case "ANGVEL_FRAME" -> {
-                // Only the rate's size is used, which is the same in either frame.
+                notes.angVelFrame = upper;
                 return with(token, BODY);
             }
+            case "EULER_ROT_SEQ" ->
+                notes.numbers.sequence =
+                        upper.replace('1', 'X').replace('2', 'Y').replace('3', 'Z');
             case "EPOCH" -> countRow();
             case "QC", "Q1", "Q2", "Q3" -> {
                 quaternion[QUATERNION.indexOf(name)] =
@@ -165,14 +191,24 @@ final class CcsdsTokens {
                     checkLength(quaternion);
                 }
             }
-            default -> {}
+            default -> {
+                int slot = notes.numbers.slot(name);
+                if (slot >= 0) {
+                    Unit unit = token.getUnits();
+                    boolean stated = unit != null && !unit.getName().equals(Unit.NONE.getName());
+                    notes.numbers.put(
+                            slot,
+                            (stated ? unit : Unit.DEGREE)
+                                    .toSI(DataLine.of(value, place()).number(0)));
+                }
+            }
         }
         return token;
     }
 
     /** Orekit is given a stand-in, since it would look for the Sun behind ICRF, and we convert the frames ourselves. */
-    private String frame(String name) throws InputException {
-        boolean isBody = root.equals("aem") && name.matches("(?:SC[_ ])?BODY(?:[_ ].*)?");
+    private String frame(String key, String name) throws InputException {
+        boolean isBody = root.equals("aem") && name.matches(BODY_NAME);
         if (isBody ? notes.bodies++ > 0 || !(body.isEmpty() || body.equals(name)) : notes.frame != null) {
             throw new InputException(
                     place(),
@@ -180,6 +216,7 @@ final class CcsdsTokens {
         }
         if (isBody) {
             body = name;
+            notes.bodyKey = key;
             return BODY;
         }
         notes.frame = NamedFrame.of(name, place(), flight.data);
@@ -192,6 +229,9 @@ final class CcsdsTokens {
         double[] numbers = row.numbers(1, width(row.cells().size() - 1));
         if (notes.attitudeType.startsWith("QUATERNION")) {
             checkLength(numbers);
+        }
+        if (root.equals("aem")) {
+            notes.numbers.add(notes.attitudeType, numbers);
         }
         // Written anew, so that Orekit reads Fortran's exponents too.
         StringBuilder plain = new StringBuilder(row.cells().get(0));

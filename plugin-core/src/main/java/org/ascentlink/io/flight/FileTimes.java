@@ -4,8 +4,10 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.ascentlink.frames.OrekitData;
 import org.ascentlink.io.table.Table;
 import org.ascentlink.text.InputException;
+import org.ascentlink.text.Message;
 import org.ascentlink.text.Place;
 import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
@@ -57,6 +59,15 @@ public final class FileTimes {
 
     Place place(int row) {
         return places.apply(row);
+    }
+
+    /** Names the time from a row to the next, as the file counts it. */
+    Message step(int row, OrekitData data) {
+        double from = Math.rint(seconds[row] * 1e6) / 1e6;
+        double until = Math.rint(seconds[row + 1] * 1e6) / 1e6;
+        return epoch == null
+                ? FlightFault.STEP.with(from, until)
+                : FlightFault.DATED_STEP.with(from, until, data.instant(epoch));
     }
 
     /** Counting leap seconds. */

@@ -23,6 +23,14 @@ enum FlightFault implements Phrase {
             "{0}: the angles are taken as degrees, but none is above 2π; state the option angle_unit: rad, or angle_unit: deg"),
     WHICH_SENSE(
             "quaternions can be read two ways; state the option quaternion: body-to-frame, or quaternion: frame-to-body"),
+    TOO_MANY_TURNS("by this row the body has made more turns than the limit of {0}; check the angles and the rates"),
+    UNTOLD_TURN(
+            "{0}: {1} the body turns by more than 90°, and the file does not tell how it got there, so the short way"
+                    + " round is taken (such steps: {2}); ask for closer rows, for rates, or for angles that count whole turns"),
+    RATES_DISAGREE("{0}: {1} the rates disagree with the rows, so the number of turns there may be wrong (such steps:"
+            + " {2}); check the rates' unit, axes and signs, or ask for closer rows"),
+    STEP("between {0} s and {1} s"),
+    DATED_STEP("between {0} s and {1} s after {2}"),
 
     ONLY_RADIUS("only that puts the vehicle near the Earth"),
     ONLY_SPEED("only that makes the speeds agree with the positions"),

@@ -3,7 +3,6 @@ package org.ascentlink.io.flight;
 import java.util.Arrays;
 import org.ascentlink.flight.Trajectory;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
-import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.orekit.frames.Transform;
 import org.orekit.utils.PVCoordinates;
 
@@ -47,14 +46,8 @@ enum RowKind {
         };
     }
 
-    /** The row at a time after {@code first}, where {@code second} is a step after it. */
+    /** The position or state at a time after {@code first}, where {@code second} is a step after it. */
     double[] between(double[] first, double[] second, double step, double time) {
-        if (this == TURN) {
-            Rotation change = turn(second, 0).applyTo(turn(first, 0).revert());
-            RotationConvention convention = RotationConvention.VECTOR_OPERATOR;
-            return of(new Rotation(change.getAxis(convention), change.getAngle() * time / step, convention)
-                    .applyTo(turn(first, 0)));
-        }
         double[] times = {0, step};
         Trajectory path = this == STATE
                 ? Trajectory.of(times, pair(first, second, 0), pair(first, second, 1))

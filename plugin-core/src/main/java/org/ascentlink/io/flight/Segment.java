@@ -1,7 +1,9 @@
 package org.ascentlink.io.flight;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ascentlink.io.standard.StandardText;
 import org.ascentlink.text.InputException;
@@ -21,6 +23,9 @@ final class Segment {
     private int[] lines = new int[4];
     private double[] values;
     private int size;
+
+    /** For each row of an attitude, the file's row that it is or that it was cut after. Empty for a trajectory. */
+    private final List<TimedPose> origins = new ArrayList<>();
 
     Segment(Path file, RowKind kind, NamedFrame frame) {
         this.file = file;
@@ -45,6 +50,30 @@ final class Segment {
         seconds[size] = size > 0 && time < end() + SAME_TIME ? end() : time;
         lines[size] = line;
         System.arraycopy(row, 0, values, size++ * kind.width, kind.width);
+    }
+
+    void add(double time, Pose pose, int line) throws InputException {
+        add(time, RowKind.of(pose.frameToBody()), line);
+        origins.add(new TimedPose(end(), pose, origins.isEmpty() ? null : origins.get(origins.size() - 1)));
+    }
+
+    /** Adds what has become of a row of another segment. */
+    void add(double time, double[] values, Segment source, int row) throws InputException {
+        add(time, values, source.lines[row]);
+        if (kind == RowKind.TURN) {
+            origins.add(source.origins.get(row));
+        }
+    }
+
+    /** Of an attitude, from a row to the next. */
+    Way wayAfter(int row) {
+        return origins.get(row)
+                .way(
+                        time(row),
+                        RowKind.turn(values, row),
+                        origins.get(row + 1),
+                        time(row + 1),
+                        RowKind.turn(values, row + 1));
     }
 
     int size() {
@@ -108,11 +137,15 @@ final class Segment {
             for (double cut : new double[] {from, until}) {
                 if (row > 0 && cut > seconds[row - 1] + SAME_TIME && cut < seconds[row] - SAME_TIME && from < until) {
                     double step = seconds[row] - seconds[row - 1];
-                    part.add(cut, kind.between(row(row - 1), row(row), step, cut - seconds[row - 1]), lines[row]);
+                    if (kind == RowKind.TURN) {
+                        part.add(cut, RowKind.of(origins.get(row - 1).at(cut)), this, row - 1);
+                    } else {
+                        part.add(cut, kind.between(row(row - 1), row(row), step, cut - seconds[row - 1]), this, row);
+                    }
                 }
             }
             if (seconds[row] >= from - SAME_TIME && seconds[row] <= until + SAME_TIME) {
-                part.add(seconds[row], row(row), lines[row]);
+                part.add(seconds[row], row(row), this, row);
             }
         }
         return part;

@@ -38,7 +38,6 @@ final class StandardFlight {
     private final Set<String> details = new LinkedHashSet<>();
     private final List<Reading.Column> columns = new ArrayList<>();
     private @Nullable AbsoluteDate epoch;
-    private boolean tooFast;
 
     StandardFlight(Path file, StandardFormat format, FileOptions options, OrekitData data) throws InputException {
         text = TextFile.of(file, options.table().encoding());
@@ -91,15 +90,6 @@ final class StandardFlight {
         }
     }
 
-    /** Call after each row of an attitude that comes with its rate (rad/s). */
-    void checkRate(Segment segment, double rate) {
-        int row = segment.size() - 1;
-        if (row > 0 && rate * (segment.time(row) - segment.time(row - 1)) > Math.PI && !tooFast) {
-            tooFast = true;
-            warnings.add(StandardText.FAST_TURN.with(segment.place(row)));
-        }
-    }
-
     StateRows states() throws InputException {
         Segment all = joined();
         double[] velocities = all.kind == RowKind.STATE ? all.columns(3, 3) : null;
@@ -113,7 +103,10 @@ final class StandardFlight {
         }
         double[] q = all.columns(0, 4);
         BodyAxes axes = Objects.requireNonNullElse(options.bodyAxes(), BodyAxes.Y_UP);
-        return new TurnRows(reading(all), all.times(epoch), all.frame.nearest(), axes, row -> RowKind.turn(q, row));
+        FileTimes times = all.times(epoch);
+        Ways ways = Ways.of(times, all::wayAfter, data);
+        warnings.addAll(ways.warnings());
+        return new TurnRows(reading(all), times, all.frame.nearest(), axes, row -> RowKind.turn(q, row), ways.sweeps());
     }
 
     private Segment joined() throws InputException {
@@ -184,7 +177,7 @@ final class StandardFlight {
                             segment.place(row), FlightFault.NOT_FLIGHT_TIME.with(segment.time(row)), e);
                 }
             }
-            all.add(segment.time(row), values, segment.place(row).line());
+            all.add(segment.time(row), values, segment, row);
         }
     }
 

@@ -6,7 +6,6 @@ import org.ascentlink.io.standard.StkFile;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Place;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
-import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.RotationOrder;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
@@ -15,8 +14,10 @@ final class StkAttitude {
     private static final String FORMS = "AttitudeTime + Quaternions, QuatScalarFirst, QuatAngVels, EulerAngles,"
             + " EulerAnglesAndRates, YPRAngles, YPRAnglesAndRates, DCM, DCMAngVels";
 
+    private static final int[] IN_ORDER = {0, 1, 2};
+
     private interface Turn {
-        Rotation of(double[] numbers, Place place) throws InputException;
+        Pose of(double[] numbers, Place place) throws InputException;
     }
 
     private StkAttitude() {}
@@ -32,6 +33,7 @@ final class StkAttitude {
         StkHeader header = new StkHeader(file, form, flight);
         String name = form.upper().replaceFirst("^ATTITUDETIME", "");
         String bare = name.replaceFirst("(?:ANGVELS|ANDRATES)$", "");
+        boolean withRates = name.endsWith("ANDRATES");
         Turn turn =
                 switch (bare) {
                     case "QUATERNIONS", "QUAT" -> {
@@ -42,8 +44,8 @@ final class StkAttitude {
                         flight.columns("qw qx qy qz", "");
                         yield (q, place) -> quaternion(q[0], q[1], q[2], q[3], place);
                     }
-                    case "EULERANGLES" -> euler(file.get("Sequence", "313"), flight);
-                    case "YPRANGLES" -> yawPitchRoll(file.get("Sequence", "321"), flight);
+                    case "EULERANGLES" -> euler(file.get("Sequence", "313"), withRates, flight);
+                    case "YPRANGLES" -> yawPitchRoll(file.get("Sequence", "321"), withRates, flight);
                     case "DCM" -> StkAttitude::matrix;
                     default -> throw form.unknown(FORMS);
                 };
@@ -55,60 +57,57 @@ final class StkAttitude {
         flight.add(segment);
         return row -> {
             double[] numbers = header.numbers(row, count);
-            segment.add(
-                    header.seconds(row),
-                    RowKind.of(turn.of(numbers, row.place())),
-                    row.place().line());
+            Pose pose = turn.of(numbers, row.place());
             if (name.endsWith("ANGVELS")) {
-                flight.checkRate(
-                        segment, Math.toRadians(new Vector3D(Arrays.copyOfRange(numbers, width, count)).getNorm()));
+                // In degrees a second, along the body's axes.
+                pose = pose.turning(new Vector3D(radians(numbers, width, IN_ORDER)));
             }
+            segment.add(header.seconds(row), pose, row.place().line());
         };
     }
 
-    private static Rotation quaternion(double w, double x, double y, double z, Place place) throws InputException {
+    private static Pose quaternion(double w, double x, double y, double z, Place place) throws InputException {
         QuaternionSense.checkLength(w, x, y, z, place);
-        return QuaternionSense.BODY_TO_FRAME.frameToBody(w, x, y, z);
+        return Pose.of(QuaternionSense.BODY_TO_FRAME.frameToBody(w, x, y, z));
     }
 
-    private static Turn euler(StkFile.Value sequence, StandardFlight flight) throws InputException {
+    private static Turn euler(StkFile.Value sequence, boolean withRates, StandardFlight flight) throws InputException {
         if (!sequence.text().matches("(?!.*(.)\\1)[123]{3}")) {
             throw sequence.unknown("121, 123, 131, 132, 212, 213, 231, 232, 312, 313, 321, 323");
         }
         flight.detail(sequence.text());
         flight.columns("A B C", "deg");
-        RotationOrder order = order(sequence.text());
-        return (angles, place) -> rotation(order, angles[0], angles[1], angles[2]);
+        return angles(sequence.text(), IN_ORDER, withRates);
     }
 
     /** Turns about fixed axes are those about the body's own in reverse order. The columns ignore the sequence. */
-    private static Turn yawPitchRoll(StkFile.Value sequence, StandardFlight flight) throws InputException {
+    private static Turn yawPitchRoll(StkFile.Value sequence, boolean withRates, StandardFlight flight)
+            throws InputException {
         if (!sequence.text().matches("(?!.*(.).*\\1)[123]{3}")) {
             throw sequence.unknown("123, 132, 213, 231, 312, 321");
         }
         flight.assumptions.add(StandardText.FIXED_AXES.with(sequence.text()));
         flight.columns("yaw pitch roll", "deg");
         String axes = new StringBuilder(sequence.text()).reverse().toString();
-        RotationOrder order = order(axes);
-        int[] column = axes.chars().map(axis -> '3' - axis).toArray();
-        return (angles, place) -> rotation(order, angles[column[0]], angles[column[1]], angles[column[2]]);
+        return angles(axes, axes.chars().map(axis -> '3' - axis).toArray(), withRates);
     }
 
-    private static RotationOrder order(String digits) {
-        return RotationOrder.valueOf(digits.replace('1', 'X').replace('2', 'Y').replace('3', 'Z'));
+    /** Takes the body's axes in the order of their turns, and the column of each. The rates follow in like columns. */
+    private static Turn angles(String axes, int[] order, boolean withRates) {
+        EulerColumns columns = new EulerColumns(
+                RotationOrder.valueOf(axes.replace('1', 'X').replace('2', 'Y').replace('3', 'Z')));
+        return (numbers, place) ->
+                Pose.of(columns, radians(numbers, 0, order), withRates ? radians(numbers, 3, order) : null);
     }
 
-    private static Rotation rotation(RotationOrder order, double first, double second, double third) {
-        return new Rotation(
-                order,
-                RotationConvention.FRAME_TRANSFORM,
-                Math.toRadians(first),
-                Math.toRadians(second),
-                Math.toRadians(third));
+    private static double[] radians(double[] degrees, int first, int[] order) {
+        return Arrays.stream(order)
+                .mapToDouble(column -> Math.toRadians(degrees[first + column]))
+                .toArray();
     }
 
     /** The matrix's rows are the body's axes in the frame. */
-    private static Rotation matrix(double[] m, Place place) throws InputException {
+    private static Pose matrix(double[] m, Place place) throws InputException {
         Vector3D x = StateRows.vector(m, 0);
         Vector3D y = StateRows.vector(m, 1);
         Vector3D z = StateRows.vector(m, 2);
@@ -119,6 +118,6 @@ final class StkAttitude {
                 < 0.01)) {
             throw new InputException(place, StandardText.NOT_ROTATION.with());
         }
-        return new Rotation(x, y, Vector3D.PLUS_I, Vector3D.PLUS_J);
+        return Pose.of(new Rotation(x, y, Vector3D.PLUS_I, Vector3D.PLUS_J));
     }
 }

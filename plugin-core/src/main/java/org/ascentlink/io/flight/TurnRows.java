@@ -1,10 +1,12 @@
 package org.ascentlink.io.flight;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import org.ascentlink.convert.FileFrame;
 import org.ascentlink.convert.FrameSet;
 import org.ascentlink.flight.Attitude;
 import org.ascentlink.flight.ReferenceAxes;
+import org.ascentlink.flight.turn.Sweep;
 import org.ascentlink.frames.LaunchSite;
 import org.ascentlink.io.table.Reading;
 import org.ascentlink.text.InputException;
@@ -14,12 +16,23 @@ import org.hipparchus.geometry.euclidean.threed.Rotation;
  * An attitude as its file has it.
  *
  * @param frameToBody for each row, the rotation into the file's own body axes
+ * @param sweeps for each row but the last, the turns on the way to the next, in those axes
  */
 public record TurnRows(
-        Reading reading, FileTimes times, FileFrame frame, BodyAxes bodyAxes, IntFunction<Rotation> frameToBody) {
+        Reading reading,
+        FileTimes times,
+        FileFrame frame,
+        BodyAxes bodyAxes,
+        IntFunction<Rotation> frameToBody,
+        List<Sweep> sweeps) {
 
     public Attitude attitude(Launch launch) throws InputException {
-        return Attitude.of(axes(frame, launch), times.flightTimes(launch), row -> bodyAxes.yUp(frameToBody.apply(row)));
+        Rotation toYUp = bodyAxes.yUp(Rotation.IDENTITY);
+        return Attitude.withTurns(
+                axes(frame, launch),
+                times.flightTimes(launch),
+                row -> bodyAxes.yUp(frameToBody.apply(row)),
+                row -> sweeps.get(row).turns().stream().map(toYUp::applyTo).toList());
     }
 
     /** Of the file's own frame, or of one that it might have meant. */

@@ -44,12 +44,12 @@ public enum StandardText implements Phrase {
     OVERLAP("{0}: this segment starts {1} s before the one before it ends, and replaces it from there"),
     GAP(
             "{0}: there are no data for {1} s before this segment; results in that gap are interpolated, and may be far out"),
-    FAST_TURN("{0}: the vehicle turns by more than 180° between rows, so the attitude between them is wrong"),
     EPOCH_UNUSED("{0}: the frame {1} is taken as turning with the Earth, in spite of REF_FRAME_EPOCH"),
 
     DETAILED("{0} ({1})"),
     CONVERTED("the frame {0} is converted to {1}"),
     FROZEN("the frame {0} is taken as it stood at {1}"),
+    SEQUENCE_RATES("the rates beside the quaternions are taken as those of Euler angles in the sequence {0}"),
     FIXED_AXES("yaw, pitch and roll turn about the reference axes, as STK defines them, in the sequence {0}");
 
     private final String english;
