@@ -44,7 +44,9 @@ final class Relay {
         if (omissions.allow(link)) {
             relay.run();
             link.cover().ifPresent(cover -> checks.add(relay.cover(cover)));
-            link.minOverlap().ifPresent(least -> checks.add(relay.overlap(least)));
+            if (!relay.stations.isEmpty()) {
+                link.minOverlap().ifPresent(least -> checks.add(relay.overlap(least)));
+            }
         }
         return new Network(
                 link, relay.services, relay.handovers, relay.gaps, relay.causes, checks, omissions.spare(link));

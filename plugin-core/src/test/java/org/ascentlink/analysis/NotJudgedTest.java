@@ -73,6 +73,16 @@ class NotJudgedTest {
     }
 
     @Test
+    void anOverlapAmongNoStationsDoesNotPass() {
+        Link link = uplink().minOverlap(5).build();
+
+        AnalysisResult result =
+                assertVerdict(scenario(TURNED, station()).add(OMNI).add(link), Verdict.NOT_JUDGED, "add eirp");
+
+        assertThat(result.networks().get(0).checks()).isEmpty();
+    }
+
+    @Test
     void failOutranksNotJudged() {
         assertVerdict(
                 scenario(BARE, sender().limit(Limit.RANGE, 1e3)).add(AFT).add(uplink().build()),
