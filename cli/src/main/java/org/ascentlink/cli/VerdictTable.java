@@ -168,10 +168,10 @@ final class VerdictTable {
 
     private static String margin(List<OverallCheck> checks, String checkName, Flight flight) {
         return checks.stream()
-                .map(OverallCheck::worst)
-                .filter(check -> check.name().equals(checkName) && check.worst().isPresent())
-                .map(check -> inAscii(CheckText.worst(check))
-                        + CoastText.mark(flight, check.at().orElse(Double.NaN)))
+                .filter(check -> check.worst().name().equals(checkName)
+                        && check.worst().worst().isPresent())
+                .map(check -> check.withCaveat(inAscii(CheckText.worst(check.worst()))
+                        + CoastText.mark(flight, check.worst().at().orElse(Double.NaN))))
                 .findFirst()
                 .orElse("-");
     }

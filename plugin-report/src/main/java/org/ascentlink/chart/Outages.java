@@ -88,7 +88,8 @@ final class Outages {
     List<String> wordings(int piece) {
         Cause cause = causes.get(piece);
         String name = Caption.fit(link.name(), Panels.NAME_LENGTH);
-        return List.of(text(List.of(cause)), Caption.HEADING.text(name, cause.state()), Caption.IS_OPEN.text(name));
+        return List.of(
+                text(List.of(cause)), Caption.HEADING.text(name, cause.state()), Caption.IS_OPEN.text(name), name);
     }
 
     /** Each once, in the order in which a link meets them. */

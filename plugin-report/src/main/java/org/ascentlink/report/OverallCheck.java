@@ -7,9 +7,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ascentlink.analysis.AnalysisResult;
+import org.ascentlink.analysis.Budget;
+import org.ascentlink.analysis.Cause;
 import org.ascentlink.analysis.Check;
 import org.ascentlink.analysis.Dispersion;
 import org.ascentlink.analysis.Network;
+import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.analysis.Verdict;
 
@@ -19,22 +22,36 @@ import org.ascentlink.analysis.Verdict;
  * @param worst as the flight has it that comes off worst
  * @param flight that flight's name; empty for the nominal one
  * @param failures how many of the {@code flights} fail it
+ * @param inWay for a margin that passes, what all the same keeps the nominal flight's link open when it is least
  */
-public record OverallCheck(Check nominal, Check worst, String flight, int failures, int flights) {
+public record OverallCheck(
+        Check nominal, Check worst, String flight, int failures, int flights, Optional<Cause> inWay) {
 
     public static List<OverallCheck> of(AnalysisResult result, StationResult station) {
-        return of(result, station.checks(), all -> all.checks(station));
+        return of(result, station.checks(), all -> all.checks(station), check -> inWay(station, check));
     }
 
     public static List<OverallCheck> of(AnalysisResult result, Network network) {
-        return of(result, network.checks(), all -> all.checks(network));
+        return of(result, network.checks(), all -> all.checks(network), check -> Optional.empty());
+    }
+
+    private static Optional<Cause> inWay(StationResult station, Check check) {
+        return station.links().stream()
+                .filter(link ->
+                        check.passed() && station.check(Quantity.MARGIN, link).equals(Optional.of(check)))
+                .findFirst()
+                .flatMap(link -> station.budget(link, check.at().orElse(Double.NaN)))
+                .flatMap(Budget::inWay);
     }
 
     private static List<OverallCheck> of(
-            AnalysisResult result, List<Check> nominal, Function<Dispersion, List<Dispersion.Worst>> pick) {
+            AnalysisResult result,
+            List<Check> nominal,
+            Function<Dispersion, List<Dispersion.Worst>> pick,
+            Function<Check, Optional<Cause>> inWay) {
         if (result.dispersion().isEmpty()) {
             return nominal.stream()
-                    .map(check -> new OverallCheck(check, check, "", check.passed() ? 0 : 1, 1))
+                    .map(check -> new OverallCheck(check, check, "", check.passed() ? 0 : 1, 1, inWay.apply(check)))
                     .toList();
         }
         Dispersion all = result.dispersion().get();
@@ -45,7 +62,8 @@ public record OverallCheck(Check nominal, Check worst, String flight, int failur
                         worst.get(i).check(),
                         worst.get(i).flight(),
                         worst.get(i).failures(),
-                        all.flights()))
+                        all.flights(),
+                        inWay.apply(nominal.get(i))))
                 .toList();
     }
 
@@ -55,6 +73,12 @@ public record OverallCheck(Check nominal, Check worst, String flight, int failur
 
     public Verdict verdict() {
         return passed() ? Verdict.PASS : Verdict.FAIL;
+    }
+
+    /** A name or a value of this check, and behind it why its link is open, if it is. */
+    public String withCaveat(String text) {
+        return inWay.map(cause -> ReportText.WHILE_OPEN.text(text, cause.state()))
+                .orElse(text);
     }
 
     public boolean isDispersed() {

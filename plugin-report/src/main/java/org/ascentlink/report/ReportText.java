@@ -72,6 +72,7 @@ enum ReportText implements Phrase {
     BUDGET_GEOMETRY("Antenna {0}, range {1} km, elevation {2}°."),
     LINK_CLOSED("The link is closed."),
     OPEN_MARGIN("✗ {0}, link open: {1}"),
+    WHILE_OPEN("{0} (open: {1})"),
     OPEN_IN_ROW("open: {0}"),
     OPENS_AFTER_ROW("drop-out follows: {0}"),
     LINK_OPEN("The link is not closed: {0}."),

@@ -107,7 +107,7 @@ record StationSection(
     static CheckRow row(OverallCheck overall, Flight flight) {
         Check check = overall.worst();
         return new CheckRow(
-                check.title().text(),
+                overall.withCaveat(check.title().text()),
                 CheckText.limit(check),
                 CheckText.worst(check),
                 CheckText.time(check, flight),

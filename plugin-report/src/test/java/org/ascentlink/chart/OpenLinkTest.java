@@ -19,6 +19,7 @@ import org.ascentlink.analysis.StationResult;
 import org.ascentlink.io.ScenarioReader;
 import org.ascentlink.link.Link;
 import org.ascentlink.report.BudgetText;
+import org.ascentlink.report.OverallCheck;
 import org.jfree.chart.JFreeChart;
 import org.jfree.data.Range;
 import org.junit.jupiter.api.Test;
@@ -84,6 +85,16 @@ class OpenLinkTest {
                 .singleElement()
                 .satisfies(row -> assertThat(row.label()).contains("Margin", BEAM));
         assertThat(BudgetText.rows(downrange.budget(link, 450).orElseThrow())).noneMatch(BudgetText.Row::open);
+    }
+
+    /** Launch-area is never in the beam of +Z or -Z, and always in that of Stage. */
+    @Test
+    void aMarginCheckThatPassesOutOfBeamSaysSo() throws Exception {
+        AnalysisResult result = example();
+
+        assertThat(OverallCheck.of(result, result.stations().get(0)))
+                .map(check -> check.withCaveat(check.worst().title().text()))
+                .contains("TC margin (open: out of beam)", "TM margin (open: out of beam)", "Launcher margin");
     }
 
     @Test

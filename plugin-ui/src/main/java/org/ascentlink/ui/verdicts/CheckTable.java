@@ -58,7 +58,9 @@ final class CheckTable extends JTable {
     @Messages({"check=Check", "worst=Worst", "limit=Limit", "time=At", "worstFlight=Flight", "failing=Failing"})
     private static List<Field> fields(List<OverallCheck> checks, Flight flight) {
         List<Field> fields = new ArrayList<>(List.of(
-                new Field(Bundle.check(), check -> check.worst().title().text()),
+                new Field(
+                        Bundle.check(),
+                        check -> check.withCaveat(check.worst().title().text())),
                 new Field(Bundle.worst(), check -> CheckText.worst(check.worst())),
                 new Field(Bundle.limit(), check -> CheckText.limit(check.worst()))));
         if (checks.stream().anyMatch(OverallCheck::isDispersed)) {
@@ -110,7 +112,7 @@ final class CheckTable extends JTable {
     private String hint(OverallCheck overall) {
         Check check = overall.worst();
         return Bundle.checkHint(
-                        check.title().text(),
+                        overall.withCaveat(check.title().text()),
                         CheckText.worst(check),
                         CheckText.time(check, flight),
                         CheckText.limit(check))
@@ -130,7 +132,9 @@ final class CheckTable extends JTable {
                 JTable table, Object value, boolean selected, boolean focused, int row, int column) {
             super.getTableCellRendererComponent(table, value, selected, focused, row, column);
             OverallCheck check = checks.get(row);
-            setIcon(column == 0 ? Symbol.verdict(check.verdict()).icon() : null);
+            Symbol symbol =
+                    check.passed() && check.inWay().isPresent() ? Symbol.WARNING : Symbol.verdict(check.verdict());
+            setIcon(column == 0 ? symbol.icon() : null);
             setHorizontalAlignment(column == 0 ? LEADING : TRAILING);
             setBorder(BorderFactory.createEmptyBorder(0, column == 0 ? 8 : PADDING, 0, column == 0 ? 0 : PADDING));
             if (!check.passed()) {
