@@ -128,7 +128,10 @@ class ViewsIT {
     @Test
     void aVerdictTakesEveryWindowToItsMoment() throws Exception {
         JTable rows = part("Table", JTable.class);
-        JTextComponent sentence = part("Verdicts", JTextComponent.class);
+        JTextComponent headline = part("Verdicts", JTextComponent.class);
+        assertThat(headline.getText()).isEqualTo("Scenario: Fail");
+        JTextComponent sentence = Screen.onEventThread(
+                () -> Screen.showing(window("Verdicts"), JTextComponent.class).get(1));
         run(() -> cursor().zoomTo(0, 100));
 
         run(() -> click(sentence, new Point(5, 5)));
