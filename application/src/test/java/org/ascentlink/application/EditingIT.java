@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.Executors;
 import javax.swing.AbstractButton;
 import javax.swing.JDialog;
+import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
@@ -210,6 +211,28 @@ class EditingIT {
                 .containsSubsequence("half_beam: 70 deg", "name: TC", "[+Z, -Z]", "name: TM", "[+Z, -Z, Aft]"));
         invoke("Undo");
         Screen.eventually(() -> assertThat(scenario().text()).contains(original));
+    }
+
+    @Test
+    void aNewStationsMaskIsChosenRelativeToTheScenario() throws Exception {
+        select("stations");
+        EventQueue.invokeLater(() ->
+                Actions.forID("Tools", "org.ascentlink.ui.AddAction").actionPerformed(new ActionEvent(this, 0, "")));
+        Screen.eventually(() -> assertThat(inDialog(JTextField.class)).hasSize(8));
+        EventQueue.invokeLater(() -> inDialog(AbstractButton.class).stream()
+                .filter(button -> "Browse…".equals(button.getText()))
+                .forEach(AbstractButton::doClick));
+        Screen.eventually(() -> assertThat(inDialog(JFileChooser.class)).hasSize(1));
+        act(() -> {
+            JFileChooser chooser = inDialog(JFileChooser.class).get(0);
+            chooser.setSelectedFile(file.resolveSibling("mask-downrange.csv").toFile());
+            chooser.approveSelection();
+        });
+        Screen.eventually(() -> assertThat(inDialog(JTextField.class))
+                .hasSize(8)
+                .extracting(JTextField::getText)
+                .contains("mask-downrange.csv"));
+        press("Cancel");
     }
 
     private static <T> List<T> inDialog(Class<T> type) {

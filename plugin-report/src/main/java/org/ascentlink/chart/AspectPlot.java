@@ -37,7 +37,7 @@ final class AspectPlot extends PathPlot {
         super(
                 scenario,
                 track(station),
-                LinkState.stretches(scenario.flight(), List.of(station)).stream()
+                LinkState.stretches(scenario, station).stream()
                         .filter(stretch -> stretch.state() != LinkState.HIDDEN)
                         .toList(),
                 theme);

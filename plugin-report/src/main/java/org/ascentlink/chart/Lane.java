@@ -130,15 +130,21 @@ record Lane(String title, Optional<TaskArc> taskArc, List<Row> rows, List<Row> s
                             .map(both -> new Range(both.start(), both.end()))
                             .toList()));
         }
-        rows.add(new Row(
-                Kind.GAP,
-                "",
-                network.gaps().stream()
-                        .map(gap -> new Range(gap.start(), gap.end()))
-                        .toList(),
-                gap -> wordings(network, network.gaps().get(gap))));
-        String mark = network.checks().isEmpty() ? "" : mark(result.passed(network));
-        return new Lane(mark + Caption.NETWORK.text(network.link().name()), Optional.empty(), rows, rows);
+        // An empty row would say that a link has no gap, where it was not analysed.
+        if (!network.services().isEmpty() || !network.gaps().isEmpty()) {
+            rows.add(new Row(
+                    Kind.GAP,
+                    "",
+                    network.gaps().stream()
+                            .map(gap -> new Range(gap.start(), gap.end()))
+                            .toList(),
+                    gap -> wordings(network, network.gaps().get(gap))));
+        }
+        String name = Caption.NETWORK.text(network.link().name());
+        String title = Verdicts.shown(result, network)
+                .map(verdict -> Verdicts.marked(verdict, name))
+                .orElse(name);
+        return new Lane(title, Optional.empty(), rows, rows);
     }
 
     /** In full, and then without stations and times. */
@@ -180,11 +186,7 @@ record Lane(String title, Optional<TaskArc> taskArc, List<Row> rows, List<Row> s
 
     /** A station's name behind the mark of its verdict. */
     static String title(AnalysisResult result, StationResult station) {
-        return mark(result.passed(station)) + station.station().name();
-    }
-
-    private static String mark(boolean passed) {
-        return passed ? "✓ " : "✗ ";
+        return Verdicts.marked(result.verdict(station), station.station().name());
     }
 
     static List<DataColumn> data(AnalysisResult result) {

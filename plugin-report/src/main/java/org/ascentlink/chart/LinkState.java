@@ -13,6 +13,7 @@ import org.ascentlink.analysis.Arc;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.link.Link;
+import org.ascentlink.scenario.Scenario;
 
 /** How much the stations can do at a moment, from best to worst. Each state has a colour and a dash of its own. */
 enum LinkState {
@@ -45,17 +46,21 @@ enum LinkState {
         return Theme.track(pen);
     }
 
+    /** The whole flight, in order. A link counts as closed while any of the stations closes it. */
     static List<Stretch> stretches(AnalysisResult result) {
-        // A link that no station analyses is never closed.
         return stretches(
                 result.scenario().flight(), result.stations(), result.scenario().links());
     }
 
-    /** The whole flight, in order. A link counts as closed while any of the stations closes it. */
-    static List<Stretch> stretches(Flight flight, List<StationResult> stations) {
-        return stretches(flight, stations, List.of());
+    /** Likewise for one station, and the links that it is equipped for. */
+    static List<Stretch> stretches(Scenario scenario, StationResult station) {
+        List<Link> wanted = scenario.links().stream()
+                .filter(link -> link.reaches(station.station()))
+                .toList();
+        return stretches(scenario.flight(), List.of(station), wanted);
     }
 
+    /** A wanted link that was not analysed is never closed. */
     private static List<Stretch> stretches(Flight flight, List<StationResult> stations, List<Link> wanted) {
         List<Arc> visible = new ArrayList<>();
         List<Arc> trackable = new ArrayList<>();

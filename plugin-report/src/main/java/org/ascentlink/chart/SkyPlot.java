@@ -38,7 +38,7 @@ final class SkyPlot extends PathPlot {
     }
 
     private SkyPlot(Scenario scenario, StationResult station, double rim, Theme theme) {
-        super(scenario, track(station, rim), LinkState.stretches(scenario.flight(), List.of(station)), theme);
+        super(scenario, track(station, rim), LinkState.stretches(scenario, station), theme);
         this.station = station;
         this.rim = rim;
     }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.Network;
 import org.ascentlink.analysis.Verdict;
+import org.ascentlink.chart.Verdicts;
 
 /** One link's services, handovers and gaps, for every output. {@link NetworkLine} words them for a reader. */
 public record NetworkTable(Network network) {
@@ -64,10 +65,8 @@ public record NetworkTable(Network network) {
         return row.gap().map(network::causes).orElse(List.of());
     }
 
-    /** The verdict that a reader sees: none where nothing is required of the network, and nothing left out. */
     public Optional<Verdict> verdict(AnalysisResult result) {
-        return Optional.of(result.verdict(network))
-                .filter(verdict -> verdict != Verdict.PASS || !network.checks().isEmpty());
+        return Verdicts.shown(result, network);
     }
 
     /** The headings of the {@link #figures}. */

@@ -126,9 +126,7 @@ class PassTest {
                 .containsExactly("station", "condition", "subject", "start_s", "end_s");
         assertThat(data.get(1).cells().subList(0, 3).toArray()).containsExactly("visible", "visible", "trackable");
         assertThat((Double) data.get(4).cells().get(0)).isCloseTo(380.2, within(0.06));
-        assertThat(LinkState.stretches(
-                                result.scenario().flight(), result.stations().subList(0, 1))
-                        .stream()
+        assertThat(LinkState.stretches(result.scenario(), result.stations().get(0)).stream()
                         .filter(stretch -> stretch.state() == LinkState.HIDDEN)
                         .mapToDouble(LinkState.Stretch::start)
                         .toArray())

@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.datatransfer.StringSelection;
 import java.awt.event.KeyEvent;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.text.DefaultEditorKit;
 import org.ascentlink.analysis.StationResult;
+import org.ascentlink.link.Link;
 import org.ascentlink.text.Numerals;
 import org.ascentlink.ui.cursor.TimeCursor;
 import org.ascentlink.ui.windows.Keystrokes;
@@ -77,6 +79,7 @@ public final class BudgetWindow extends StationWindow {
         top.add(heading);
         top.add(new JButton(copy), BorderLayout.EAST);
         Box links = Box.createVerticalBox();
+        notAnalysed(next).ifPresent(links::add);
         panels.forEach(links::add);
         Page page = new Page(new BorderLayout());
         page.add(links, BorderLayout.NORTH);
@@ -85,6 +88,15 @@ public final class BudgetWindow extends StationWindow {
         all.add(page.inScrollPane());
         display(all);
         followCursor();
+    }
+
+    @Messages({"# {0} - links", "notAnalysed=Not analysed at this station: {0}"})
+    private static Optional<Notice> notAnalysed(Selection selection) {
+        String names = selection.result().scenario().links().stream()
+                .filter(link -> !selection.station().links().contains(link))
+                .map(Link::name)
+                .collect(Collectors.joining(", "));
+        return names.isEmpty() ? Optional.empty() : Optional.of(new Notice(Symbol.INFO, Bundle.notAnalysed(names)));
     }
 
     @Override

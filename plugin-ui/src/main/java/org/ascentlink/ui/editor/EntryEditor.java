@@ -1,11 +1,13 @@
 package org.ascentlink.ui.editor;
 
 import java.awt.Component;
+import java.awt.Window;
 import java.beans.PropertyEditorSupport;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
@@ -66,12 +68,14 @@ final class EntryEditor extends PropertyEditorSupport {
 
     @Override
     public Component getCustomEditor() {
-        return isNames() ? checkBoxes(property.entry()) : chooser(property.entry());
+        return isNames()
+                ? checkBoxes(property.entry())
+                : chooser(property.entry(), WindowManager.getDefault().getMainWindow(), this::setValue);
     }
 
-    private Component chooser(Entry entry) {
-        JDialog dialog = new JDialog(
-                WindowManager.getDefault().getMainWindow(), entry.slot().label(), true);
+    /** @param chosen takes the file's path, relative to the scenario */
+    static JDialog chooser(Entry entry, Window owner, Consumer<String> chosen) {
+        JDialog dialog = new JDialog(owner, entry.slot().label(), JDialog.DEFAULT_MODALITY_TYPE);
         JFileChooser chooser = new JFileChooser(entry.file().toFile().getParentFile());
         if (entry.slot().key().equals(Keys.OREKIT_DATA)) {
             chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
@@ -79,7 +83,7 @@ final class EntryEditor extends PropertyEditorSupport {
         entry.namedFile().map(Path::toFile).ifPresent(chooser::setSelectedFile);
         chooser.addActionListener(event -> {
             if (event.getActionCommand().equals(JFileChooser.APPROVE_SELECTION)) {
-                setValue(NamedFiles.relative(chooser.getSelectedFile().toPath(), entry.file()));
+                chosen.accept(NamedFiles.relative(chooser.getSelectedFile().toPath(), entry.file()));
             }
             dialog.dispose();
         });

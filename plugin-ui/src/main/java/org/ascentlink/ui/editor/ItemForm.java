@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.DefaultListCellRenderer;
+import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -19,6 +20,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 import org.ascentlink.io.edit.Entry;
 import org.ascentlink.io.edit.NewItem;
 import org.ascentlink.io.edit.ScenarioText;
@@ -53,7 +55,7 @@ public final class ItemForm {
         JPanel panel = new JPanel(new BorderLayout(0, 8));
         dialog = new DialogDescriptor(panel, title);
         JPanel fields = new JPanel(new GridLayout(0, 2, 8, 6));
-        item.fields().forEach(entry -> Controls.addRow(fields, label(entry), field(entry)));
+        item.fields().forEach(entry -> addRow(fields, entry));
         remark.setPreferredSize(
                 new Dimension(WIDTH, 4 * remark.getFontMetrics(remark.getFont()).getHeight()));
         panel.setBorder(BorderFactory.createEmptyBorder(12, 12, 0, 12));
@@ -101,10 +103,21 @@ public final class ItemForm {
                 .orElse(Bundle.fieldLabel(label));
     }
 
-    private JComponent field(Entry entry) {
+    @Messages("browse=Browse…")
+    private void addRow(JPanel fields, Entry entry) {
         JComponent field = entry.choices().isEmpty() ? line(entry) : choice(entry);
         field.setToolTipText(PlainText.asHtml(entry.slot().hint()));
-        return field;
+        Controls.addRow(fields, label(entry), field);
+        if (entry.isFile() && field instanceof JTextField path) {
+            JButton browse = new JButton(Bundle.browse());
+            browse.addActionListener(
+                    event -> EntryEditor.chooser(entry, SwingUtilities.getWindowAncestor(path), path::setText)
+                            .setVisible(true));
+            JPanel both = new JPanel(new BorderLayout(4, 0));
+            both.add(path);
+            both.add(browse, BorderLayout.LINE_END);
+            fields.add(both);
+        }
     }
 
     private JComponent line(Entry entry) {

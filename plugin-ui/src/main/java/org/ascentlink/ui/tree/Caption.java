@@ -6,12 +6,12 @@ import java.util.stream.Collectors;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.Verdict;
 import org.ascentlink.chart.Amounts;
+import org.ascentlink.chart.Verdicts;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.io.edit.ScenarioText;
 import org.ascentlink.io.edit.Slot;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
-import org.ascentlink.report.NetworkTable;
 import org.ascentlink.text.Numerals;
 import org.ascentlink.ui.windows.Symbol;
 import org.ascentlink.ui.workspace.OpenScenario;
@@ -73,17 +73,10 @@ record Caption(Symbol symbol, String detail) {
                     .map(result::verdict)
                     .findFirst();
         }
-        if (!list.equals(Keys.LINKS)
-                || result.scenario().links().stream()
-                        .noneMatch(link -> link.name().equals(name))) {
-            return Optional.empty();
-        }
-        // A link with no network was analysed at no station.
-        return result.networks().stream()
-                .filter(network -> network.link().name().equals(name))
+        return result.scenario().links().stream()
+                .filter(link -> list.equals(Keys.LINKS) && link.name().equals(name))
                 .findFirst()
-                .map(network -> new NetworkTable(network).verdict(result))
-                .orElse(Optional.of(Verdict.NOT_JUDGED));
+                .flatMap(link -> Verdicts.shown(result, link));
     }
 
     @Messages({

@@ -3,6 +3,7 @@ package org.ascentlink.ui.tree;
 import java.util.List;
 import org.ascentlink.io.edit.Slot;
 import org.ascentlink.ui.windows.Symbol;
+import org.ascentlink.ui.windows.Warnings;
 import org.ascentlink.ui.workspace.OpenScenario;
 import org.ascentlink.ui.workspace.RunState;
 import org.openide.util.NbBundle.Messages;
@@ -31,7 +32,7 @@ final class ScenarioNode extends SlotNode {
                     verdict.symbol(),
                     name,
                     Bundle.finished(
-                            verdict.detail(), finished.result().warnings().size()));
+                            verdict.detail(), Warnings.of(finished.result()).size()));
         } else if (state instanceof RunState.Failed) {
             label(Symbol.ERROR, name, Bundle.failed());
         } else {

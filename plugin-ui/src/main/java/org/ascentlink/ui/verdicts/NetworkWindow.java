@@ -14,7 +14,9 @@ import javax.swing.JScrollPane;
 import javax.swing.ListSelectionModel;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.Verdict;
+import org.ascentlink.chart.Verdicts;
 import org.ascentlink.flight.Flight;
+import org.ascentlink.link.Link;
 import org.ascentlink.report.NetworkLine;
 import org.ascentlink.report.NetworkTable;
 import org.ascentlink.ui.cursor.TimeCursor;
@@ -120,16 +122,15 @@ public final class NetworkWindow extends StationWindow {
     private void showVerdicts(AnalysisResult result) {
         verdicts.removeAll();
         for (Verdict verdict : Verdict.values()) {
-            String links = result.networks().stream()
-                    .filter(network -> new NetworkTable(network).verdict(result).equals(Optional.of(verdict)))
-                    .map(network -> network.link().name())
+            String links = result.scenario().links().stream()
+                    .filter(link -> Verdicts.shown(result, link).equals(Optional.of(verdict)))
+                    .map(Link::name)
                     .collect(Collectors.joining(", "));
             if (!links.isEmpty()) {
                 verdicts.add(
                         new Notice(Symbol.verdict(verdict), Bundle.linksVerdict(verdict.text(), links)).asHeading(0));
             }
         }
-        result.notJudged().forEach(sentence -> verdicts.add(new Notice(Symbol.NOT_JUDGED, sentence.text())));
         verdicts.revalidate();
     }
 

@@ -20,6 +20,7 @@ import org.ascentlink.ui.windows.Notice;
 import org.ascentlink.ui.windows.Page;
 import org.ascentlink.ui.windows.StationWindow;
 import org.ascentlink.ui.windows.Symbol;
+import org.ascentlink.ui.windows.Warnings;
 import org.ascentlink.ui.windows.WorkspaceWindow;
 import org.ascentlink.ui.workspace.Selection;
 import org.openide.awt.ActionID;
@@ -61,9 +62,7 @@ public final class VerdictsWindow extends StationWindow {
                             addVerdict(summary, Bundle.networkOf(network.link().name()), verdict, own));
             checks.addAll(own);
         }
-        result.warnings().stream()
-                .filter(warning -> !result.notJudged().contains(warning))
-                .forEach(warning -> summary.add(new Notice(Symbol.WARNING, warning.text())));
+        Warnings.of(result).forEach(warning -> summary.add(new Notice(Symbol.WARNING, warning.text())));
         CoastText.note(flight).ifPresent(note -> summary.add(new Notice(Symbol.INFO, note)));
         SpreadText.note(result).ifPresent(note -> summary.add(new Notice(Symbol.INFO, note)));
 
