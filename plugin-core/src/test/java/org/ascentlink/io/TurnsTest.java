@@ -39,6 +39,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orekit.bodies.GeodeticPoint;
 
@@ -264,6 +265,30 @@ class TurnsTest {
         TurnRows over = read(TABLE + "0,0,89,400\n1,180,89,580\n");
         assertThat(over.reading().warnings()).isEmpty();
         assertThat(toDegrees(over.attitude(LAUNCH).turnAfter(0))).isCloseTo(2, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"roll_rate_deg_s,730", "Roll rate,-730", "wx (rad/s),12.74", "滚转角速度(°/s),730", "p [deg/s],730"})
+    void aTablesRatesShowTheTurnsThatItsRowsLose(String header, double rate) throws Exception {
+        String start = TABLE.strip() + "," + header + "\n0,90,0,0,0\n1,90,0,0,0\n1,90,0,0," + rate + "\n";
+        TurnRows wrapped = read(start + "2,90,0," + Math.copySign(10, rate) + "," + rate + "\n");
+        assertThat(wrapped.reading().warnings())
+                .singleElement()
+                .asString()
+                .contains("between 1 s and 2 s", header, "such steps: 1");
+
+        TurnRows counted = read(start + "2,90,0," + Math.copySign(730, rate) + "," + rate + "\n");
+        assertThat(counted.reading().warnings()).isEmpty();
+        assertThat(counted.reading().assumptions().toString()).contains("not used: " + header);
+    }
+
+    @Test
+    void ratesThatCannotBeReadAreOnlyNamed() throws Exception {
+        TurnRows rows = read(TABLE.strip() + ",spin_rate,mass_rate\n0,90,0,0,off,900\n1,90,0,0,off,900\n");
+        assertThat(rows.reading().warnings()).isEmpty();
+        assertThat(rows.reading().assumptions().toString())
+                .contains("spin_rate")
+                .doesNotContain("mass_rate");
     }
 
     @Test

@@ -80,8 +80,12 @@ public final class AttitudeTable {
                 times,
                 row -> Way.between(poses.apply(row), poses.apply(row + 1), times.seconds(row + 1) - times.seconds(row)),
                 data);
+        RateColumns rates = new RateColumns(table, options.table(), data);
+        boolean radians = table.shape().equals(EULER) && table.unit(ANGLES.get(0)) == Unit.RADIAN;
+        List<Message> lost =
+                rates.warnings(times, ways.sweeps(), radians ? Unit.RADIAN_PER_SECOND : Unit.DEGREE_PER_SECOND);
         return new TurnRows(
-                table.reading().with(assumed, ways.warnings()),
+                table.reading().with(assumed, ways.warnings()).with(rates.assumptions(), lost),
                 times,
                 frame,
                 axes,

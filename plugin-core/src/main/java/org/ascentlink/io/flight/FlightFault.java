@@ -29,6 +29,8 @@ enum FlightFault implements Phrase {
                     + " round is taken (such steps: {2}); ask for closer rows, for rates, or for angles that count whole turns"),
     RATES_DISAGREE("{0}: {1} the rates disagree with the rows, so the number of turns there may be wrong (such steps:"
             + " {2}); check the rates' unit, axes and signs, or ask for closer rows"),
+    TURNS_LOST("{0}: {1} the column '{2}' tells of turns that the rows do not show, and that are left out (such steps:"
+            + " {3}); ask for closer rows, for angles that count whole turns, or for an AEM or STK file with rates"),
     STEP("between {0} s and {1} s"),
     DATED_STEP("between {0} s and {1} s after {2}"),
 
@@ -38,6 +40,7 @@ enum FlightFault implements Phrase {
     ONLY_AIRBORNE("only that lifts the vehicle off the ground at its speed"),
 
     DEFAULT_FRAME("no frame is stated, so it is taken as {0}"),
+    RATES_UNUSED("the rates in these columns are not used: {0}"),
     DEFAULT_AXES("no body_axes are stated, so they are taken as y-up: x to the nose, y up and z to the right");
 
     private final String english;
