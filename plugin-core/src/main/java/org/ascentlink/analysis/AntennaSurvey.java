@@ -3,10 +3,9 @@ package org.ascentlink.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ascentlink.analysis.DwellPlanner.Cells;
-import org.ascentlink.atmosphere.GasLoss;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.link.Interval;
 import org.ascentlink.link.Link;
@@ -56,14 +55,12 @@ final class AntennaSurvey {
                                 .mapToObj(cell -> new Interval(start(cell), start(cell + 1))))
                         .within(flight.start(), flight.end()));
 
-        Map<Link, GasLoss> gas = Observer.gasLosses(scenario);
-        List<Observer> observers = Observer.of(link, scenario, gas);
-        candidates = observers.get(0).radio(0).candidates();
+        Vehicle vehicle = Vehicle.of(scenario, List.of(link));
+        candidates = vehicle.feeds().get(0).candidates();
         Work work = new Work(progress, (1.0 + candidates.length) * (search.pieces() + blocks()));
-        asItStands = survey(observers, fast, search, work);
+        asItStands = survey(vehicle.servedObservers(), fast, search, work);
         for (int antenna : candidates) {
-            observers.forEach(observer -> observer.radio(0).hold(antenna));
-            antennas.add(survey(observers, fast, search, work));
+            antennas.add(survey(vehicle.through(antenna).servedObservers(), fast, search, work));
         }
     }
 
@@ -75,40 +72,65 @@ final class AntennaSurvey {
         Cells cells = new Cells(count);
         Spans closed = search.closedAtAny(observers, work);
         work.share(blocks(), (long) count * observers.size(), 1, block -> {
-            FlightSamples sample = new FlightSamples(flight, 1);
-            Sighting sighting = observers.get(0).newSighting();
+            // The instants that are looked at, and the cell of each.
+            DoubleStream.Builder instants = DoubleStream.builder();
+            IntStream.Builder owners = IntStream.builder();
             for (int cell = block * FlightSamples.BLOCK;
                     cell < Math.min(count, (block + 1) * FlightSamples.BLOCK);
                     cell++) {
-                Spans inCell = closed.within(start(cell), start(cell + 1));
-                double[] times = fast[cell]
-                        ? inCell.parts().stream()
-                                .flatMapToDouble(part -> Arrays.stream(search.gridIn(part)))
-                                .toArray()
-                        : new double[] {(first + cell + 0.5) * step};
-                double least = Double.POSITIVE_INFINITY;
-                for (double time : times) {
-                    sample.sample(time);
-                    double best = Double.NEGATIVE_INFINITY;
-                    double merit = 0;
-                    for (Observer observer : observers) {
-                        observer.observe(sample, 0, sighting);
-                        if (sighting.is(Quantity.CLOSED) && sighting.get(Quantity.MARGIN) > best) {
-                            best = sighting.get(Quantity.MARGIN);
-                            merit = best
-                                    - DB_PER_RADIAN * sighting.get(Quantity.BETA, (int) sighting.get(Quantity.ANTENNA));
-                        }
-                    }
-                    if (Double.isFinite(best) && best < least) {
-                        least = best;
-                        cells.share[cell] = fast[cell] ? inCell.duration() / step : 1;
-                        cells.marginDb[cell] = best;
-                        cells.merit[cell] = merit;
-                    }
+                for (double time : fast[cell]
+                        ? instants(closedIn(closed, cell), search)
+                        : new double[] {(first + cell + 0.5) * step}) {
+                    instants.add(time);
+                    owners.add(cell);
+                }
+            }
+            double[] times = instants.build().toArray();
+            int[] cellOf = owners.build().toArray();
+            Cells best = atBestStation(observers, FlightSamples.at(flight, times, 0, times.length));
+            for (int i = 0; i < times.length; i++) {
+                int cell = cellOf[i];
+                if (best.share[i] > 0 && (cells.share[cell] == 0 || best.marginDb[i] < cells.marginDb[cell])) {
+                    cells.share[cell] = fast[cell] ? closedIn(closed, cell).duration() / step : 1;
+                    cells.marginDb[cell] = best.marginDb[i];
+                    cells.merit[cell] = best.merit[i];
                 }
             }
         });
         return cells;
+    }
+
+    private Spans closedIn(Spans closed, int cell) {
+        return closed.within(start(cell), start(cell + 1));
+    }
+
+    private static double[] instants(Spans spans, SpanSearch search) {
+        return spans.parts().stream()
+                .flatMapToDouble(part -> Arrays.stream(search.gridIn(part)))
+                .toArray();
+    }
+
+    /** With a cell for each sample. */
+    private Cells atBestStation(List<Observer> observers, FlightSamples samples) {
+        Cells best = new Cells(samples.size());
+        for (Observer observer : observers) {
+            try (Desk desk = Desk.of(observer, flight)) {
+                Sightings table = desk.table;
+                table.add(samples, 0, samples.size());
+                StationLink link = observer.links.get(0);
+                double[] inWay = table.get(link.inWay);
+                double[] margin = table.get(link.margin);
+                double[] beta = table.get(link.choice.beta);
+                for (int i = 0; i < samples.size(); i++) {
+                    if (inWay[i] == Sightings.CLEAR && (best.share[i] == 0 || margin[i] > best.marginDb[i])) {
+                        best.share[i] = 1;
+                        best.marginDb[i] = margin[i];
+                        best.merit[i] = margin[i] - DB_PER_RADIAN * beta[i];
+                    }
+                }
+            }
+        }
+        return best;
     }
 
     double step() {

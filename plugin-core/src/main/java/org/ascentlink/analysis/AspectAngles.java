@@ -1,92 +1,76 @@
 package org.ascentlink.analysis;
 
-import java.util.List;
-import org.ascentlink.antenna.Antenna;
-import org.ascentlink.antenna.GainPattern;
-import org.ascentlink.antenna.MountedAntenna;
-import org.ascentlink.frames.BodyAngles;
 import org.ascentlink.numeric.Arctangent;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** Where a station lies as seen from the rocket's body: α, the cone angle, and β and the gain of each antenna. */
+/** Where a station lies as seen from the rocket's body. */
 final class AspectAngles {
 
-    /** Without this (rad), a station on the edge that two hemispheres share could be in neither. */
-    static final double ROUNDING = 1e-12;
-
     private final Vector3D station;
-    private final Antenna[] antennas;
-    private final MountedAntenna[] mounted;
 
-    AspectAngles(Vector3D station, List<Antenna> antennas, BodyAngles mounting) {
+    // From the vehicle to the station, in the rocket's axes.
+    final Series x;
+    final Series y;
+    final Series z;
+
+    final Series alpha;
+    final Series cone;
+
+    AspectAngles(Vector3D station, Stage.Layout layout) {
         this.station = station;
-        this.antennas = antennas.toArray(Antenna[]::new);
-        mounted = antennas.stream().map(antenna -> antenna.mounted(mounting)).toArray(MountedAntenna[]::new);
+        Stage direction = layout.stage(this::direction);
+        x = direction.series();
+        y = direction.series();
+        z = direction.series();
+        alpha = layout.series(this::alpha);
+        cone = layout.series(this::cone);
     }
 
-    void fill(FlightSamples flight, int i, Sighting out) {
-        double dx = station.getX() - flight.state[9 * i];
-        double dy = station.getY() - flight.state[9 * i + 1];
-        double dz = station.getZ() - flight.state[9 * i + 2];
-        double[] m = flight.earthToBody;
-        int at = 9 * i;
-        double x = m[at] * dx + m[at + 1] * dy + m[at + 2] * dz;
-        double y = m[at + 3] * dx + m[at + 4] * dy + m[at + 5] * dz;
-        double z = m[at + 6] * dx + m[at + 7] * dy + m[at + 8] * dz;
-
-        out.bodyX = x;
-        out.bodyY = y;
-        out.bodyZ = z;
-        out.set(Quantity.ALPHA, LookAngles.bearing(z, y));
-        out.set(Quantity.CONE, angle(Vector3D.PLUS_I, x, y, z));
-        for (int k = 0; k < antennas.length; k++) {
-            double beta = angle(mounted[k].boresight(), x, y, z);
-            out.set(Quantity.BETA, k, beta);
-            out.set(Quantity.IN_BEAM, k, beta <= antennas[k].halfBeam() + ROUNDING);
-            out.set(
-                    Quantity.GAIN,
-                    k,
-                    mounted[k].gainDbi(x, y, z, out.get(Quantity.ALPHA), out.get(Quantity.CONE), beta));
+    /** The paper's Eq. 7 and Eq. 8: the line from the vehicle to the station, turned into the rocket's axes. */
+    private void direction(Sightings table, int from, int to) {
+        double[] states = table.flight().states();
+        double[] m = table.flight().earthToBody();
+        double[] xs = table.room(x);
+        double[] ys = table.room(y);
+        double[] zs = table.room(z);
+        for (int i = from; i < to; i++) {
+            int at = 9 * i;
+            double dx = station.getX() - states[at];
+            double dy = station.getY() - states[at + 1];
+            double dz = station.getZ() - states[at + 2];
+            xs[i] = m[at] * dx + m[at + 1] * dy + m[at + 2] * dz;
+            ys[i] = m[at + 3] * dx + m[at + 4] * dy + m[at + 5] * dz;
+            zs[i] = m[at + 6] * dx + m[at + 7] * dy + m[at + 8] * dz;
         }
     }
 
-    /** Without an attitude, for the antennas that are the same in every direction. */
-    void fillUnaimed(Sighting out) {
-        for (int k = 0; k < antennas.length; k++) {
-            if (antennas[k].pattern() instanceof GainPattern.Uniform uniform) {
-                out.set(Quantity.IN_BEAM, k, true);
-                out.set(Quantity.GAIN, k, uniform.gainDbi());
-            }
+    /** The paper's Eq. 9. */
+    private void alpha(Sightings table, int from, int to) {
+        double[] ys = table.get(y);
+        double[] zs = table.get(z);
+        double[] angle = table.room(alpha);
+        for (int i = from; i < to; i++) {
+            angle[i] = LookAngles.bearing(zs[i], ys[i]);
         }
     }
 
-    /** The index of the best of some antennas: those in beam first, then the highest gain, then the smallest β. */
-    static int best(int[] candidates, Sighting sighting) {
-        int best = candidates[0];
-        for (int k : candidates) {
-            if (isBetter(k, best, sighting)) {
-                best = k;
-            }
-        }
-        return best;
+    private void cone(Sightings table, int from, int to) {
+        angleFrom(Vector3D.PLUS_I, table, from, to, table.room(cone));
     }
 
-    private static boolean isBetter(int k, int other, Sighting sighting) {
-        if (sighting.is(Quantity.IN_BEAM, k) != sighting.is(Quantity.IN_BEAM, other)) {
-            return sighting.is(Quantity.IN_BEAM, k);
+    /** The paper's Eq. 10, as atan2 of the cross and dot products: an arccosine loses its precision near 0 and π. */
+    void angleFrom(Vector3D axis, Sightings table, int from, int to, double[] angle) {
+        double[] xs = table.get(x);
+        double[] ys = table.get(y);
+        double[] zs = table.get(z);
+        double ax = axis.getX();
+        double ay = axis.getY();
+        double az = axis.getZ();
+        for (int i = from; i < to; i++) {
+            double cx = ay * zs[i] - az * ys[i];
+            double cy = az * xs[i] - ax * zs[i];
+            double cz = ax * ys[i] - ay * xs[i];
+            angle[i] = Arctangent.of(Math.sqrt(cx * cx + cy * cy + cz * cz), ax * xs[i] + ay * ys[i] + az * zs[i]);
         }
-        if (sighting.get(Quantity.GAIN, k) != sighting.get(Quantity.GAIN, other)) {
-            return sighting.get(Quantity.GAIN, k) > sighting.get(Quantity.GAIN, other);
-        }
-        return sighting.get(Quantity.BETA, k) < sighting.get(Quantity.BETA, other);
-    }
-
-    // atan2 of cross and dot keeps its precision near 0 and pi, where arccos loses it.
-    private static double angle(Vector3D axis, double x, double y, double z) {
-        double cx = axis.getY() * z - axis.getZ() * y;
-        double cy = axis.getZ() * x - axis.getX() * z;
-        double cz = axis.getX() * y - axis.getY() * x;
-        return Arctangent.of(
-                Math.sqrt(cx * cx + cy * cy + cz * cz), axis.getX() * x + axis.getY() * y + axis.getZ() * z);
     }
 }

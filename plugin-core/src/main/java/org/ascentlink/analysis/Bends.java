@@ -3,14 +3,10 @@ package org.ascentlink.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.ascentlink.antenna.Antenna;
 import org.ascentlink.antenna.GainGrid;
 import org.ascentlink.antenna.GainPattern;
-import org.ascentlink.antenna.MountedAntenna;
-import org.ascentlink.frames.BodyAngles;
-import org.ascentlink.link.Link;
+import org.hipparchus.util.MathUtils;
 
 /**
  * The nodes of the patterns and plumes that some links use. A margin bends where the line of sight passes one, and a
@@ -22,12 +18,20 @@ final class Bends {
     /** An instant within this share of the finest step from a node is taken to be on it. */
     private static final double NEAR = 1e-3;
 
-    @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Axis(ToDoubleFunction<Sighting> angle, double[] nodes, double near) {
+    /** A pattern is followed in half its own steps, but in none below this. */
+    private static final double LEAST_TURN = Math.toRadians(0.05);
 
-        double shareBefore(Sighting a, Sighting b) {
-            double from = angle.applyAsDouble(a);
-            double to = from + Math.IEEEremainder(angle.applyAsDouble(b) - from, TURN);
+    @FunctionalInterface
+    private interface Angle {
+        double at(Sightings table, int row);
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Axis(Angle angle, double[] nodes, double near) {
+
+        double shareBefore(Sightings table, int a, int b) {
+            double from = angle.at(table, a);
+            double to = MathUtils.normalizeAngle(angle.at(table, b), from);
             int first = Math.abs(Arrays.binarySearch(nodes, Math.min(from, to) + near) + 1);
             int beyond = Math.abs(Arrays.binarySearch(nodes, Math.max(from, to) - near) + 1);
             return first < beyond ? (nodes[(first + beyond) / 2] - from) / (to - from) : Double.NaN;
@@ -35,32 +39,36 @@ final class Bends {
     }
 
     private final List<Axis> axes = new ArrayList<>();
+    private final AspectAngles aspect;
     private double finestStep = TURN;
 
-    Bends(List<Antenna> antennas, BodyAngles mounting, List<Link> links) {
-        for (int k = 0; k < antennas.size(); k++) {
-            Antenna antenna = antennas.get(k);
-            int index = k;
-            if (links.stream().noneMatch(link -> link.mayUse(antenna.name()))) {
+    Bends(Observer observer) {
+        aspect = observer.aspect;
+        Angle cone = (table, row) -> table.get(aspect.cone, row);
+        for (AntennaView view : observer.antennas()) {
+            if (!view.antenna.hasPattern()
+                    || observer.links.stream().noneMatch(at -> at.link.mayUse(view.antenna.name()))) {
                 continue;
             }
-            if (antenna.pattern() instanceof GainPattern.InBodyAxes body) {
-                add(body.grid(), sighting -> sighting.get(Quantity.CONE), sighting -> sighting.get(Quantity.ALPHA));
-            } else if (antenna.pattern() instanceof GainPattern.AboutBoresight about) {
-                MountedAntenna mounted = antenna.mounted(mounting);
+            if (view.antenna.pattern() instanceof GainPattern.InBodyAxes body) {
+                add(body.grid(), cone, (table, row) -> table.get(aspect.alpha, row));
+            } else if (view.antenna.pattern() instanceof GainPattern.AboutBoresight about) {
                 add(
                         about.grid(),
-                        sighting -> sighting.get(Quantity.BETA, index),
-                        sighting -> mounted.phi(sighting.bodyX, sighting.bodyY, sighting.bodyZ));
+                        (table, row) -> table.get(view.beta, row),
+                        (table, row) -> view.mounted.phi(
+                                table.get(aspect.x, row), table.get(aspect.y, row), table.get(aspect.z, row)));
             }
         }
-        links.stream()
-                .flatMap(link -> link.plume().stream())
-                .forEach(plume ->
-                        add(sighting -> Math.PI - sighting.get(Quantity.CONE), plume.tailAngles(), plume.finestStep()));
+        for (StationLink at : observer.links) {
+            at.link
+                    .plume()
+                    .ifPresent(plume ->
+                            add((table, row) -> Math.PI - cone.at(table, row), plume.tailAngles(), plume.finestStep()));
+        }
     }
 
-    private void add(GainGrid grid, ToDoubleFunction<Sighting> polar, ToDoubleFunction<Sighting> around) {
+    private void add(GainGrid grid, Angle polar, Angle around) {
         add(polar, grid.polarAngles(), grid.finestStep());
         if (!grid.isSymmetric()) {
             // Repeated over more turns than an angle and its change can span, so that no search has to wrap.
@@ -73,7 +81,7 @@ final class Bends {
         }
     }
 
-    private void add(ToDoubleFunction<Sighting> angle, double[] nodes, double step) {
+    private void add(Angle angle, double[] nodes, double step) {
         axes.add(new Axis(angle, nodes, NEAR * step));
         finestStep = Math.min(finestStep, step);
     }
@@ -82,15 +90,18 @@ final class Bends {
         return axes.isEmpty();
     }
 
-    /** The least angle between two nodes. */
-    double finestStep() {
-        return finestStep;
+    /** Whether the line of sight passes a node between two rows, or turns far enough to pass one and come back. */
+    boolean mayHideChange(Sightings table, int a, int b) {
+        double[] alpha = table.get(aspect.alpha);
+        double[] cone = table.get(aspect.cone);
+        double turn = Math.max(EdgeFinder.turn(alpha[a], alpha[b]), Math.abs(cone[b] - cone[a]));
+        return turn > Math.max(LEAST_TURN, finestStep / 2) || !Double.isNaN(shareBefore(table, a, b));
     }
 
-    /** The share of the time between two sightings that a straight line puts before some node; NaN if it meets none. */
-    double shareBefore(Sighting a, Sighting b) {
+    /** The share of the time between two rows that a straight line puts before some node; NaN if it meets none. */
+    double shareBefore(Sightings table, int a, int b) {
         for (Axis axis : axes) {
-            double share = axis.shareBefore(a, b);
+            double share = axis.shareBefore(table, a, b);
             if (!Double.isNaN(share)) {
                 return share;
             }

@@ -3,6 +3,9 @@ package org.ascentlink.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ascentlink.budget.BudgetTerm;
+import org.ascentlink.budget.SignalPath;
+import org.ascentlink.link.Term;
 import org.ascentlink.text.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -14,26 +17,51 @@ public final class Budget {
      *
      * @param total whether this is instead the sum of all the terms above it
      */
-    public record Line(Message label, double value, String unit, boolean total) {}
+    public record Line(Message label, double value, String unit, boolean total) {
+
+        /** Which term this is, in every language; empty for a total. */
+        public Optional<Term> term() {
+            return label.phrase() instanceof Term term ? Optional.of(term) : Optional.empty();
+        }
+    }
 
     private final List<Line> lines = new ArrayList<>();
-    private final Sighting sighting;
-    private final int link;
+    private final double time;
     private final String antenna;
+    private final double range;
+    private final double elevation;
+    private final double marginDb;
     private final @Nullable Cause inWay;
 
-    Budget(Observer observer, int link, Sighting sighting) {
-        this.sighting = sighting;
-        this.link = link;
-        int inUse = (int) sighting.get(Quantity.ANTENNA, link);
-        antenna = observer.antenna(inUse).name();
-        observer.radio(link).fill(sighting, inUse, new Ledger(lines));
-        inWay = observer.inWayOfLink(link, sighting);
+    /** Of the table's first row, in which the vehicle is visible. */
+    Budget(StationLink link, Sightings table) {
+        SignalPath path = link.path(table);
+        time = path.time()[0];
+        range = path.range()[0];
+        elevation = path.elevation()[0];
+        antenna = link.choice.inUse(table, 0).name();
+        marginDb = table.get(link.margin, 0);
+        inWay = table.cause(link.inWay, 0);
+        list(link.equation.toLevel(), path, link.levelQuantity(), table.get(link.level, 0));
+        list(link.equation.toMargin(), path, Quantity.MARGIN, marginDb);
+    }
+
+    private void list(List<? extends BudgetTerm> terms, SignalPath path, Quantity total, double sum) {
+        double[] size = new double[1];
+        for (BudgetTerm term : terms) {
+            if (term.isListedAt(time)) {
+                term.size(path, 0, 1, size);
+                // Adding zero turns the -0 of an absent loss into 0.
+                lines.add(new Line(
+                        term.label(), term.sign() * size[0] + 0.0, term.name().unit(), false));
+            }
+        }
+        lines.add(new Line(total.with(), sum, total.unit(), true));
     }
 
     /** Flight time, in seconds. */
     public double time() {
-        return sighting.time();
+        return time;
     }
 
     /** The antenna in use. */
@@ -43,12 +71,12 @@ public final class Budget {
 
     /** In metres. */
     public double range() {
-        return sighting.get(Quantity.RANGE);
+        return range;
     }
 
     /** Geometric, in radians. */
     public double elevation() {
-        return sighting.get(Quantity.ELEVATION);
+        return elevation;
     }
 
     /** The last is the margin. */
@@ -57,7 +85,7 @@ public final class Budget {
     }
 
     public double marginDb() {
-        return sighting.get(Quantity.MARGIN, link);
+        return marginDb;
     }
 
     /** What keeps the link from being closed; empty if it is. */

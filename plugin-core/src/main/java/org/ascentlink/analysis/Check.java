@@ -17,6 +17,9 @@ public final class Check {
     /** Why a check fails, as a sentence that names the station, and the flight time at which it first does. */
     public record Failure(Message sentence, OptionalDouble time) {}
 
+    /** A value and its limit in SI units and radians. The time and the value are NaN where nothing was judged. */
+    record Measure(double time, double value, double limit) {}
+
     private final String name;
     private final Message title;
     private final Quantity quantity;
@@ -26,17 +29,7 @@ public final class Check {
     private final OptionalDouble at;
     private final @Nullable Failure failure;
 
-    Check(Gauge gauge, Watch.Reading reading, @Nullable Failure failure) {
-        this(gauge.name(), gauge.title(), gauge.quantity(), gauge.bound(), reading, failure);
-    }
-
-    Check(
-            String name,
-            Message title,
-            Quantity quantity,
-            Bound bound,
-            Watch.Reading reading,
-            @Nullable Failure failure) {
+    Check(String name, Message title, Quantity quantity, Bound bound, Measure reading, @Nullable Failure failure) {
         this.name = name;
         this.title = title;
         this.quantity = quantity;

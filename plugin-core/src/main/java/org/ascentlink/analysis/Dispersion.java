@@ -75,7 +75,7 @@ public final class Dispersion {
                         .toArray();
                 firstRows[index] = inside.length == 0 ? 0 : Arrays.binarySearch(rowTimes, inside[0]);
                 Scenario flown = scenario.withFlight(flight);
-                outcomes[index] = Analysis.ofFlight(flown, inside, work);
+                outcomes[index] = new FlightAnalysis(flown, inside, work).run();
                 said[index] = Remarks.OfFlight.of(flown);
             });
             for (int index = 0; index < outcomes.length; index++) {

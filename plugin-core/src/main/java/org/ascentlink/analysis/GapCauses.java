@@ -98,10 +98,10 @@ final class GapCauses {
                 .min(Comparator.comparingDouble((StationResult station) ->
                                 (hidden ? station.sight() : station.history(link)).timeToArc(time))
                         .thenComparingDouble(
-                                station -> -station.sightingAt(time).clearance()))
+                                station -> -station.tableAt(time).get(station.observer().sight.clearance, 0)))
                 .orElseThrow();
         Cause known = Objects.requireNonNullElse(nearest.history(link).at(time), Cause.MARGIN);
-        Cause cause = hidden ? nearest.observer().inWayOfSight(nearest.sightingAt(time)) : known;
+        Cause cause = hidden ? nearest.tableAt(time).cause(nearest.observer().sight.inWayOfSight, 0) : known;
         return new Hindrance(time, until, nearest.station().name(), cause == null ? known : cause);
     }
 

@@ -2,34 +2,44 @@ package org.ascentlink.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What stands in the way of one condition through a searched time, as stretches in which that stays the same. */
 final class History {
 
+    /** Takes the first and last instants and those on both sides of each change, in order. */
+    static final class Builder {
+        private double[] times = new double[8];
+        private final List<@Nullable Cause> causes = new ArrayList<>();
+
+        void add(double time, @Nullable Cause cause) {
+            if (causes.size() + 2 > times.length) {
+                times = Arrays.copyOf(times, 2 * times.length);
+            }
+            times[causes.size()] = time;
+            if (causes.isEmpty() || cause != causes.get(causes.size() - 1)) {
+                causes.add(cause);
+                times[causes.size()] = time;
+            }
+        }
+
+        History build() {
+            return new History(times, causes);
+        }
+    }
+
     /** Each stretch's start, and then the end of the last. */
     private final double[] times;
 
     /** Null where the condition holds. */
-    private final List<@Nullable Cause> causes = new ArrayList<>();
+    private final List<@Nullable Cause> causes;
 
     private final List<Arc> arcs;
 
-    /** From the first and last instants and those on both sides of each change, in order. */
-    History(Collection<Sighting> edges, Function<Sighting, @Nullable Cause> inWay) {
-        double[] starts = new double[edges.size() + 1];
-        for (Sighting sighting : edges) {
-            Cause cause = inWay.apply(sighting);
-            starts[causes.size()] = sighting.time();
-            if (causes.isEmpty() || cause != causes.get(causes.size() - 1)) {
-                causes.add(cause);
-                starts[causes.size()] = sighting.time();
-            }
-        }
-        times = Arrays.copyOf(starts, causes.size() + 1);
+    private History(double[] times, List<@Nullable Cause> causes) {
+        this.times = times;
+        this.causes = causes;
         List<Arc> held = new ArrayList<>();
         for (int stretch = 0; stretch < causes.size(); stretch++) {
             if (causes.get(stretch) == null) {

@@ -11,70 +11,145 @@ final class LookAngles {
     static final double NO_LENGTH = 1e-6;
 
     private final Vector3D origin;
-    private final Vector3D north;
-    private final Vector3D east;
-    private final Vector3D up;
+    private final Vector3D toNorth;
+    private final Vector3D toEast;
+    private final Vector3D toZenith;
 
-    LookAngles(GeodeticPoint location, Vector3D origin) {
+    // The line of sight in the station's axes. The ground distance is its horizontal part.
+    private final Series north;
+    private final Series east;
+    private final Series up;
+    final Series ground;
+    final Series range;
+
+    final Series azimuth;
+    final Series elevation;
+
+    final Series rangeRate;
+    final Series rangeAcceleration;
+    final Series azimuthRate;
+    final Series azimuthAcceleration;
+    final Series elevationRate;
+    final Series elevationAcceleration;
+
+    LookAngles(GeodeticPoint location, Vector3D origin, Stage.Layout layout) {
         this.origin = origin;
-        north = location.getNorth();
-        east = location.getEast();
-        up = location.getZenith();
+        toNorth = location.getNorth();
+        toEast = location.getEast();
+        toZenith = location.getZenith();
+        Stage place = layout.stage(this::place);
+        north = place.series();
+        east = place.series();
+        up = place.series();
+        ground = place.series();
+        range = place.series();
+        azimuth = layout.series(this::azimuth);
+        elevation = layout.series(this::elevation);
+        Stage rates = layout.stage(this::rates);
+        rangeRate = rates.series();
+        rangeAcceleration = rates.series();
+        azimuthRate = rates.series();
+        azimuthAcceleration = rates.series();
+        elevationRate = rates.series();
+        elevationAcceleration = rates.series();
     }
 
-    /** Whether the sine of the elevation is below this, found with no root and no angle. */
-    boolean isBelow(double sine, FlightSamples flight, int i) {
-        double x = flight.state[9 * i] - origin.getX();
-        double y = flight.state[9 * i + 1] - origin.getY();
-        double z = flight.state[9 * i + 2] - origin.getZ();
-        double u = along(up, x, y, z);
-        return u * Math.abs(u) + NO_LENGTH < sine * Math.abs(sine) * (x * x + y * y + z * z);
+    private void place(Sightings table, int from, int to) {
+        double[] states = table.flight().states();
+        double[] n = table.room(north);
+        double[] e = table.room(east);
+        double[] u = table.room(up);
+        double[] g = table.room(ground);
+        double[] r = table.room(range);
+        for (int i = from; i < to; i++) {
+            double x = states[9 * i] - origin.getX();
+            double y = states[9 * i + 1] - origin.getY();
+            double z = states[9 * i + 2] - origin.getZ();
+            n[i] = along(toNorth, x, y, z);
+            e[i] = along(toEast, x, y, z);
+            u[i] = along(toZenith, x, y, z);
+        }
+        lengths(n, e, from, to, g);
+        lengths(g, u, from, to, r);
     }
 
-    void fill(FlightSamples flight, int i, Sighting out) {
-        double x = flight.state[9 * i] - origin.getX();
-        double y = flight.state[9 * i + 1] - origin.getY();
-        double z = flight.state[9 * i + 2] - origin.getZ();
-        double n = along(north, x, y, z);
-        double e = along(east, x, y, z);
-        double u = along(up, x, y, z);
-        double vn = along(north, flight.state, 9 * i + 3);
-        double ve = along(east, flight.state, 9 * i + 3);
-        double vu = along(up, flight.state, 9 * i + 3);
-        double an = along(north, flight.state, 9 * i + 6);
-        double ae = along(east, flight.state, 9 * i + 6);
-        double au = along(up, flight.state, 9 * i + 6);
+    static void lengths(double[] x, double[] y, int from, int to, double[] length) {
+        for (int i = from; i < to; i++) {
+            length[i] = Math.sqrt(x[i] * x[i] + y[i] * y[i]);
+        }
+    }
 
-        // The ground distance is the line of sight's horizontal part. Straight overhead it has no direction, so the
-        // azimuth is the one that the vehicle leaves along.
-        double ground = Math.sqrt(n * n + e * e);
-        boolean overhead = ground < NO_LENGTH;
-        double azimuth = overhead ? bearing(ve, vn) : bearing(e, n);
-        double perGround = overhead ? 0 : 1 / ground;
-        double cos = overhead ? Math.cos(azimuth) : n * perGround;
-        double sin = overhead ? Math.sin(azimuth) : e * perGround;
-        double groundRate = cos * vn + sin * ve;
-        double azimuthRate = (cos * ve - sin * vn) * perGround;
-        double groundAcceleration = cos * an + sin * ae + ground * azimuthRate * azimuthRate;
+    private void azimuth(Sightings table, int from, int to) {
+        double[] n = table.get(north);
+        double[] e = table.get(east);
+        double[] g = table.get(ground);
+        double[] angle = table.room(azimuth);
+        for (int i = from; i < to; i++) {
+            angle[i] = g[i] < NO_LENGTH ? leaving(table.flight().states(), i) : bearing(e[i], n[i]);
+        }
+    }
 
-        double range = Math.sqrt(ground * ground + u * u);
-        double perRange = range < NO_LENGTH ? 0 : 1 / range;
-        double rangeRate = (ground * groundRate + u * vu) * perRange;
-        double elevationRate = (ground * vu - u * groundRate) * perRange * perRange;
+    /** Straight overhead the line of sight has no direction, so the azimuth is the one that the vehicle leaves along. */
+    private double leaving(double[] states, int i) {
+        return bearing(along(toEast, states, 9 * i + 3), along(toNorth, states, 9 * i + 3));
+    }
 
-        out.set(Quantity.AZIMUTH, azimuth);
-        out.set(Quantity.ELEVATION, range < NO_LENGTH ? 0 : Arctangent.of(u, ground));
-        out.set(Quantity.RANGE, range);
-        out.set(Quantity.RANGE_RATE, rangeRate);
-        out.set(
-                Quantity.RANGE_ACCELERATION,
-                (vn * vn + ve * ve + vu * vu + n * an + e * ae + u * au - rangeRate * rangeRate) * perRange);
-        out.set(Quantity.AZIMUTH_RATE, azimuthRate);
-        out.set(Quantity.ELEVATION_RATE, elevationRate);
-        out.set(Quantity.AZIMUTH_ACCELERATION, (cos * ae - sin * an - 2 * azimuthRate * groundRate) * perGround);
-        out.set(
-                Quantity.ELEVATION_ACCELERATION,
-                ((ground * au - u * groundAcceleration) * perRange - 2 * elevationRate * rangeRate) * perRange);
+    private void elevation(Sightings table, int from, int to) {
+        double[] u = table.get(up);
+        double[] g = table.get(ground);
+        double[] r = table.get(range);
+        double[] angle = table.room(elevation);
+        for (int i = from; i < to; i++) {
+            angle[i] = r[i] < NO_LENGTH ? 0 : Arctangent.of(u[i], g[i]);
+        }
+    }
+
+    private void rates(Sightings table, int from, int to) {
+        double[] states = table.flight().states();
+        double[] ns = table.get(north);
+        double[] es = table.get(east);
+        double[] us = table.get(up);
+        double[] grounds = table.get(ground);
+        double[] ranges = table.get(range);
+        double[] rangeRates = table.room(rangeRate);
+        double[] rangeAccelerations = table.room(rangeAcceleration);
+        double[] azimuthRates = table.room(azimuthRate);
+        double[] azimuthAccelerations = table.room(azimuthAcceleration);
+        double[] elevationRates = table.room(elevationRate);
+        double[] elevationAccelerations = table.room(elevationAcceleration);
+        for (int i = from; i < to; i++) {
+            double n = ns[i];
+            double e = es[i];
+            double u = us[i];
+            double g = grounds[i];
+            double vn = along(toNorth, states, 9 * i + 3);
+            double ve = along(toEast, states, 9 * i + 3);
+            double vu = along(toZenith, states, 9 * i + 3);
+            double an = along(toNorth, states, 9 * i + 6);
+            double ae = along(toEast, states, 9 * i + 6);
+            double au = along(toZenith, states, 9 * i + 6);
+
+            boolean overhead = g < NO_LENGTH;
+            double perGround = overhead ? 0 : 1 / g;
+            double cos = overhead ? Math.cos(leaving(states, i)) : n * perGround;
+            double sin = overhead ? Math.sin(leaving(states, i)) : e * perGround;
+            double groundRate = cos * vn + sin * ve;
+            double swing = (cos * ve - sin * vn) * perGround;
+            double groundAcceleration = cos * an + sin * ae + g * swing * swing;
+
+            double perRange = ranges[i] < NO_LENGTH ? 0 : 1 / ranges[i];
+            double recession = (g * groundRate + u * vu) * perRange;
+            double rise = (g * vu - u * groundRate) * perRange * perRange;
+
+            rangeRates[i] = recession;
+            rangeAccelerations[i] =
+                    (vn * vn + ve * ve + vu * vu + n * an + e * ae + u * au - recession * recession) * perRange;
+            azimuthRates[i] = swing;
+            azimuthAccelerations[i] = (cos * ae - sin * an - 2 * swing * groundRate) * perGround;
+            elevationRates[i] = rise;
+            elevationAccelerations[i] =
+                    ((g * au - u * groundAcceleration) * perRange - 2 * rise * recession) * perRange;
+        }
     }
 
     /** atan2 in [0, 2 pi), and 0 for a vector of no length. */

@@ -30,6 +30,11 @@ final class Omissions {
         return !scenario.antennas().isEmpty() && (flight.attitude().isPresent() || !needsAttitude(link));
     }
 
+    /** At some station. */
+    boolean isAnalysed(Link link) {
+        return allow(link) && scenario.stations().stream().anyMatch(link::reaches);
+    }
+
     private boolean needsAttitude(Link link) {
         return link.plume().isPresent()
                 || scenario.antennas().stream().anyMatch(antenna -> link.mayUse(antenna.name()) && isAimed(antenna));
@@ -50,7 +55,7 @@ final class Omissions {
 
     /** Likewise for the checks of a link's network. */
     boolean spare(Link link) {
-        return allow(link) && scenario.stations().stream().anyMatch(link::reaches) && !isCutShort(link);
+        return isAnalysed(link) && !isCutShort(link);
     }
 
     private List<Antenna> unaimedAntennas() {

@@ -1,77 +1,92 @@
 package org.ascentlink.analysis;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.ascentlink.antenna.Antenna;
+import java.util.Map;
+import java.util.Objects;
+import org.ascentlink.scenario.Effect;
+import org.ascentlink.scenario.Scenario;
 
-/** Fills a station's result columns from the samples at the output times. */
+/** A station's result columns, filled from its sightings at the output times. */
 final class Rows {
 
-    private final Observer observer;
+    private static final List<Quantity> ALWAYS = List.of(
+            Quantity.TIME,
+            Quantity.AZIMUTH,
+            Quantity.ELEVATION,
+            Quantity.MASK,
+            Quantity.VISIBLE,
+            Quantity.TRACKABLE,
+            Quantity.RANGE,
+            Quantity.RANGE_RATE,
+            Quantity.AZIMUTH_RATE,
+            Quantity.ELEVATION_RATE,
+            Quantity.AZIMUTH_ACCELERATION,
+            Quantity.ELEVATION_ACCELERATION);
+
+    private record Source(Quantity quantity, String subject, Reading reading) {}
+
     private final int count;
-    private final List<Column> columns = new ArrayList<>();
-    private final List<double[]> cells = new ArrayList<>();
-    private final IntStream.Builder sources = IntStream.builder();
+    private final List<Source> sources = new ArrayList<>();
 
-    // For each column: its cells, and the slot and the scale of its values.
-    private final double[][] values;
-    private final int[] slots;
-    private final double[] scales;
-    private int filled;
+    /** Each is made when it gets its first rows. */
+    private final double[][] cells;
 
-    Rows(Observer observer, int count) {
-        this.observer = observer;
+    Rows(Scenario scenario, Observer observer, int count) {
         this.count = count;
-        add(EnumSet.range(Quantity.TIME, Quantity.ELEVATION_ACCELERATION), 0, "");
+        List<Quantity> own = new ArrayList<>(ALWAYS);
         if (observer.hasAttitude()) {
-            add(List.of(Quantity.ALPHA, Quantity.CONE), 0, "");
+            own.addAll(List.of(Quantity.ALPHA, Quantity.CONE));
         }
-        for (int k = 0; k < observer.antennas().size(); k++) {
-            Antenna antenna = observer.antennas().get(k);
-            add(
-                    EnumSet.range(Quantity.BETA, antenna.hasPattern() ? Quantity.GAIN : Quantity.IN_BEAM),
-                    k,
-                    antenna.name());
+        own.forEach(quantity -> add(quantity, "", observer.reading(quantity)));
+        for (AntennaView view : observer.antennas()) {
+            Map<Quantity, Reading> quantities = view.quantities();
+            if (!view.antenna.hasPattern()) {
+                quantities.remove(Quantity.GAIN);
+            }
+            quantities.forEach((quantity, reading) -> add(quantity, view.antenna.name(), reading));
         }
-        for (int l = 0; l < observer.links().size(); l++) {
-            add(observer.radio(l).columns(), l, observer.links().get(l).name());
+        for (StationLink at : observer.links) {
+            at.quantities().forEach((quantity, reading) -> add(quantity, at.link.name(), reading));
         }
-        if (observer.refracts()) {
-            add(List.of(Quantity.APPARENT_ELEVATION), 0, "");
+        if (scenario.atmosphere().contains(Effect.REFRACTION)) {
+            add(Quantity.APPARENT_ELEVATION, "", observer.reading(Quantity.APPARENT_ELEVATION));
         }
-        if (observer.hasCoast()) {
-            add(List.of(Quantity.COAST), 0, "");
+        if (scenario.flight().coastStart().isPresent()) {
+            add(Quantity.COAST, "", observer.reading(Quantity.COAST));
         }
-        values = cells.toArray(double[][]::new);
-        slots = sources.build().toArray();
-        scales = columns.stream()
-                .mapToDouble(column -> column.quantity().fromSi(1))
-                .toArray();
+        cells = new double[sources.size()][];
     }
 
-    private void add(Iterable<Quantity> quantities, int subject, String name) {
-        for (Quantity quantity : quantities) {
-            double[] column = new double[count];
-            cells.add(column);
-            sources.add(Sighting.slot(quantity, subject));
-            columns.add(new Column(quantity, name, column));
-        }
+    private void add(Quantity quantity, String subject, Reading reading) {
+        sources.add(new Source(quantity, subject, reading));
     }
 
-    /** Takes the next row. */
-    void add(Sighting sighting) {
-        if (observer.refracts()) {
-            observer.refract(sighting);
-        }
-        int row = filled++;
-        for (int column = 0; column < slots.length; column++) {
-            values[column][row] = sighting.at(slots[column]) * scales[column];
+    /** Takes so many of the table's rows from one on, as the result's rows from {@code at} on. */
+    void copy(Sightings table, int from, int rows, int at) {
+        for (int index = 0; index < cells.length; index++) {
+            Source source = sources.get(index);
+            double[] values = table.get(source.reading().series());
+            double[] column = cells[index];
+            if (column == null) {
+                // Unlike a new array, a copy is not first filled with zeros.
+                column = Arrays.copyOfRange(values, from, from + count);
+                cells[index] = column;
+            } else {
+                System.arraycopy(values, from, column, at, rows);
+            }
+            source.reading().convert(source.quantity(), column, at, at + rows);
         }
     }
 
     List<Column> columns() {
+        List<Column> columns = new ArrayList<>();
+        for (int index = 0; index < cells.length; index++) {
+            Source source = sources.get(index);
+            columns.add(new Column(
+                    source.quantity(), source.subject(), Objects.requireNonNullElse(cells[index], new double[0])));
+        }
         return columns;
     }
 }

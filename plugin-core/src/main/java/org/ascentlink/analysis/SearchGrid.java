@@ -1,7 +1,9 @@
 package org.ascentlink.analysis;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.ascentlink.flight.Attitude;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.link.Link;
 import org.ascentlink.scenario.Scenario;
@@ -22,39 +24,63 @@ final class SearchGrid {
 
     static double[] times(Scenario scenario) {
         Flight flight = scenario.flight();
-        DoubleStream.Builder all = DoubleStream.builder().add(flight.start()).add(flight.end());
         double step = Math.max(LONGEST_STEP, (flight.end() - flight.start()) / MOST_STEPS);
         double[] rows = flight.trajectory().times();
-        divide(flight, rows, row -> (rows[row + 1] - rows[row]) / step, all);
-        flight.attitude()
-                .ifPresent(attitude ->
-                        divide(flight, attitude.times(), row -> attitude.turnAfter(row) / LARGEST_TURN, all));
-
-        scenario.links().stream().flatMapToDouble(Link::breaks).forEach(time -> all.add(time - JUST_BEFORE)
-                .add(time));
-
-        double[] sorted = all.build()
-                .filter(time -> time >= flight.start() && time <= flight.end())
-                .sorted()
-                .toArray();
-        DoubleStream.Builder distinct = DoubleStream.builder();
-        for (int i = 0; i < sorted.length; i++) {
-            if (i == 0 || sorted[i] > sorted[i - 1]) {
-                distinct.add(sorted[i]);
-            }
+        double[] grid = divided(flight, rows, row -> (rows[row + 1] - rows[row]) / step);
+        Attitude attitude = flight.attitude().orElse(null);
+        if (attitude != null) {
+            grid = merged(
+                    flight, grid, divided(flight, attitude.times(), row -> attitude.turnAfter(row) / LARGEST_TURN));
         }
-        return distinct.build().toArray();
+        return merged(
+                flight,
+                grid,
+                DoubleStream.concat(
+                                DoubleStream.of(flight.start(), flight.end()),
+                                scenario.links().stream()
+                                        .flatMapToDouble(Link::breaks)
+                                        .flatMap(time -> DoubleStream.of(time - JUST_BEFORE, time)))
+                        .sorted()
+                        .toArray());
     }
 
-    private static void divide(Flight flight, double[] rows, IntToDoubleFunction parts, DoubleStream.Builder out) {
+    private static double[] divided(Flight flight, double[] rows, IntToDoubleFunction parts) {
+        double start = flight.start();
+        double end = flight.end();
+        double[] times = new double[rows.length];
+        int size = 0;
         for (int row = 0; row + 1 < rows.length; row++) {
-            double from = Math.max(rows[row], flight.start());
-            double span = Math.min(rows[row + 1], flight.end()) - from;
-            out.add(span == 0 ? from - JUST_BEFORE : from);
-            int count = span > 0 ? (int) Math.min(MOST_STEPS, Math.ceil(parts.applyAsDouble(row) - 1e-6)) : 0;
+            double from = Math.max(rows[row], start);
+            double span = Math.min(rows[row + 1], end) - from;
+            int count =
+                    span > 0 ? (int) Math.max(1, Math.min(MOST_STEPS, Math.ceil(parts.applyAsDouble(row) - 1e-6))) : 1;
+            if (size + count > times.length) {
+                times = Arrays.copyOf(times, 2 * (size + count));
+            }
+            times[size++] = span == 0 ? from - JUST_BEFORE : from;
             for (int part = 1; part < count; part++) {
-                out.add(from + span * part / count);
+                times[size++] = from + span * part / count;
             }
         }
+        // They are in order but for rows closer than an instant before staging, so this is quick.
+        Arrays.sort(times, 0, size);
+        return Arrays.copyOf(times, size);
+    }
+
+    /** Those of both that lie in the flight, each once. Both are in order. */
+    private static double[] merged(Flight flight, double[] some, double[] others) {
+        double start = flight.start();
+        double end = flight.end();
+        double[] all = new double[some.length + others.length];
+        int size = 0;
+        for (int one = 0, other = 0; one + other < all.length; ) {
+            double time = other == others.length || (one < some.length && some[one] <= others[other])
+                    ? some[one++]
+                    : others[other++];
+            if (time >= start && time <= end && (size == 0 || time > all[size - 1])) {
+                all[size++] = time;
+            }
+        }
+        return Arrays.copyOf(all, size);
     }
 }

@@ -1,13 +1,14 @@
 package org.ascentlink.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ascentlink.atmosphere.GasLoss;
+import org.ascentlink.analysis.Footprint.Neighbourhood;
+import org.ascentlink.analysis.StationLink.Tally;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.link.Interval;
 import org.ascentlink.link.Link;
@@ -18,7 +19,8 @@ import org.orekit.bodies.GeodeticPoint;
 
 /** Where to put one more station: for each node of a grid, how long a link is closed there, and with what margin. */
 public final class SiteSearch {
-    private static final int NODES_IN_A_JOB = 64;
+    /** So many nodes side by side are one neighbourhood, and one job. */
+    private static final int NEIGHBOURS = 32;
 
     private final Scenario scenario;
     private final Station like;
@@ -68,16 +70,16 @@ public final class SiteSearch {
     /** Throws {@link CancellationException} soon after {@code progress} says that it is cancelled. */
     public Sites run(Progress progress) {
         double step = ((Step.Fixed) scenario.step()).seconds();
-        Map<Link, GasLoss> gas = Observer.gasLosses(scenario);
-        List<Observer> present = onlyUncovered ? Observer.of(link, scenario, gas) : List.of();
+        Vehicle vehicle = Vehicle.of(scenario, List.of(link));
+        List<Observer> present = onlyUncovered ? vehicle.servedObservers() : List.of();
         Flight flight = scenario.flight();
         FastTurns fast = new FastTurns(flight);
         double[] rows = scenario.step().times(flight);
-        double[] times = Arrays.stream(rows)
-                .filter(time -> during.contains(time) && !fast.inStep(time, step))
-                .filter(time -> present.stream()
-                        .noneMatch(observer -> observer.sightingAt(flight, time).is(Quantity.CLOSED)))
-                .toArray();
+        double[] times = uncovered(
+                Arrays.stream(rows)
+                        .filter(time -> during.contains(time) && !fast.inStep(time, step))
+                        .toArray(),
+                present);
         Spans spinning = spinning(rows, step, fast);
         SpanSearch before = new SpanSearch(scenario, spinning);
         Spans counted = spinning.without(before.closedAtAny(present, new Work(progress, Double.POSITIVE_INFINITY)));
@@ -85,35 +87,35 @@ public final class SiteSearch {
 
         Sites sites = new Sites(grid, step, step * times.length + counted.duration());
         int nodes = (int) grid.size();
-        int jobs = (nodes + NODES_IN_A_JOB - 1) / NODES_IN_A_JOB;
-        int blocks = Math.max(1, (times.length + FlightSamples.BLOCK - 1) / FlightSamples.BLOCK);
-        Work work = new Work(progress, (double) jobs * (blocks + search.pieces()));
-        for (int block = 0; block < blocks + search.pieces(); block++) {
-            boolean first = block == 0;
-            boolean ofRows = block < blocks;
+        int jobs = (nodes + NEIGHBOURS - 1) / NEIGHBOURS;
+        int blocks = (times.length + FlightSamples.BLOCK - 1) / FlightSamples.BLOCK;
+        Work work = new Work(progress, (double) jobs * (1 + blocks + search.pieces()));
+        work.share(jobs, nodes, 1, job -> nodesOf(job).filter(wanted.negate()).forEach(sites::leaveOut));
+        for (int from = 0; from < times.length; from += FlightSamples.BLOCK) {
             FlightSamples samples =
-                    ofRows ? new FlightSamples(flight, FlightSamples.BLOCK) : search.sample(block - blocks);
-            if (ofRows) {
-                samples.sample(times, block * FlightSamples.BLOCK);
-            }
-            work.share(jobs, (long) nodes * samples.size(), 1, job -> {
-                for (int node = job * NODES_IN_A_JOB; node < Math.min(nodes, (job + 1) * NODES_IN_A_JOB); node++) {
-                    if (first && !wanted.test(node)) {
-                        sites.leaveOut(node);
-                    }
-                    if (sites.has(node)) {
-                        Observer observer = new Observer(scenario, station(node), List.of(link), gas);
-                        if (ofRows) {
-                            tally(observer, samples, node, sites);
-                        } else {
-                            SpanSearch.Closed closed = search.closed(observer, samples);
-                            sites.add(node, 0, closed.spans().duration(), closed.leastMarginDb());
-                        }
-                    }
-                }
-            });
+                    FlightSamples.at(flight, times, from, Math.min(times.length, from + FlightSamples.BLOCK));
+            Footprint footprint = new Footprint(vehicle, like.minElevation(), samples);
+            work.share(
+                    jobs,
+                    (long) nodes * samples.size(),
+                    1,
+                    job -> countRows(nodesOf(job).filter(sites::has).toArray(), vehicle, samples, footprint, sites));
+        }
+        for (int piece = 0; piece < search.pieces(); piece++) {
+            FlightSamples samples = search.sample(piece);
+            work.share(jobs, (long) nodes * samples.size(), 1, job -> nodesOf(job)
+                    .filter(sites::has)
+                    .forEach(node -> {
+                        SpanSearch.Closed closed =
+                                search.closed(new Observer(vehicle, like.movedTo(place(node))), samples);
+                        sites.add(node, 0, closed.spans().duration(), closed.leastMarginDb());
+                    }));
         }
         return sites;
+    }
+
+    private IntStream nodesOf(int job) {
+        return IntStream.range(job * NEIGHBOURS, (int) Math.min(grid.size(), (job + 1L) * NEIGHBOURS));
     }
 
     /** The steps in which the body turns fast. A row stands for the step after it, and the first also for the time before. */
@@ -127,20 +129,48 @@ public final class SiteSearch {
                 .within(during.from(), Math.min(during.until(), flight.end()));
     }
 
-    private static void tally(Observer observer, FlightSamples samples, int node, Sites sites) {
-        Sighting sighting = observer.newSighting();
-        for (int i = 0; i < samples.size(); i++) {
-            if (observer.maySee(samples, i)) {
-                observer.observe(samples, i, sighting);
-                if (sighting.is(Quantity.CLOSED)) {
-                    sites.add(node, 1, 0, sighting.get(Quantity.MARGIN));
-                }
+    private double[] uncovered(double[] times, List<Observer> present) {
+        Sightings table = new Sightings();
+        return Arrays.stream(times)
+                .filter(time -> present.stream().allMatch(observer -> {
+                    table.of(observer, scenario.flight()).add(time);
+                    return observer.links.get(0).tally(table).rows() == 0;
+                }))
+                .toArray();
+    }
+
+    /** What is ruled out for all of the nodes is not looked at for each. */
+    private void countRows(int[] nodes, Vehicle vehicle, FlightSamples samples, Footprint footprint, Sites sites) {
+        List<GeodeticPoint> places = new ArrayList<>();
+        List<Neighbourhood> points = new ArrayList<>();
+        for (int node : nodes) {
+            GeodeticPoint place = place(node);
+            places.add(place);
+            points.add(new Neighbourhood(scenario.site().earth().position(place), place.getZenith(), 0, 0));
+        }
+        int[] nearby = nodes.length == 0 ? new int[0] : footprint.reaching(Neighbourhood.of(points));
+        for (int index = 0; index < nodes.length && nearby.length > 0; index++) {
+            int[] rows = footprint.reaching(points.get(index), nearby);
+            if (rows.length > 0) {
+                Tally tally = tally(new Observer(vehicle, like.movedTo(places.get(index))), samples, rows);
+                sites.add(nodes[index], tally.rows(), 0, tally.leastMarginDb());
             }
         }
     }
 
-    private Station station(int node) {
-        return like.movedTo(
-                new GeodeticPoint(Math.toRadians(grid.latitude(node)), Math.toRadians(grid.longitude(node)), 0));
+    private Tally tally(Observer observer, FlightSamples samples, int[] rows) {
+        try (Desk desk = Desk.of(observer, scenario.flight())) {
+            for (int first = 0, end = 1; first < rows.length; first = end++) {
+                while (end < rows.length && rows[end] == rows[end - 1] + 1) {
+                    end++;
+                }
+                desk.table.add(samples, rows[first], rows[end - 1] + 1);
+            }
+            return observer.links.get(0).tally(desk.table);
+        }
+    }
+
+    private GeodeticPoint place(int node) {
+        return new GeodeticPoint(Math.toRadians(grid.latitude(node)), Math.toRadians(grid.longitude(node)), 0);
     }
 }

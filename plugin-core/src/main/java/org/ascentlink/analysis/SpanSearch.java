@@ -50,23 +50,23 @@ final class SpanSearch {
 
     /** Any number of observers may share these. */
     FlightSamples sample(int piece) {
-        FlightSamples samples = new FlightSamples(flight, pieces.get(piece).length);
-        samples.sample(pieces.get(piece), 0);
-        return samples;
+        return FlightSamples.at(flight, pieces.get(piece), 0, pieces.get(piece).length);
     }
 
     Closed closed(Observer observer, FlightSamples piece) {
-        Search search = new Search(observer, flight);
-        for (int i = 0; i < piece.size(); i++) {
-            observer.observe(piece, i, search.spare());
-            search.take();
+        Search search = new Search(observer);
+        double leastMarginDb;
+        try (Desk desk = Desk.of(observer, flight)) {
+            desk.table.add(piece, 0, piece.size());
+            search.through(desk.table, desk.probe);
+            leastMarginDb = observer.links.get(0).tally(desk.table).leastMarginDb();
         }
-        List<Arc> arcs = search.finish().ofLink(0).arcs();
-        double last = piece.time[piece.size() - 1];
+        List<Arc> arcs = search.histories().links().get(0).arcs();
+        double last = piece.times()[piece.size() - 1];
         return new Closed(
                 Spans.union(arcs.stream()
                         .flatMap(arc -> Spans.between(arc.start(), arc.end() == last ? Math.nextUp(last) : arc.end()))),
-                search.leastClosedMarginDb());
+                leastMarginDb);
     }
 
     /** When the link is closed for any of them. Each piece is one unit of the work. */

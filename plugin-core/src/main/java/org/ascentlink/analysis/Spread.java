@@ -57,7 +57,7 @@ final class Spread {
     }
 
     private static double azimuth(StationResult station, double time) {
-        return Math.toDegrees(station.sightingAt(time).get(Quantity.AZIMUTH));
+        return station.sightingAt(time).get(Quantity.AZIMUTH);
     }
 
     /** The flight's rows are the nominal ones, from {@code firstRow} for as long as it lasts. */

@@ -8,6 +8,7 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.ascentlink.antenna.Antenna;
+import org.ascentlink.budget.LinkEquation;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.link.Link;
 import org.ascentlink.station.Station;
@@ -17,6 +18,7 @@ public final class StationResult {
 
     private final Observer observer;
     private final Flight flight;
+    private final List<Link> links;
     private final List<Column> columns;
     private final Histories histories;
     private final List<Check> checks;
@@ -35,6 +37,7 @@ public final class StationResult {
         this.whole = whole;
         this.observer = observer;
         this.flight = flight;
+        links = observer.links.stream().map(at -> at.link).toList();
         this.columns = List.copyOf(columns);
         this.histories = histories;
         this.checks = List.copyOf(checks);
@@ -46,40 +49,46 @@ public final class StationResult {
 
     /** The scenario's antennas; none where the flight has no attitude. */
     public List<Antenna> antennas() {
-        return observer.antennas();
+        return observer.antennas().stream().map(view -> view.antenna).toList();
     }
 
     /** The antenna that a cell of a link's {@link Quantity#ANTENNA} column stands for, with or without an attitude. */
     public Antenna antenna(int cell) {
-        return observer.antenna(cell);
+        return observer.views.get(cell).antenna;
     }
 
     /** The links that were analysed for this station. */
     public List<Link> links() {
-        return observer.links();
+        return links;
     }
 
     /** The least level (dBm) or C/N0 (dBHz) of one of the {@link #links()}, as it is stated or as its modem needs. */
     public double threshold(Link link) {
-        return -Radio.lessThreshold(link, Ledger.NONE);
+        return LinkEquation.threshold(link);
     }
 
     /** The budget of one of the {@link #links()}; empty outside the flight, and while the vehicle is hidden. */
     public Optional<Budget> budget(Link link, double time) {
-        int index = indexOf(link);
+        StationLink at = at(link);
         if (!(time >= flight.start() && time <= flight.end())) {
             return Optional.empty();
         }
-        Sighting sighting = sightingAt(time);
-        return sighting.is(Quantity.VISIBLE) ? Optional.of(new Budget(observer, index, sighting)) : Optional.empty();
+        Sightings table = tableAt(time);
+        return table.cause(observer.sight.inWayOfSight, 0) == null
+                ? Optional.of(new Budget(at, table))
+                : Optional.empty();
     }
 
     /** What keeps one of the {@link #links()} from being closed at a flight time; empty if it is closed. */
     public Optional<Cause> inWay(Link link, double time) {
-        int index = indexOf(link);
+        StationLink at = at(link);
         return time >= flight.start() && time <= flight.end()
-                ? Optional.ofNullable(observer.inWayOfLink(index, sightingAt(time)))
+                ? Optional.ofNullable(tableAt(time).cause(at.inWay, 0))
                 : Optional.of(Cause.DATA);
+    }
+
+    StationLink at(Link link) {
+        return observer.links.get(indexOf(link));
     }
 
     private int indexOf(Link link) {
@@ -93,14 +102,33 @@ public final class StationResult {
 
     /** The elevation of the Earth's limb at an azimuth, both in radians. It hides only a vehicle that is beyond it. */
     public double horizonAt(double azimuth) {
-        return observer.horizonAt(azimuth);
+        return observer.sight.horizonAt(azimuth);
     }
 
-    /** The station's own quantities, such as its look angles, at any time of the flight and in their columns' units. */
+    /** Every quantity at any time of the flight, between the rows too. */
+    public Sighting sightingAt(double time) {
+        return new Sighting(observer, tableAt(time));
+    }
+
+    /**
+     * The station's own quantities at any time of the flight, in their columns' units.
+     *
+     * @deprecated it cannot be told which antenna or link is meant, and answers for the first; use {@link #sightingAt}
+     */
+    @Deprecated
     public ToDoubleFunction<Quantity> lookAt(double time) {
         Sighting sighting = sightingAt(time);
-        observer.refract(sighting);
-        return quantity -> quantity.fromSi(sighting.get(quantity));
+        return quantity -> switch (quantity.scope()) {
+            case STATION -> sighting.get(quantity);
+            case ANTENNA ->
+                antennas().isEmpty()
+                        ? Double.NaN
+                        : sighting.get(quantity, antennas().get(0).name());
+            case LINK ->
+                links.isEmpty()
+                        ? Double.NaN
+                        : sighting.get(quantity, links.get(0).name());
+        };
     }
 
     Observer observer() {
@@ -115,8 +143,15 @@ public final class StationResult {
         return histories.links().get(indexOf(link));
     }
 
-    Sighting sightingAt(double time) {
-        return observer.sightingAt(flight, time);
+    /** With one row. */
+    Sightings tableAt(double time) {
+        return tableAt(time, new Sightings());
+    }
+
+    /** Makes a table into one with a single row. */
+    Sightings tableAt(double time, Sightings table) {
+        table.of(observer, flight).add(time);
+        return table;
     }
 
     public int rowCount() {

@@ -87,8 +87,6 @@ public final class Switching {
 
     /** Whether the link is analysed at some station, as a proposal needs. */
     public static boolean isPossible(Scenario scenario, Link link) {
-        return scenario.links().contains(link)
-                && new Omissions(scenario).allow(link)
-                && scenario.stations().stream().anyMatch(link::reaches);
+        return scenario.links().contains(link) && new Omissions(scenario).isAnalysed(link);
     }
 }

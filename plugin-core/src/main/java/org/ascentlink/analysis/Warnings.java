@@ -3,7 +3,6 @@ package org.ascentlink.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.text.Message;
@@ -51,19 +50,22 @@ final class Warnings {
         }
         // A coast's rows are as far apart as its smooth motion allows.
         double coast = flight.coastStart().orElse(end);
-        aboutGaps(table, Arrays.stream(times).filter(time -> time <= coast).toArray(), flight, warnings);
+        int rows = times.length;
+        while (times[rows - 1] > coast && rows > 1) {
+            rows--;
+        }
+        aboutGaps(table, Arrays.copyOf(times, rows), flight, warnings);
     }
 
     private static void aboutGaps(Finding table, double[] times, Flight flight, List<Message> warnings) {
-        double[] steps = IntStream.range(1, times.length)
-                .mapToDouble(row -> times[row] - times[row - 1])
-                .filter(step -> step > 0)
-                .sorted()
-                .toArray();
-        if (steps.length == 0) {
-            return;
+        double[] steps = new double[times.length];
+        int count = 0;
+        for (int row = 1; row < times.length; row++) {
+            steps[count] = times[row] - times[row - 1];
+            count += steps[count] > 0 ? 1 : 0;
         }
-        double usual = steps[(steps.length - 1) / 2];
+        Arrays.sort(steps, 0, count);
+        double usual = steps[Math.max(0, count - 1) / 2];
         int gaps = 0;
         int widest = 0;
         for (int row = 1; row < times.length; row++) {

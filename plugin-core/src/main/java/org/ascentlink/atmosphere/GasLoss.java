@@ -1,5 +1,8 @@
 package org.ascentlink.atmosphere;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
 /** The loss in oxygen and water vapour at one frequency, along the straight line from a station to the vehicle. */
 public final class GasLoss {
     /** The frequencies (Hz) for which P.676 holds. */
@@ -12,12 +15,24 @@ public final class GasLoss {
     /** The shells are 7 m thick at the ground, and each is 7 % thicker than the one below. */
     private static final double SCALE = 100;
 
+    private static final int MOST_KEPT = 256;
+    private static final Map<Double, GasLoss> KEPT = new ConcurrentHashMap<>();
+
     private final double[] topsSquared = new double[SHELLS];
 
     /** By how much (dB/m) each shell absorbs more than the next. */
     private final double[] excess = new double[SHELLS];
 
-    public GasLoss(double frequency) {
+    /** The table takes milliseconds to make, so the last few are kept. */
+    public static GasLoss at(double frequency) {
+        GasLoss known = KEPT.get(frequency);
+        if (known == null && KEPT.size() >= MOST_KEPT) {
+            KEPT.clear();
+        }
+        return known != null ? known : KEPT.computeIfAbsent(frequency, GasLoss::new);
+    }
+
+    private GasLoss(double frequency) {
         double above = 0;
         for (int shell = SHELLS - 1; shell >= 0; shell--) {
             double inside =

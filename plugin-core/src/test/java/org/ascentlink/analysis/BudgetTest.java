@@ -27,6 +27,7 @@ import org.ascentlink.link.Link;
 import org.ascentlink.link.LinkLimit;
 import org.ascentlink.link.Modem;
 import org.ascentlink.link.Plume;
+import org.ascentlink.link.Term;
 import org.ascentlink.link.TimedLoss;
 import org.ascentlink.scenario.Effect;
 import org.ascentlink.station.Rain;
@@ -103,6 +104,10 @@ class BudgetTest {
                 .contains("Loss: fairing", "Gas loss", "Rain loss")
                 .doesNotContain("Loss: over")
                 .endsWith("Margin");
+        assertThat(budget.lines().stream().flatMap(line -> line.term().stream()))
+                .startsWith(Term.STATION_EIRP, Term.GAIN, Term.PATH_LOSS)
+                .endsWith(Term.EB_N0)
+                .hasSize(budget.lines().size() - 2);
         assertThat(result.column(Quantity.PLUME_LOSS, "TC").get(5)).isCloseTo(20 * (1 - Math.atan(0.3)), within(1e-9));
         assertThat(result.threshold(link)).isCloseTo(-198.5992 + 26.9897 + 36.0206 + 2 + 1 + 9.6, within(1e-3));
     }
@@ -155,7 +160,7 @@ class BudgetTest {
                         Passes.station().minElevation(Math.toRadians(3)))
                 .add(Effect.REFRACTION));
 
-        assertThat(result.lookAt(result.visibleArcs().get(0).start()).applyAsDouble(Quantity.APPARENT_ELEVATION))
+        assertThat(result.sightingAt(result.visibleArcs().get(0).start()).get(Quantity.APPARENT_ELEVATION))
                 .isCloseTo(3.26, within(0.03));
     }
 

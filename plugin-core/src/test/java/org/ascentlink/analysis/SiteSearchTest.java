@@ -79,6 +79,43 @@ class SiteSearchTest {
                 .isEqualTo(sites.nodes().mapToDouble(sites::coveredTime).max().orElseThrow());
     }
 
+    /** Whatever is ruled out for a neighbourhood or a node would have been open there. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.02, 0.5, 40})
+    void nothingThatIsClosedIsRuledOut(double spacing) {
+        int closed = 0;
+        for (int seed = 0; seed < 40; seed++) {
+            Scenario mission = new RandomMission(seed).scenario(0.005);
+            Link link = mission.links().get(1);
+            Station like = mission.stations().get(0);
+            double latitude = Math.rint(Math.toDegrees(mission.site().pad().getLatitude()) * 100) / 100;
+            double longitude = Math.rint(Math.toDegrees(mission.site().pad().getLongitude()) * 100) / 100;
+            SiteGrid grid = new SiteGrid(latitude, latitude, longitude - 2 * spacing, longitude + 2 * spacing, spacing);
+
+            Sites sites = new SiteSearch(mission, like, link, grid)
+                    .during(new Interval(30, 40))
+                    .run(Progress.NONE);
+
+            for (int node = 0; node < grid.size(); node++) {
+                Station there = like.movedTo(
+                        new GeodeticPoint(Math.toRadians(latitude), Math.toRadians(grid.longitude(node)), 0));
+                Scenario.Builder alone = Scenario.builder("node", mission.site(), mission.flight())
+                        .step(mission.step())
+                        .mounting(mission.mounting())
+                        .add(link)
+                        .add(there);
+                mission.antennas().forEach(alone::add);
+                mission.atmosphere().forEach(alone::add);
+                double rows = Arrays.stream(
+                                Passes.run(alone).column(Quantity.CLOSED, "TM").toArray(), 6000, 8000)
+                        .sum();
+                assertThat(sites.coveredTime(node)).as("seed %d", seed).isEqualTo(0.005 * rows);
+                closed += rows > 0 ? 1 : 0;
+            }
+        }
+        assertThat(closed).isGreaterThan(10);
+    }
+
     @Test
     void aGridCrossesTheDateLineAndKeepsItsLastNode() {
         SiteGrid grid = new SiteGrid(0, 0.3, 179.9, -179.8, 0.1);

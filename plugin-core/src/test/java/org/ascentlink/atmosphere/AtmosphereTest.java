@@ -65,7 +65,7 @@ class AtmosphereTest {
         "22.235, 90, 0.52"
     })
     void theGasLossToSpace(double gigahertz, double elevation, double lossDb) {
-        assertThat(new GasLoss(gigahertz * 1e9).lossDb(0, Math.toRadians(elevation), SPACE))
+        assertThat(GasLoss.at(gigahertz * 1e9).lossDb(0, Math.toRadians(elevation), SPACE))
                 .isCloseTo(lossDb, withinPercentage(2));
     }
 
@@ -82,7 +82,7 @@ class AtmosphereTest {
             sum += Absorption.dbPerKm(22.235, Air.standard(above)) * range / 1e6;
         }
 
-        assertThat(new GasLoss(22.235e9).lossDb(height, Math.toRadians(degrees), range))
+        assertThat(GasLoss.at(22.235e9).lossDb(height, Math.toRadians(degrees), range))
                 .isCloseTo(sum, withinPercentage(0.5));
     }
 

@@ -1,5 +1,6 @@
 package org.ascentlink.benchmark;
 
+import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import org.ascentlink.text.InputException;
@@ -16,7 +17,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** JMH's view of the three routes. {@link Comparison} runs it. */
+/** JMH's view of the routes. {@link Comparison} runs it. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -60,6 +61,12 @@ public class Routes {
     @Benchmark
     public Object orekit() {
         return pool.submit(() -> OrekitRoute.run(work)).join();
+    }
+
+    @Benchmark
+    public Object orekitWithArcs() {
+        return pool.submit(() -> List.of(OrekitRoute.run(work), OrekitArcs.run(work.scenario)))
+                .join();
     }
 
     @Benchmark

@@ -69,7 +69,7 @@ final class PointingTable {
     }
 
     private List<String> edge(int pass, String event, double time, Function<Dispersion.Pass, Dispersion.Edge> end) {
-        List<String> cells = cells(pass, event, station.lookAt(time));
+        List<String> cells = cells(pass, event, station.sightingAt(time)::get);
         passes.map(all -> end.apply(all.get(pass - 1)))
                 .ifPresent(edge -> cells.addAll(List.of(
                         Decimals.fixed(edge.earliest(), 3),

@@ -20,17 +20,18 @@ import org.ascentlink.text.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** Passes one link from station to station through the flight, and judges that. */
-final class Relay {
+final class HandoverPlanner {
 
     private final Link link;
     private final Flight flight;
     private final List<StationResult> stations;
     private final GapCauses causes;
+    private final Sightings table = new Sightings();
     private final List<Service> services = new ArrayList<>();
     private final List<Handover> handovers = new ArrayList<>();
     private final List<Gap> gaps = new ArrayList<>();
 
-    private Relay(Link link, Flight flight, List<StationResult> all) {
+    private HandoverPlanner(Link link, Flight flight, List<StationResult> all) {
         this.link = link;
         this.flight = flight;
         stations =
@@ -39,17 +40,17 @@ final class Relay {
     }
 
     static Network of(Link link, Flight flight, List<StationResult> stations, Omissions omissions) {
-        Relay relay = new Relay(link, flight, stations);
+        HandoverPlanner planner = new HandoverPlanner(link, flight, stations);
         List<Check> checks = new ArrayList<>();
         if (omissions.allow(link)) {
-            relay.run();
-            link.cover().ifPresent(cover -> checks.add(relay.cover(cover)));
-            if (!relay.stations.isEmpty()) {
-                link.minOverlap().ifPresent(least -> checks.add(relay.overlap(least)));
+            planner.run();
+            link.cover().ifPresent(cover -> checks.add(planner.cover(cover)));
+            if (!planner.stations.isEmpty()) {
+                link.minOverlap().ifPresent(least -> checks.add(planner.overlap(least)));
             }
         }
         return new Network(
-                link, relay.services, relay.handovers, relay.gaps, relay.causes, checks, omissions.spare(link));
+                link, planner.services, planner.handovers, planner.gaps, planner.causes, checks, omissions.spare(link));
     }
 
     private void run() {
@@ -104,13 +105,17 @@ final class Relay {
     private Gap gap(double start, double end) {
         Gap nearest = new Gap(start, end, "", Cause.DATA);
         double highest = Double.NEGATIVE_INFINITY;
+        double middle = (start + end) / 2;
         for (StationResult station : stations) {
-            Sighting sighting = station.sightingAt((start + end) / 2);
-            Cause cause = Objects.requireNonNullElse(
-                    station.observer().inWayOfLink(station.links().indexOf(link), sighting),
-                    Objects.requireNonNullElse(station.history(link).at(start), Cause.MARGIN));
+            Visibility sight = station.observer().sight;
+            Cause cause = Objects.requireNonNullElse(station.history(link).at(middle), Cause.MARGIN);
+            if (10 * GapCauses.stage(cause) + Math.PI < highest) {
+                continue;
+            }
+            station.tableAt(middle, table);
+            cause = Objects.requireNonNullElse(table.cause(sight.inWayOfSight, 0), cause);
             // Of two stations that get as far, the nearer is the one that has the vehicle higher over its mask.
-            double height = 10 * GapCauses.stage(cause) + sighting.clearance();
+            double height = 10 * GapCauses.stage(cause) + table.get(sight.clearance, 0);
             if (height > highest) {
                 highest = height;
                 nearest = new Gap(start, end, station.station().name(), cause);
@@ -142,7 +147,7 @@ final class Relay {
                 Finding.COVER.with(link.name()),
                 Quantity.TIME,
                 Check.Bound.AT_MOST,
-                new Watch.Reading(first, total, 0),
+                new Check.Measure(first, total, 0),
                 missed.isEmpty() ? null : new Check.Failure(uncovered(missed, total), OptionalDouble.of(first)));
     }
 
@@ -183,7 +188,7 @@ final class Relay {
                 Finding.OVERLAP.with(link.name()),
                 Quantity.TIME,
                 Check.Bound.AT_LEAST,
-                new Watch.Reading(
+                new Check.Measure(
                         worst.map(Handover::end).orElse(Double.NaN),
                         worst.map(Handover::overlap).orElse(Double.NaN),
                         least),

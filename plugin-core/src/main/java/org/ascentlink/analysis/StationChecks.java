@@ -1,0 +1,196 @@
+package org.ascentlink.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.ascentlink.analysis.Check.Bound;
+import org.ascentlink.analysis.Check.Failure;
+import org.ascentlink.analysis.Check.Measure;
+import org.ascentlink.flight.Flight;
+import org.ascentlink.link.Link;
+import org.ascentlink.link.LinkLimit;
+import org.ascentlink.station.TaskArc;
+import org.ascentlink.text.Message;
+import org.ascentlink.text.Numerals;
+import org.jspecify.annotations.Nullable;
+
+/** The criteria that a search follows for one station, and the checks that come of them. */
+final class StationChecks {
+
+    private record Judged(String name, Message title, Quantity quantity, Bound bound, Criterion criterion) {}
+
+    private final Observer observer;
+    private final String station;
+    private final @Nullable TaskArc task;
+    private final List<Criterion> criteria = new ArrayList<>();
+    private final List<Judged> judged = new ArrayList<>();
+
+    /** Keeps the least elevation above the mask in the task arc, or without one the greatest. */
+    private final Criterion clearance;
+
+    StationChecks(Observer observer) {
+        this.observer = observer;
+        station = observer.station().name();
+        task = observer.station().taskArc().orElse(null);
+        Visibility sight = observer.sight;
+        clearance = new Criterion(sight.clearance, false, task == null ? Bound.AT_MOST : Bound.AT_LEAST, 0)
+                .alsoWhileHidden()
+                .judged((table, before, first) -> Finding.HIDDEN.with(
+                        station,
+                        when(table, first),
+                        Objects.requireNonNullElse(table.cause(sight.inWayOfSight, first), Cause.DATA)));
+        criteria.add(clearance);
+        if (sight.looksDown()) {
+            // The mask jumps where the Earth starts to hide the vehicle, so a brief dip shows only in this.
+            criteria.add(new Criterion(sight.overEarth, false, Bound.AT_LEAST, 0).alsoWhileHidden());
+        }
+        sight.limits().forEach(this::addLimit);
+        for (AntennaView view : observer.antennas()) {
+            if (view.antenna.halfBeam() < Math.PI) {
+                criteria.add(new Criterion(view.room, false, Bound.AT_LEAST, 0));
+            }
+        }
+        if (observer.bestOfAll != null) {
+            addBeam("", Finding.BEAM.with(), observer.bestOfAll);
+        }
+        for (StationLink each : observer.links) {
+            if (observer.hasAttitude()) {
+                addBeam(each.link.name(), Finding.LINK_BEAM.with(each.link.name()), each.choice);
+            }
+            addMargin(each);
+            each.link.limits().forEach((limit, most) -> addLimit(each, limit, most));
+        }
+    }
+
+    List<Criterion> criteria() {
+        return criteria;
+    }
+
+    Criterion clearance() {
+        return clearance;
+    }
+
+    private void addLimit(Visibility.TrackingLimit limit) {
+        Quantity quantity = limit.quantity();
+        judge(
+                quantity.header(),
+                quantity.with(),
+                quantity,
+                Bound.AT_MOST,
+                new Criterion(limit.series(), true, Bound.AT_MOST, limit.most())
+                        .judged((table, before, first) -> Finding.OVER_LIMIT.with(
+                                station,
+                                limit.cause(),
+                                quantity.fromSi(limit.most()),
+                                quantity.unit(),
+                                when(table, first))));
+    }
+
+    private void addLimit(StationLink at, LinkLimit limit, double most) {
+        Quantity quantity =
+                switch (limit) {
+                    case DOPPLER -> Quantity.DOPPLER;
+                    case DOPPLER_RATE -> Quantity.DOPPLER_RATE;
+                    case LEVEL -> Quantity.LEVEL;
+                };
+        Message title = Finding.LINK_LIMIT.with(at.link.name(), quantity);
+        Series series = Objects.requireNonNull(at.quantities().get(quantity)).series();
+        judge(
+                Column.name(quantity.header(), at.link.name()),
+                title,
+                quantity,
+                Bound.AT_MOST,
+                new Criterion(series, limit != LinkLimit.LEVEL, Bound.AT_MOST, most)
+                        .judged((table, before, first) -> Finding.OVER_LINK_LIMIT.with(
+                                station, title, most, quantity.unit(), when(table, first))));
+    }
+
+    private void addBeam(String link, Message title, AntennaChoice choice) {
+        Criterion.Wording wording = (table, before, first) -> {
+            // A schedule may switch to an antenna that was never in beam.
+            boolean leaves = before >= 0
+                    && (!choice.isScheduled(table.time(first))
+                            || table.get(choice.antenna, before) == table.get(choice.antenna, first));
+            return (leaves ? Finding.LEAVES_BEAM : Finding.OUTSIDE_BEAM)
+                    .with(station, choice.inUse(table, leaves ? before : first).name(), when(table, first));
+        };
+        Criterion.Display beta = (table, row) -> new Measure(
+                table.time(row),
+                table.get(choice.beta, row),
+                choice.inUse(table, row).halfBeam());
+        judge(
+                Column.name("beam", link),
+                title,
+                Quantity.BETA,
+                Bound.AT_MOST,
+                new Criterion(choice.room, false, Bound.AT_LEAST, 0)
+                        .judged(wording)
+                        .shownAs(beta, choice.firstCandidate().halfBeam()));
+    }
+
+    private void addMargin(StationLink at) {
+        Link link = at.link;
+        judge(
+                Column.name(Quantity.MARGIN.header(), link.name()),
+                Finding.LINK_MARGIN.with(link.name()),
+                Quantity.MARGIN,
+                Bound.AT_LEAST,
+                new Criterion(at.margin, false, Bound.AT_LEAST, link.requiredMarginDb())
+                        .judged((table, before, first) -> Finding.LOW_MARGIN.with(
+                                station, link.name(), link.requiredMarginDb(), when(table, first))));
+    }
+
+    private void judge(String name, Message title, Quantity quantity, Bound bound, Criterion criterion) {
+        criteria.add(criterion);
+        judged.add(new Judged(name, title, quantity, bound, criterion));
+    }
+
+    private static String when(Sightings table, int row) {
+        return Numerals.flightTime(table.time(row));
+    }
+
+    /** Once the search is through the flight. Visibility comes first. */
+    List<Check> checks(Flight flight) {
+        List<Check> checks = new ArrayList<>();
+        checks.add(new Check(
+                "visibility",
+                (task == null ? Finding.SUMMIT : Finding.VISIBILITY).with(),
+                Quantity.ELEVATION,
+                Bound.AT_LEAST,
+                clearance.worst(),
+                visibilityFailure(flight)));
+        for (Judged each : judged) {
+            checks.add(new Check(
+                    each.name(),
+                    each.title(),
+                    each.quantity(),
+                    each.bound(),
+                    each.criterion().worst(),
+                    failure(each.criterion())));
+        }
+        return checks;
+    }
+
+    private @Nullable Failure visibilityFailure(Flight flight) {
+        if (task == null) {
+            return clearance.worst().value() >= 0 ? null : unseen();
+        }
+        boolean early = task.from() < flight.start() - Warnings.LEAST_CUT;
+        return early || task.until() > flight.end() + Warnings.LEAST_CUT
+                ? new Failure(
+                        Finding.TASK_BEYOND_DATA.with(station, flight.start(), flight.end()),
+                        OptionalDouble.of(early ? flight.start() : flight.end()))
+                : failure(clearance);
+    }
+
+    private @Nullable Failure failure(Criterion criterion) {
+        return Double.isNaN(criterion.worst().time()) ? unseen() : criterion.failure();
+    }
+
+    // With nothing to judge, a check fails: a pass would read as a station that can be relied on.
+    private Failure unseen() {
+        return new Failure(
+                (task == null ? Finding.UNSEEN : Finding.UNSEEN_IN_TASK).with(station), OptionalDouble.empty());
+    }
+}

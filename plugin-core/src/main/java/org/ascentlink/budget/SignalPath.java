@@ -1,0 +1,23 @@
+package org.ascentlink.budget;
+
+/** The line between a station and the vehicle at a run of instants. A column is worked out only if a term asks for it. */
+public interface SignalPath {
+
+    /** Flight time, in seconds. */
+    double[] time();
+
+    /** In metres. */
+    double[] range();
+
+    /** 20 log10 of the range, which all of a station's links share. */
+    double[] rangeDb();
+
+    /** Geometric, in radians. */
+    double[] elevation();
+
+    /** From the vehicle's nose to the station, in radians. */
+    double[] cone();
+
+    /** Of the vehicle's antenna in use, towards the station. */
+    double[] gainDbi();
+}
