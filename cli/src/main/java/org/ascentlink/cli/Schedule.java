@@ -2,6 +2,7 @@ package org.ascentlink.cli;
 
 import java.nio.file.Path;
 import java.util.OptionalDouble;
+import org.ascentlink.analysis.Analysis;
 import org.ascentlink.analysis.Progress;
 import org.ascentlink.analysis.Switching;
 import org.ascentlink.io.ScenarioReader;
@@ -35,7 +36,7 @@ final class Schedule implements Command {
     public ExitStatus run(ParseResult arguments, Terminal terminal) throws InputException {
         Path file = ScenarioOptions.file(arguments);
         Scenario scenario = new ScenarioReader().read(file);
-        scenario.warnings().forEach(terminal::warn);
+        Analysis.warnings(scenario).forEach(terminal::warn);
         String name = link.getValue();
         Link chosen = ScenarioOptions.named(scenario.links(), Link::name, name, Outcome.NO_SUCH_LINK, file);
         if (!Switching.isPossible(scenario, chosen)) {

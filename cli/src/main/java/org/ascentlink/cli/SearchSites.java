@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.ascentlink.analysis.Analysis;
 import org.ascentlink.analysis.SiteGrid;
 import org.ascentlink.analysis.SiteSearch;
 import org.ascentlink.analysis.Sites;
@@ -67,7 +68,7 @@ final class SearchSites implements Command {
                     Outcome.BAD_VALUE.text("--from, --until", SiteText.BAD_TIMES));
         }
         Scenario scenario = input.read(arguments);
-        scenario.warnings().forEach(terminal::warn);
+        Analysis.warnings(scenario).forEach(terminal::warn);
         SiteSearch search = search(scenario, grid, ScenarioOptions.file(arguments))
                 .during(new Interval(start, end))
                 .onlyAt(arguments.matchedOptionValue("--only", Surface.ANYWHERE).nodesOf(grid));

@@ -3,6 +3,7 @@ package org.ascentlink.analysis;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.ascentlink.scenario.Scenario;
+import org.ascentlink.text.Message;
 
 /**
  * The TT&amp;C link analysis. The flight is sampled once, a block at a time, and each station is a pure function of
@@ -21,12 +22,18 @@ public final class Analysis {
     public static AnalysisResult run(Scenario scenario, Progress progress) {
         double[] rowTimes = scenario.step().times(scenario.flight());
         Work work = new Work(progress, 1.0 + scenario.dispersed().size());
-        Outcome nominal = new FlightAnalysis(scenario, rowTimes, work).run();
-        Remarks remarks = new Remarks(scenario);
+        Omissions omissions = new Omissions(scenario);
+        Outcome nominal = new FlightAnalysis(scenario, omissions, rowTimes, work).run();
+        Remarks remarks = new Remarks(scenario, omissions);
         Dispersion dispersion =
                 scenario.dispersed().isEmpty() ? null : Dispersion.of(scenario, nominal, rowTimes, work, remarks);
         return new AnalysisResult(
                 scenario, nominal.stations(), nominal.networks(), dispersion, remarks.notJudged(), remarks.warnings());
+    }
+
+    /** What to know before trusting any figure of the nominal flight, such as a site search's. A result has these too. */
+    public static List<Message> warnings(Scenario scenario) {
+        return List.copyOf(Warnings.about(scenario));
     }
 
     record Outcome(List<StationResult> stations, List<Network> networks) {}

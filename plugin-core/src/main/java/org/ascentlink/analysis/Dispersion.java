@@ -75,8 +75,9 @@ public final class Dispersion {
                         .toArray();
                 firstRows[index] = inside.length == 0 ? 0 : Arrays.binarySearch(rowTimes, inside[0]);
                 Scenario flown = scenario.withFlight(flight);
-                outcomes[index] = new FlightAnalysis(flown, inside, work).run();
-                said[index] = Remarks.OfFlight.of(flown);
+                Omissions omissions = new Omissions(flown, scenario.flight());
+                outcomes[index] = new FlightAnalysis(flown, omissions, inside, work).run();
+                said[index] = Remarks.OfFlight.of(flown, omissions);
             });
             for (int index = 0; index < outcomes.length; index++) {
                 all.add(some.get(index).name(), outcomes[index], firstRows[index]);

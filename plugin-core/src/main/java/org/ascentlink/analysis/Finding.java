@@ -49,6 +49,10 @@ enum Finding implements Phrase {
     SHORT_ATTITUDE(
             "the attitude covers only {0} s to {1} s of a trajectory from {2} s to {3} s, and the rest is not analysed;"
                     + " add attitude rows for it, or state the time that counts in each station's task_arc and each link's cover"),
+    LAW_BEFORE_COAST("the attitude ends at {0} s, and the coast's law stands in for it until the coast starts at {1} s;"
+            + " add attitude rows for that time, or leave it out of each station's task_arc and each link's cover"),
+    SHORT_FLIGHT("this trajectory runs only from {0} s to {1} s, and the nominal one from {2} s to {3} s;"
+            + " add its other rows, or state the time that counts in each station's task_arc and each link's cover"),
     NO_ROWS("no row of the step falls within the flight, so the tables are empty; use a shorter step"),
     OUTSIDE_MODEL(
             "the link {0} is at {1} GHz, outside the {2} to {3} GHz for which {4} holds; its loss there is extrapolated"),

@@ -28,13 +28,13 @@ final class FlightAnalysis {
     private final Search[] searches;
     private final StationResult[] results;
 
-    FlightAnalysis(Scenario scenario, double[] rowTimes, Work work) {
+    FlightAnalysis(Scenario scenario, Omissions omissions, double[] rowTimes, Work work) {
         this.scenario = scenario;
         this.rowTimes = rowTimes;
         this.work = work;
         flight = scenario.flight();
         vehicle = Vehicle.of(scenario);
-        omissions = new Omissions(scenario);
+        this.omissions = omissions;
         grid = SearchGrid.times(scenario);
         rowsOnGrid = isWithin(rowTimes, grid);
         int count = scenario.stations().size();

@@ -2,6 +2,7 @@ package org.ascentlink.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ascentlink.antenna.Antenna;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.link.Direction;
@@ -14,15 +15,24 @@ import org.ascentlink.text.Message;
 /** What a scenario asks for and the analysis must leave out. */
 final class Omissions {
 
-    /** Two files that are written at different rates may start or end this far apart (s). */
-    private static final double RAGGED_END = 1;
-
     private final Scenario scenario;
     private final Flight flight;
 
+    private final BlindTimes blind;
+
     Omissions(Scenario scenario) {
+        this(scenario, scenario.flight());
+    }
+
+    /** For a scenario whose flight is a dispersed one. */
+    Omissions(Scenario scenario, Flight nominal) {
         this.scenario = scenario;
         flight = scenario.flight();
+        blind = new BlindTimes(
+                scenario,
+                nominal,
+                scenario.antennas().stream().anyMatch(Omissions::isAimed)
+                        || scenario.links().stream().anyMatch(this::needsAttitude));
     }
 
     /** Whether the vehicle's end of the link is known: an antenna, and its attitude if that matters. */
@@ -50,12 +60,12 @@ final class Omissions {
                 scenario.links().stream().filter(link -> link.reaches(station)).toList();
         return links.stream().allMatch(this::allow)
                 && (!links.isEmpty() || unaimedAntennas().isEmpty())
-                && !isCutShort(station);
+                && blindTimes(station).isEmpty();
     }
 
     /** Likewise for the checks of a link's network. */
     boolean spare(Link link) {
-        return isAnalysed(link) && !isCutShort(link);
+        return isAnalysed(link) && blindTimes(link).isEmpty();
     }
 
     private List<Antenna> unaimedAntennas() {
@@ -64,32 +74,35 @@ final class Omissions {
                 : scenario.antennas().stream().filter(Omissions::isAimed).toList();
     }
 
-    // A stated time beyond the data fails its check, so only an open end can be cut short in silence.
-
-    private boolean isCutShort(Station station) {
-        boolean hasMoreThanVisibility =
-                !station.limits().isEmpty() || !scenario.antennas().isEmpty();
-        return hasMoreThanVisibility && station.taskArc().isEmpty() && (startsLate() || endsEarly());
+    private List<Message> blindTimes(Station station) {
+        // Without a task arc any pass will do for visibility, so only the other checks need the whole flight.
+        boolean judged = station.taskArc().isPresent()
+                || !station.limits().isEmpty()
+                || !scenario.antennas().isEmpty();
+        return judged
+                ? blind.within(station.taskArc()
+                        .map(task -> new Interval(task.from(), task.until()))
+                        .orElse(Interval.ALWAYS))
+                : List.of();
     }
 
-    private boolean isCutShort(Link link) {
-        Interval judged = link.cover().orElse(Interval.ALWAYS);
-        return Network.isJudged(link)
-                && ((Double.isInfinite(judged.from()) && startsLate())
-                        || (Double.isInfinite(judged.until()) && endsEarly()));
-    }
-
-    /** Time on the pad before lift-off is no part of the ascent. */
-    private boolean startsLate() {
-        return flight.start() > Math.max(0, flight.trajectory().start()) + RAGGED_END;
-    }
-
-    private boolean endsEarly() {
-        return flight.end() < flight.trajectory().end() - RAGGED_END;
+    private List<Message> blindTimes(Link link) {
+        return Network.isJudged(link) ? blind.within(link.cover().orElse(Interval.ALWAYS)) : List.of();
     }
 
     /** Each says what to add. */
     List<Message> sentences() {
+        return Stream.of(
+                        leftOut().stream(),
+                        scenario.stations().stream().flatMap(station -> blindTimes(station).stream()),
+                        scenario.links().stream().flatMap(link -> blindTimes(link).stream()))
+                .flatMap(sentences -> sentences)
+                .distinct()
+                .toList();
+    }
+
+    /** The sentences about whole links and antennas. */
+    List<Message> leftOut() {
         List<Message> sentences = new ArrayList<>();
         for (Link link : scenario.links()) {
             if (!allow(link)) {
@@ -105,14 +118,6 @@ final class Omissions {
             if (scenario.links().stream().noneMatch(link -> link.mayUse(antenna.name()))) {
                 sentences.add(Finding.UNAIMED_ANTENNA.with(antenna.name()));
             }
-        }
-        if (scenario.stations().stream().anyMatch(this::isCutShort)
-                || scenario.links().stream().anyMatch(this::isCutShort)) {
-            sentences.add(Finding.SHORT_ATTITUDE.with(
-                    flight.start(),
-                    flight.end(),
-                    flight.trajectory().start(),
-                    flight.trajectory().end()));
         }
         return sentences;
     }

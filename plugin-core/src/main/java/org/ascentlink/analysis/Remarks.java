@@ -1,5 +1,6 @@
 package org.ascentlink.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ascentlink.dispersion.FlightWarnings;
@@ -10,8 +11,8 @@ import org.ascentlink.text.Message;
 final class Remarks {
 
     record OfFlight(List<Message> omissions, List<Message> warnings) {
-        static OfFlight of(Scenario flown) {
-            return new OfFlight(new Omissions(flown).sentences(), Warnings.about(flown.flight()));
+        static OfFlight of(Scenario flown, Omissions omissions) {
+            return new OfFlight(omissions.sentences(), Warnings.about(flown.flight()));
         }
     }
 
@@ -20,9 +21,13 @@ final class Remarks {
     private final FlightWarnings dispersedOmissions = new FlightWarnings();
     private final FlightWarnings dispersedWarnings = new FlightWarnings();
 
-    Remarks(Scenario scenario) {
-        omissions = new Omissions(scenario).sentences();
-        warnings = Warnings.about(scenario);
+    Remarks(Scenario scenario, Omissions nominal) {
+        omissions = nominal.sentences();
+        warnings = new ArrayList<>(Warnings.about(scenario));
+        scenario.t0()
+                .flatMap(t0 -> scenario.orekitData().caveat(Finding.RIGHT_ASCENSION.with(), t0))
+                .ifPresent(warnings::add);
+        warnings.addAll(nominal.leftOut());
     }
 
     void add(String flight, OfFlight said) {
@@ -40,15 +45,8 @@ final class Remarks {
                 .toList();
     }
 
-    /** The plain cut of a table is a warning already, so it is not told a second time. */
     List<Message> warnings() {
-        return Stream.of(
-                        warnings,
-                        omissions.stream()
-                                .filter(sentence -> sentence.phrase() != Finding.SHORT_ATTITUDE)
-                                .toList(),
-                        dispersedWarnings.grouped())
-                .flatMap(List::stream)
+        return Stream.concat(warnings.stream(), dispersedWarnings.grouped().stream())
                 .toList();
     }
 }

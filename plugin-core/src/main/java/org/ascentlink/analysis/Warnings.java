@@ -3,6 +3,7 @@ package org.ascentlink.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.text.Message;
@@ -26,9 +27,6 @@ final class Warnings {
             warnings.add(Finding.NO_ROWS.with());
         }
         warnings.addAll(Models.warnings(scenario));
-        scenario.t0()
-                .flatMap(t0 -> scenario.orekitData().caveat(Finding.RIGHT_ASCENSION.with(), t0))
-                .ifPresent(warnings::add);
         return warnings;
     }
 
@@ -37,24 +35,44 @@ final class Warnings {
         if (flight.trajectory().velocitiesEstimated()) {
             warnings.add(Finding.VELOCITIES_ESTIMATED.with());
         }
-        aboutRows(Finding.TRAJECTORY, flight.trajectory().times(), flight, warnings);
-        flight.attitude().ifPresent(attitude -> aboutRows(Finding.ATTITUDE, attitude.times(), flight, warnings));
+        aboutRows(
+                Finding.TRAJECTORY,
+                flight.trajectory().times(),
+                flight.coastStart().orElse(flight.trajectory().end()),
+                flight,
+                warnings);
+        flight.attitude()
+                .ifPresent(attitude -> aboutRows(
+                        Finding.ATTITUDE,
+                        attitude.times(),
+                        Math.min(attitude.statedEnd(), flight.coastStart().orElse(attitude.end())),
+                        flight,
+                        warnings));
         return warnings;
     }
 
-    private static void aboutRows(Finding table, double[] times, Flight flight, List<Message> warnings) {
+    private static void aboutRows(Finding table, double[] times, double coast, Flight flight, List<Message> warnings) {
         double start = times[0];
         double end = times[times.length - 1];
         if (start < flight.start() - LEAST_CUT || end > flight.end() + LEAST_CUT) {
             warnings.add(Finding.CUT.with(table, start, end, flight.start(), flight.end()));
         }
         // A coast's rows are as far apart as its smooth motion allows.
-        double coast = flight.coastStart().orElse(end);
         int rows = times.length;
         while (times[rows - 1] > coast && rows > 1) {
             rows--;
         }
         aboutGaps(table, Arrays.copyOf(times, rows), flight, warnings);
+    }
+
+    /** Even steps of a second or less are a table's rate, though it has denser rows where the vehicle spins. */
+    private static boolean isCalmRate(double[] times, int row) {
+        double step = times[row] - times[row - 1];
+        return step <= 1.05
+                && IntStream.of(row - 1, row + 1)
+                        .anyMatch(beside -> beside > 0
+                                && beside < times.length
+                                && Math.abs(times[beside] - times[beside - 1] - step) < 0.05 * step);
     }
 
     private static void aboutGaps(Finding table, double[] times, Flight flight, List<Message> warnings) {
@@ -70,7 +88,10 @@ final class Warnings {
         int widest = 0;
         for (int row = 1; row < times.length; row++) {
             double step = times[row] - times[row - 1];
-            if (step > GAP_STEPS * usual && times[row] > flight.start() && times[row - 1] < flight.end()) {
+            if (step > GAP_STEPS * usual
+                    && !isCalmRate(times, row)
+                    && times[row] > flight.start()
+                    && times[row - 1] < flight.end()) {
                 gaps++;
                 if (widest == 0 || step > times[widest] - times[widest - 1]) {
                     widest = row;

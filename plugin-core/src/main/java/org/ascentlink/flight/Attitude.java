@@ -17,6 +17,7 @@ public final class Attitude {
 
     private final ReferenceAxes axes;
     private final RowTimes times;
+    private final double statedEnd;
     private final double[] quaternions;
 
     /** From each row to the next: half of the body's turn. On the short way, the angle between their quaternions. */
@@ -28,10 +29,12 @@ public final class Attitude {
     private Attitude(
             ReferenceAxes axes,
             double[] times,
+            double lawFrom,
             IntFunction<Rotation> axesToBody,
             IntFunction<@Nullable Sweep> sweepAfter) {
         this.axes = axes;
         this.times = new RowTimes(times);
+        statedEnd = Math.min(lawFrom, this.times.end());
         double[] parts = new double[4 * times.length];
         for (int row = 0; row < times.length; row++) {
             Quaternions.put(axesToBody.apply(row), parts, 4 * row);
@@ -51,7 +54,7 @@ public final class Attitude {
 
     /** For each row, {@code axesToBody} gives the rotation whose {@code applyTo} yields body coordinates. */
     public static Attitude of(ReferenceAxes axes, double[] times, IntFunction<Rotation> axesToBody) {
-        return new Attitude(axes, times, axesToBody, row -> null);
+        return new Attitude(axes, times, Double.POSITIVE_INFINITY, axesToBody, row -> null);
     }
 
     /**
@@ -66,7 +69,7 @@ public final class Attitude {
             double[] times,
             IntFunction<Rotation> axesToBody,
             IntFunction<List<Vector3D>> turnsAfter) {
-        return new Attitude(axes, times, axesToBody, row -> {
+        return new Attitude(axes, times, Double.POSITIVE_INFINITY, axesToBody, row -> {
             List<Vector3D> turns = turnsAfter.apply(row);
             return turns.isEmpty() ? null : new Sweep(turns).closed(axesToBody.apply(row), axesToBody.apply(row + 1));
         });
@@ -86,7 +89,11 @@ public final class Attitude {
                             .revert());
         };
         return new Attitude(
-                axes, RowTimes.joined(times(), later), axesToBody, row -> row < sweeps.length ? sweeps[row] : null);
+                axes,
+                RowTimes.joined(times(), later),
+                statedEnd,
+                axesToBody,
+                row -> row < sweeps.length ? sweeps[row] : null);
     }
 
     public double start() {
@@ -95,6 +102,11 @@ public final class Attitude {
 
     public double end() {
         return times.end();
+    }
+
+    /** The time of the last row that does not {@linkplain #followedBy follow from a law}. */
+    public double statedEnd() {
+        return statedEnd;
     }
 
     /** The time of each row, repeated ones included. */

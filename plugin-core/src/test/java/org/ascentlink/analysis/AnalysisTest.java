@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.DoubleStream;
 import org.ascentlink.antenna.Antenna;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.flight.Flights;
@@ -81,6 +82,17 @@ class AnalysisTest {
         assertThat(warnings(scenario(Flight.of(sparse), station())))
                 .satisfiesExactly(first -> assertThat(first).contains("no velocities"), second -> assertThat(second)
                         .contains("no row between 3 s and 40 s"));
+    }
+
+    @Test
+    void aCalmStretchBesideDenseRowsIsNoGap() {
+        double[] times = DoubleStream.concat(
+                        DoubleStream.of(Flights.every(1, 0, 9)), DoubleStream.of(Flights.every(0.04, 10, 20)))
+                .toArray();
+
+        assertThat(Analysis.warnings(scenario(Flight.of(Flights.sample(times, PASS::at)), station())
+                        .build()))
+                .isEmpty();
     }
 
     @Test

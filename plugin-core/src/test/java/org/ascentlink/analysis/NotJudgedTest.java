@@ -11,9 +11,11 @@ import org.ascentlink.flight.DispersedFlight;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.flight.Flights;
 import org.ascentlink.flight.Trajectory;
+import org.ascentlink.frames.Earth;
 import org.ascentlink.link.Interval;
 import org.ascentlink.link.Link;
 import org.ascentlink.link.Plume;
+import org.ascentlink.orbit.Coast;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.station.Limit;
 import org.ascentlink.station.Station;
@@ -129,6 +131,37 @@ class NotJudgedTest {
         assertVerdict(scenario(CUT, early).add(OMNI).add(uplink().build()), Verdict.PASS);
         assertVerdict(
                 scenario(CUT, early).add(OMNI).add(uplink().cover(open).build()), Verdict.NOT_JUDGED, "attitude rows");
+    }
+
+    @Test
+    void aCoastsLawIsNoAttitudeForThePoweredFlight() {
+        Trajectory high = Flights.eastward(0, 300e3, 50);
+        Flight guessed =
+                Coast.after(Flight.of(high, Flights.upright(0, 60)), Earth.WGS84, 120, Coast.AttitudeLaw.INERTIAL);
+        Flight known =
+                Coast.after(Flight.of(high, Flights.upright(0, 100)), Earth.WGS84, 120, Coast.AttitudeLaw.INERTIAL);
+
+        assertVerdict(scenario(guessed, sender()).add(AFT).add(uplink().build()), Verdict.NOT_JUDGED, "ends at 60 s");
+        assertVerdict(
+                scenario(guessed, sender().taskArc(new TaskArc(10, 70))).add(AFT), Verdict.NOT_JUDGED, "at 100 s");
+        assertVerdict(scenario(guessed, sender().taskArc(new TaskArc(10, 60))).add(AFT), Verdict.PASS);
+        assertVerdict(scenario(guessed, sender()).add(OMNI).add(uplink().build()), Verdict.PASS);
+        assertVerdict(scenario(known, sender()).add(AFT).add(uplink().build()), Verdict.PASS);
+    }
+
+    @Test
+    void aDispersedFlightThatStopsWellShortIsNotJudged() {
+        DispersedFlight cut =
+                new DispersedFlight("Cut", () -> Flight.of(Flights.sample(Flights.every(10, 0, 60), PASS::at)));
+        DispersedFlight early =
+                new DispersedFlight("Early", () -> Flight.of(Flights.sample(Flights.every(5, 0, 95), PASS::at)));
+        Station.Builder limited = station().limit(Limit.RANGE, 100e3);
+
+        assertVerdict(
+                scenario(BARE, limited).add(cut).add(early),
+                Verdict.NOT_JUDGED,
+                "Cut: this trajectory runs only from 0 s to 60 s");
+        assertVerdict(scenario(BARE, limited.taskArc(new TaskArc(10, 50))).add(cut), Verdict.PASS);
     }
 
     @Test
