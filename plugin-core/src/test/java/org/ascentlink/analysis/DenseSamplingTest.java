@@ -28,8 +28,12 @@ class DenseSamplingTest {
 
     private static final List<Cause> HIDING = List.of(Cause.MIN_ELEVATION, Cause.SKYLINE, Cause.EARTH);
 
+    /** With some rare ones: a narrow null, a brief change of antenna, and two peaks round a bend. */
     static LongStream seeds() {
-        return LongStream.range(0, Integer.getInteger("missions", 50));
+        return LongStream.concat(
+                        LongStream.range(0, Integer.getInteger("missions", 50)),
+                        LongStream.of(179, 311, 341, 369, 377, 2932, 3027, 3484, 4141))
+                .distinct();
     }
 
     @ParameterizedTest
