@@ -78,7 +78,7 @@ class CheckoutLauncherIT {
                 echo 'env >"$HOME/environment"' >>bin/mvn
                 JAVA_HOME= ASCENTLINK_KEYSTORE_PASSWORD=sesame ./link update-site 'my site'
                 """);
-        assertThat(result.lines()).endsWith("org.ascentlink.site.UpdateSite", "my site", "password sesame");
+        assertThat(result.lines()).endsWith("org.ascentlink.updatecenter.UpdateSite", "my site", "password sesame");
         assertThat(Files.readString(shell.folder().resolve("environment"))).doesNotContain("sesame");
     }
 

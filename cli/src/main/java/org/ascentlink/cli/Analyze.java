@@ -39,8 +39,8 @@ final class Analyze implements Command {
         written.warnings().forEach(terminal::warn);
         VerdictTable.lines(result).forEach(terminal::print);
         terminal.print("");
-        terminal.print(Outcome.RESULTS.text(folder.toAbsolutePath()));
-        written.report().ifPresent(report -> terminal.print(Outcome.REPORT.text(report.toAbsolutePath())));
+        terminal.print(RunSummary.RESULTS.text(folder.toAbsolutePath()));
+        written.report().ifPresent(report -> terminal.print(RunSummary.REPORT.text(report.toAbsolutePath())));
         return result.passed();
     }
 }

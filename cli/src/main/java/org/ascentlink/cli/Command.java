@@ -92,8 +92,8 @@ interface Command {
         return text -> choices.stream()
                 .filter(choice -> key.apply(choice).equalsIgnoreCase(text))
                 .findFirst()
-                .orElseThrow(() -> new TypeConversionException(
-                        Outcome.NOT_ONE_OF.text(text, choices.stream().map(key).collect(Collectors.joining(", ")))));
+                .orElseThrow(() -> new TypeConversionException(RunSummary.NOT_ONE_OF.text(
+                        text, choices.stream().map(key).collect(Collectors.joining(", ")))));
     }
 
     static OptionSpec path(Phrase description, String name, String label) {
@@ -107,7 +107,7 @@ interface Command {
     // A script's unset variable would otherwise mean the working directory.
     private static Path toPath(String text) {
         if (text.isEmpty()) {
-            throw new TypeConversionException(Outcome.EMPTY_PATH.text());
+            throw new TypeConversionException(RunSummary.EMPTY_PATH.text());
         }
         return Path.of(text);
     }

@@ -25,10 +25,10 @@ final class Example implements Command {
     public ExitStatus run(ParseResult arguments, Terminal terminal) throws InputException, IOException {
         String example = System.getProperty("ascentlink.example");
         if (example == null) {
-            throw new ParameterException(arguments.commandSpec().commandLine(), Outcome.NO_COMMAND.text());
+            throw new ParameterException(arguments.commandSpec().commandLine(), RunSummary.NO_COMMAND.text());
         }
         Path file = Path.of(example, "scenario.ascent");
-        terminal.note(Outcome.EXAMPLE.text(file));
+        terminal.note(RunSummary.EXAMPLE.text(file));
         Scenario scenario = new ScenarioReader().read(file);
         Path folder = ResultFolder.defaultFor(file);
         Analyze.analyse(scenario, canWrite(folder) ? folder : Files.createTempDirectory("ascentlink-"), true, terminal);

@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.ascentlink.convert.FileFrame;
 import org.ascentlink.export.Export;
 import org.ascentlink.export.ExportFormat;
 import org.ascentlink.export.ExportRefusedException;
+import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
@@ -85,7 +85,7 @@ final class ExportFlight implements Command {
         Optional<Message> need = export.needForT0(scenario);
         if (need.isPresent() && scenario.t0().isEmpty()) {
             throw new InputException(
-                    new Place(ScenarioOptions.file(arguments), 0, "launch.t0"), Outcome.GIVE_T0.with(need.get()));
+                    new Place(ScenarioOptions.file(arguments), 0, "launch.t0"), RunSummary.GIVE_T0.with(need.get()));
         }
         return scenario;
     }

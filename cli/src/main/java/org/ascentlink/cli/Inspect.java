@@ -14,7 +14,7 @@ import org.ascentlink.io.table.TableReader;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.setup.FileKind;
 import org.ascentlink.setup.Inspection;
-import org.ascentlink.setup.Typed;
+import org.ascentlink.setup.TypedBlock;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
 import org.ascentlink.text.Place;
@@ -69,7 +69,7 @@ final class Inspect implements Command {
         for (Key key : OPTIONS) {
             if (arguments.hasMatchedOption(flag(key))) {
                 String value = arguments.matchedOptionValue(flag(key), "");
-                options.put(key.name(), key instanceof Key.Block ? Typed.columns(value) : value);
+                options.put(key.name(), key instanceof Key.Block ? TypedBlock.columns(value) : value);
             }
         }
         if (arguments.hasMatchedOption(kind)) {
@@ -80,7 +80,7 @@ final class Inspect implements Command {
             Scenario scenario = new ScenarioReader().read(file);
             print(Inspection.ofScenario(file, scenario.orekitData()), scenario.warnings(), terminal);
         } else {
-            throw new InputException(Place.of(file), Outcome.OPTIONS_IN_SCENARIO.with());
+            throw new InputException(Place.of(file), RunSummary.OPTIONS_IN_SCENARIO.with());
         }
         return ExitStatus.DONE;
     }
@@ -91,7 +91,7 @@ final class Inspect implements Command {
             List<Inspection> found = Inspection.ofAnyKind(file, options);
             print(found, List.of(), terminal);
             if (!found.get(0).isHeaded()) {
-                terminal.warn(Outcome.KIND_GUESSED.with());
+                terminal.warn(RunSummary.KIND_GUESSED.with());
             }
             return ExitStatus.DONE;
         } catch (InputException fault) {
@@ -99,7 +99,7 @@ final class Inspect implements Command {
                 throw fault;
             }
             terminal.error(fault.getLocalizedMessage());
-            terminal.note(Outcome.WHAT_TO_STATE.text());
+            terminal.note(RunSummary.WHAT_TO_STATE.text());
             return ExitStatus.BAD_INPUT;
         }
     }
@@ -108,11 +108,11 @@ final class Inspect implements Command {
         for (Inspection file : files) {
             Reading reading = file.reading();
             terminal.print(file.kind().text() + ": " + reading.file());
-            terminal.print("  " + Outcome.FORMAT.text(file.format()));
+            terminal.print("  " + RunSummary.FORMAT.text(file.format()));
             file.facts().forEach(fact -> terminal.print("  " + fact.text()));
             TextTable table = new TextTable(
-                    Stream.of(Outcome.QUANTITY, Outcome.COLUMN, Outcome.HEADER, Outcome.UNIT)
-                            .map(Outcome::text)
+                    Stream.of(RunSummary.QUANTITY, RunSummary.COLUMN, RunSummary.HEADER, RunSummary.UNIT)
+                            .map(RunSummary::text)
                             .toList(),
                     4);
             for (Reading.Column column : reading.columns()) {
@@ -121,15 +121,15 @@ final class Inspect implements Command {
                         column.name(),
                         String.valueOf(column.position()),
                         column.header(),
-                        plain ? column.unit() : Outcome.UNSTATED.text(column.unit())));
+                        plain ? column.unit() : RunSummary.UNSTATED.text(column.unit())));
             }
             if (!reading.columns().isEmpty()) {
                 table.lines().forEach(line -> terminal.print("    " + line));
             }
-            reading.assumptions().forEach(each -> terminal.print("  " + Outcome.ASSUMED.text(each)));
+            reading.assumptions().forEach(each -> terminal.print("  " + RunSummary.ASSUMED.text(each)));
         }
         Stream.concat(files.stream().flatMap(file -> file.reading().warnings().stream()), further.stream())
-                .map(Outcome.WARNING::text)
+                .map(RunSummary.WARNING::text)
                 .distinct()
                 .forEach(terminal::note);
     }

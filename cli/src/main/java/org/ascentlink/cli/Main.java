@@ -40,14 +40,14 @@ public final class Main {
         } catch (IOException failure) {
             terminal.error(String.valueOf(failure.getMessage()));
         } catch (OutOfMemoryError exhausted) {
-            terminal.error(Outcome.OUT_OF_MEMORY.text(Runtime.getRuntime().maxMemory() >> 20));
+            terminal.error(RunSummary.OUT_OF_MEMORY.text(Runtime.getRuntime().maxMemory() >> 20));
         } catch (RuntimeException | Error fault) {
             Optional<InputException> mistake = InputException.behind(fault);
             if (mistake.isPresent()) {
                 terminal.error(mistake.get().getLocalizedMessage());
                 return ExitStatus.BAD_INPUT;
             }
-            terminal.error(Outcome.INTERNAL_FAULT.text(fault));
+            terminal.error(RunSummary.INTERNAL_FAULT.text(fault));
         }
         return ExitStatus.FAILED;
     }
@@ -55,19 +55,19 @@ public final class Main {
     // picocli words its own faults in English only.
     private static String cause(ParameterException usage) {
         if (usage instanceof UnmatchedArgumentException unknown) {
-            return Outcome.UNKNOWN_ARGUMENT.text(unknown.getUnmatched().get(0));
+            return RunSummary.UNKNOWN_ARGUMENT.text(unknown.getUnmatched().get(0));
         }
         if (usage instanceof MissingParameterException missing) {
-            return Outcome.MISSING.text(
+            return RunSummary.MISSING.text(
                     missing.getMissing().stream().map(Main::name).toList());
         }
         if (usage instanceof OverwrittenOptionException twice) {
-            return Outcome.TWICE.text(name(twice.getOverwritten()));
+            return RunSummary.TWICE.text(name(twice.getOverwritten()));
         }
         String message = String.valueOf(usage.getMessage());
         return usage.getArgSpec() == null
                 ? message
-                : Outcome.BAD_VALUE.text(
+                : RunSummary.BAD_VALUE.text(
                         name(usage.getArgSpec()), message.replaceFirst("^Invalid value for .*?: ", ""));
     }
 
@@ -80,7 +80,7 @@ public final class Main {
     private static String advice(ParameterException usage) {
         String command = usage.getCommandLine().getCommandSpec().qualifiedName();
         List<String> near = usage instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
-        return near.isEmpty() ? Outcome.TRY_HELP.text(command) : Outcome.NEAREST.text(command, near.get(0));
+        return near.isEmpty() ? RunSummary.TRY_HELP.text(command) : RunSummary.NEAREST.text(command, near.get(0));
     }
 
     private static ExitStatus dispatch(Terminal terminal, String... arguments) throws InputException, IOException {
@@ -99,7 +99,7 @@ public final class Main {
             return ExitStatus.DONE;
         }
         if (parsed.isVersionHelpRequested() || chosen.isVersionHelpRequested()) {
-            terminal.print(Outcome.VERSION.text(Product.version(), Runtime.version()));
+            terminal.print(RunSummary.VERSION.text(Product.version(), Runtime.version()));
             return ExitStatus.DONE;
         }
         return ((Command) chosen.commandSpec().userObject()).run(chosen, terminal);

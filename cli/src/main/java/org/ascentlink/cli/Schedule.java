@@ -6,7 +6,7 @@ import org.ascentlink.analysis.Analysis;
 import org.ascentlink.analysis.Progress;
 import org.ascentlink.analysis.Switching;
 import org.ascentlink.io.ScenarioReader;
-import org.ascentlink.io.edit.Spelled;
+import org.ascentlink.io.edit.YamlWriter;
 import org.ascentlink.io.units.Measure;
 import org.ascentlink.link.Link;
 import org.ascentlink.link.Switch;
@@ -38,22 +38,22 @@ final class Schedule implements Command {
         Scenario scenario = new ScenarioReader().read(file);
         Analysis.warnings(scenario).forEach(terminal::warn);
         String name = link.getValue();
-        Link chosen = ScenarioOptions.named(scenario.links(), Link::name, name, Outcome.NO_SUCH_LINK, file);
+        Link chosen = ScenarioOptions.named(scenario.links(), Link::name, name, RunSummary.NO_SUCH_LINK, file);
         if (!Switching.isPossible(scenario, chosen)) {
-            throw new InputException(Place.of(file), Outcome.LINK_NOT_ANALYSED.with(name));
+            throw new InputException(Place.of(file), RunSummary.LINK_NOT_ANALYSED.with(name));
         }
         Switching best = Switching.propose(scenario, chosen, dwell.<Double>getValue(), Progress.NONE);
-        terminal.print(figures(Outcome.BEFORE, best.closedTimeBefore(), best.worstMarginBeforeDb()));
-        terminal.print(figures(Outcome.AFTER, best.closedTime(), best.worstMarginDb()));
+        terminal.print(figures(RunSummary.BEFORE, best.closedTimeBefore(), best.worstMarginBeforeDb()));
+        terminal.print(figures(RunSummary.AFTER, best.closedTime(), best.worstMarginDb()));
         terminal.print("    schedule:");
         for (Switch entry : best.schedule()) {
             terminal.print("      - {from: " + Numerals.plain(entry.from()) + " s, antenna: "
-                    + Spelled.inline(entry.antenna()) + "}");
+                    + YamlWriter.inline(entry.antenna()) + "}");
         }
         return ExitStatus.DONE;
     }
 
-    private static String figures(Outcome when, double closed, OptionalDouble worst) {
+    private static String figures(RunSummary when, double closed, OptionalDouble worst) {
         return "    # "
                 + when.text(
                         Decimals.fixed(closed, 1),

@@ -65,7 +65,7 @@ final class SearchSites implements Command {
         if (start >= end) {
             throw new ParameterException(
                     arguments.commandSpec().commandLine(),
-                    Outcome.BAD_VALUE.text("--from, --until", SiteText.BAD_TIMES));
+                    RunSummary.BAD_VALUE.text("--from, --until", SiteText.BAD_TIMES));
         }
         Scenario scenario = input.read(arguments);
         Analysis.warnings(scenario).forEach(terminal::warn);
@@ -87,7 +87,7 @@ final class SearchSites implements Command {
         terminal.print(title);
         best(sites).forEach(terminal::print);
         terminal.print("");
-        terminal.print(Outcome.RESULTS.text(folder.toAbsolutePath()));
+        terminal.print(RunSummary.RESULTS.text(folder.toAbsolutePath()));
         return ExitStatus.DONE;
     }
 
@@ -96,36 +96,39 @@ final class SearchSites implements Command {
             return SiteGrids.parse(area.getValue(), spacing.getValue(), Place.of(ScenarioOptions.file(arguments)));
         } catch (InputException mistake) {
             throw new ParameterException(
-                    arguments.commandSpec().commandLine(), Outcome.BAD_VALUE.text("--area, --grid", mistake.fault()));
+                    arguments.commandSpec().commandLine(),
+                    RunSummary.BAD_VALUE.text("--area, --grid", mistake.fault()));
         }
     }
 
     private SiteSearch search(Scenario scenario, SiteGrid grid, Path file) throws InputException {
         Station station = ScenarioOptions.named(
-                scenario.stations(), Station::name, like.getValue(), Outcome.NO_SUCH_STATION, file);
-        Link chosen = ScenarioOptions.named(scenario.links(), Link::name, link.getValue(), Outcome.NO_SUCH_LINK, file);
+                scenario.stations(), Station::name, like.getValue(), RunSummary.NO_SUCH_STATION, file);
+        Link chosen =
+                ScenarioOptions.named(scenario.links(), Link::name, link.getValue(), RunSummary.NO_SUCH_LINK, file);
         if (!(scenario.step() instanceof Step.Fixed)) {
             throw new InputException(Place.of(file), SiteText.NEEDS_STEP.with());
         }
         if (!chosen.reaches(station)) {
-            throw new InputException(Place.of(file), Outcome.LINK_NOT_AT_STATION.with(station.name(), chosen.name()));
+            throw new InputException(
+                    Place.of(file), RunSummary.LINK_NOT_AT_STATION.with(station.name(), chosen.name()));
         }
         if (!Switching.isPossible(scenario, chosen)) {
-            throw new InputException(Place.of(file), Outcome.LINK_NOT_ANALYSED.with(chosen.name()));
+            throw new InputException(Place.of(file), RunSummary.LINK_NOT_ANALYSED.with(chosen.name()));
         }
         return new SiteSearch(scenario, station, chosen, grid);
     }
 
     private static List<String> best(Sites sites) {
         String searched =
-                Outcome.SEARCHED.text(Long.toString(sites.nodes().count()), Decimals.fixed(sites.countedTime(), 2));
+                RunSummary.SEARCHED.text(Long.toString(sites.nodes().count()), Decimals.fixed(sites.countedTime(), 2));
         List<Integer> best = sites.best(BEST);
         if (best.isEmpty()) {
-            return List.of(searched, (sites.countedTime() > 0 ? Outcome.NO_SITE : Outcome.NO_TIME).text());
+            return List.of(searched, (sites.countedTime() > 0 ? RunSummary.NO_SITE : RunSummary.NO_TIME).text());
         }
         TextTable table = new TextTable(
-                Stream.of(Outcome.LATITUDE, Outcome.LONGITUDE, Outcome.COVERED, Outcome.LEAST_MARGIN)
-                        .map(Outcome::text)
+                Stream.of(RunSummary.LATITUDE, RunSummary.LONGITUDE, RunSummary.COVERED, RunSummary.LEAST_MARGIN)
+                        .map(RunSummary::text)
                         .toList(),
                 0);
         best.forEach(node -> table.add(SiteFiles.cells(sites, node, 2)));

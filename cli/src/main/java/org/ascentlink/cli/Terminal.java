@@ -71,11 +71,11 @@ final class Terminal {
     }
 
     void warn(Message warning) {
-        note(Outcome.WARNING.text(warning));
+        note(RunSummary.WARNING.text(warning));
     }
 
     void error(String cause) {
-        note(Outcome.ERROR.text(cause));
+        note(RunSummary.ERROR.text(cause));
     }
 
     Meter meter() {

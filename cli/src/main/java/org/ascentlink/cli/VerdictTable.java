@@ -40,8 +40,11 @@ final class VerdictTable {
                 .filter(check -> check.quantity() == Quantity.MARGIN)
                 .forEach(check -> margins.put(check.name(), check.title().text()));
 
-        List<String> header = new ArrayList<>(
-                List.of(Outcome.STATION.text(), Outcome.VERDICT.text(), Outcome.CHECKS.text(), Outcome.VISIBLE.text()));
+        List<String> header = new ArrayList<>(List.of(
+                RunSummary.STATION.text(),
+                RunSummary.VERDICT.text(),
+                RunSummary.CHECKS.text(),
+                RunSummary.VISIBLE.text()));
         int textColumns = header.size();
         header.addAll(margins.values());
         TextTable table = new TextTable(header, textColumns);
@@ -74,14 +77,14 @@ final class VerdictTable {
         }
         lines.addAll(orbit(result.insertion()));
         lines.add("");
-        lines.add(Outcome.CONCLUSION.text(result.verdict()));
-        lines.addAll(result.passed() ? List.of(Outcome.ALL_PASSED.text()) : failures(checks));
-        result.notJudged().forEach(sentence -> lines.add(inAscii(Outcome.NOT_JUDGED.text(sentence))));
+        lines.add(RunSummary.CONCLUSION.text(result.verdict()));
+        lines.addAll(result.passed() ? List.of(RunSummary.ALL_PASSED.text()) : failures(checks));
+        result.notJudged().forEach(sentence -> lines.add(inAscii(RunSummary.NOT_JUDGED.text(sentence))));
         return lines;
     }
 
     private static List<String> networks(AnalysisResult result) {
-        List<String> header = new ArrayList<>(List.of(Outcome.NETWORK.text(), Outcome.VERDICT.text()));
+        List<String> header = new ArrayList<>(List.of(RunSummary.NETWORK.text(), RunSummary.VERDICT.text()));
         header.addAll(NetworkTable.headings());
         TextTable table = new TextTable(header, 2);
         for (Network network : result.networks()) {
@@ -98,7 +101,7 @@ final class VerdictTable {
     private static List<String> runsOfGaps(Network network, Flight flight) {
         return NetworkLine.of(network).stream()
                 .filter(line -> line.isGap() && line.isRun())
-                .map(run -> Outcome.RUN.text(
+                .map(run -> RunSummary.RUN.text(
                         network.link().name(),
                         Seconds.moment(run.start(), flight),
                         Seconds.moment(run.end(), flight),
@@ -107,20 +110,20 @@ final class VerdictTable {
     }
 
     private static List<String> worstFlights(AnalysisResult result) {
-        TextTable table = new TextTable(after(Outcome.STATION.text(), SpreadText.checkHeadings()), 3);
+        TextTable table = new TextTable(after(RunSummary.STATION.text(), SpreadText.checkHeadings()), 3);
         for (StationResult station : result.stations()) {
             OverallCheck.of(result, station)
                     .forEach(check -> table.add(after(station.station().name(), SpreadText.cells(check))));
         }
         for (Network network : result.networks()) {
             OverallCheck.of(result, network)
-                    .forEach(check -> table.add(after(Outcome.NETWORK.text(), SpreadText.cells(check))));
+                    .forEach(check -> table.add(after(RunSummary.NETWORK.text(), SpreadText.cells(check))));
         }
         return table.lines();
     }
 
     private static List<String> edges(AnalysisResult result) {
-        TextTable table = new TextTable(after(Outcome.STATION.text(), SpreadText.edgeHeadings()), 2);
+        TextTable table = new TextTable(after(RunSummary.STATION.text(), SpreadText.edgeHeadings()), 2);
         for (StationResult station : result.stations()) {
             SpreadText.edges(result, station)
                     .forEach(edge -> table.add(after(station.station().name(), after(edge.title(), edge.figures()))));
@@ -160,9 +163,9 @@ final class VerdictTable {
     private static String span(ArcTable visible, Flight flight) {
         int arcs = visible.arcs().size();
         if (arcs == 0) {
-            return Outcome.NEVER.text();
+            return RunSummary.NEVER.text();
         }
-        return (arcs == 1 ? Outcome.ONE_ARC : Outcome.SEVERAL_ARCS)
+        return (arcs == 1 ? RunSummary.ONE_ARC : RunSummary.SEVERAL_ARCS)
                 .text(Seconds.moment(visible.start(), flight), Seconds.moment(visible.end(), flight), arcs);
     }
 

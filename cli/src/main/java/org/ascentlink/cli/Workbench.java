@@ -15,7 +15,7 @@ final class Workbench implements Command {
 
     @Override
     public ExitStatus run(ParseResult arguments, Terminal terminal) {
-        terminal.error(Outcome.NEEDS_LAUNCHER.text());
+        terminal.error(RunSummary.NEEDS_LAUNCHER.text());
         return ExitStatus.FAILED;
     }
 }

@@ -1,8 +1,8 @@
 package org.ascentlink.ccsds;
 
 import java.util.List;
-import org.ascentlink.convert.FrameName;
 import org.ascentlink.frames.OrekitData;
+import org.ascentlink.frames.named.FrameName;
 import org.orekit.files.ccsds.definitions.CelestialBodyFrame;
 import org.orekit.frames.EOPHistory;
 import org.orekit.time.AbsoluteDate;

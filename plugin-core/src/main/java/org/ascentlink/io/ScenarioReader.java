@@ -86,7 +86,7 @@ public final class ScenarioReader {
     public Scenario read(Path file, String text) throws InputException {
         Section top = ScenarioYaml.parse(text, file);
         Section launch = top.get(Keys.LAUNCH);
-        LaunchSite site = Parts.site(launch);
+        LaunchSite site = SiteReader.site(launch);
         Path folder =
                 orekitData != null ? orekitData : top.find(Keys.OREKIT_DATA).orElse(defaultOrekitData);
         OrekitData data = folder == null ? OrekitData.builtIn() : OrekitDataFolder.read(folder);
@@ -115,7 +115,7 @@ public final class ScenarioReader {
         flights.t0().ifPresent(scenario::t0);
         Optional<Section> mounting = top.find(Keys.MOUNTING);
         if (mounting.isPresent()) {
-            scenario.mounting(Parts.mounting(mounting.get()));
+            scenario.mounting(SiteReader.mounting(mounting.get()));
         }
         for (Section event : top.get(Keys.EVENTS)) {
             scenario.add(new FlightEvent(event.get(Keys.NAME), event.get(Keys.AT)));
@@ -129,16 +129,16 @@ public final class ScenarioReader {
         }
         List<Antenna> antennas = new ArrayList<>();
         for (Section section : named(top, Keys.ANTENNAS)) {
-            Antenna antenna = LinkParts.antenna(section, reading -> note(reading, scenario));
+            Antenna antenna = LinkReader.antenna(section, reading -> note(reading, scenario));
             scenario.add(antenna);
             antennas.add(antenna);
         }
         for (Section link : named(top, Keys.LINKS)) {
-            scenario.add(LinkParts.link(link, antennas, reading -> note(reading, scenario)));
+            scenario.add(LinkReader.link(link, antennas, reading -> note(reading, scenario)));
         }
         List<Section> stations = named(top, Keys.STATIONS);
         for (Section station : stations) {
-            scenario.add(Parts.station(station, reading -> note(reading, scenario)));
+            scenario.add(SiteReader.station(station, reading -> note(reading, scenario)));
         }
         DispersedFiles.read(top, new Launch(site, flights.t0().orElse(null), data), attitude, flight, scenario);
         Step step = top.get(Keys.STEP);

@@ -1,10 +1,10 @@
 package org.ascentlink.orbit;
 
 import java.util.OptionalDouble;
-import org.ascentlink.convert.FrameName;
-import org.ascentlink.convert.FrameSet;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.frames.Earth;
+import org.ascentlink.frames.named.FrameName;
+import org.ascentlink.frames.named.FrameSet;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.text.Phrase;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;

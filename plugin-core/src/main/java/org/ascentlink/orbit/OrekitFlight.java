@@ -2,10 +2,10 @@ package org.ascentlink.orbit;
 
 import java.time.Instant;
 import java.util.Optional;
-import org.ascentlink.convert.FrameSet;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.frames.LaunchFrames;
 import org.ascentlink.frames.OrekitData;
+import org.ascentlink.frames.named.FrameSet;
 import org.ascentlink.scenario.Scenario;
 import org.hipparchus.exception.LocalizedCoreFormats;
 import org.orekit.attitudes.BoundedAttitudeProvider;

@@ -17,8 +17,8 @@ import org.ascentlink.io.files.NamedFiles;
 import org.ascentlink.io.files.WholeFile;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
-import org.ascentlink.library.PortableStation;
 import org.ascentlink.scenario.Scenario;
+import org.ascentlink.station.library.PortableStation;
 import org.ascentlink.text.InputException;
 
 /** A scenario that is not yet saved. It is immutable, and may lack what has not been asked for yet. */

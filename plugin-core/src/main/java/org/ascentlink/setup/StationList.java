@@ -23,7 +23,7 @@ import org.ascentlink.io.table.TableOptions;
 import org.ascentlink.io.table.TableReader;
 import org.ascentlink.io.table.TextFile;
 import org.ascentlink.io.units.Measure;
-import org.ascentlink.library.PortableStation;
+import org.ascentlink.station.library.PortableStation;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Numerals;
 

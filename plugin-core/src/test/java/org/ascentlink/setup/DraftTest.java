@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import org.ascentlink.io.ScenarioReader;
 import org.ascentlink.io.schema.Keys;
-import org.ascentlink.library.PortableStation;
 import org.ascentlink.station.Station;
+import org.ascentlink.station.library.PortableStation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,9 +36,9 @@ class DraftTest {
         Map<String, Object> kept = new LinkedHashMap<>(typed);
         kept.put("name", "Kept");
         return draft().with(Keys.LAUNCH, Map.of("latitude", "0", "longitude", "0", "height", "0", "azimuth", "90"))
-                .with(Keys.ANTENNAS, Starters.paperAntennas())
-                .with(Keys.MOUNTING, Starters.paperMounting())
-                .with(Keys.LINKS, Starters.paperLinks())
+                .with(Keys.ANTENNAS, StartingValues.paperAntennas())
+                .with(Keys.MOUNTING, StartingValues.paperMounting())
+                .with(Keys.LINKS, StartingValues.paperLinks())
                 .withStations(List.of(
                         new PortableStation(typed, Map.of()),
                         new PortableStation(kept, Map.of("hill.csv", "MCw3CjkwLDcK"))));

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.chart.Picture.Pane;
-import org.ascentlink.convert.UtcClock;
+import org.ascentlink.frames.named.UtcClock;
 import org.ascentlink.text.Numerals;
 import org.jfree.data.Range;
 

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.ascentlink.analysis.Column;
 import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
-import org.ascentlink.convert.UtcClock;
+import org.ascentlink.frames.named.UtcClock;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.CombinedDomainXYPlot;

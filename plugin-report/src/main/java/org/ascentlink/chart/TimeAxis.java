@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.ascentlink.analysis.Quantity;
-import org.ascentlink.convert.UtcClock;
+import org.ascentlink.frames.named.UtcClock;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.Tick;

@@ -3,7 +3,7 @@ package org.ascentlink.export;
 import java.util.List;
 import java.util.Locale;
 import org.ascentlink.ccsds.CcsdsFrames;
-import org.ascentlink.convert.FileFrame;
+import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.text.Phrase;
 
 /** The kinds of file, and the frames that each can be in. */

@@ -3,7 +3,7 @@ package org.ascentlink.export;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.ascentlink.convert.FileFrame;
+import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.text.Message;
 
 /** Writes a flight's two files in one format. The notes become comments at the top. */

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.ascentlink.ccsds.EphemerisWriter;
 import org.ascentlink.ccsds.EphemerisWriter.Block;
 import org.ascentlink.ccsds.Notation;
-import org.ascentlink.convert.FileFrame;
+import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.text.Message;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;

@@ -3,9 +3,9 @@ package org.ascentlink.export;
 import java.util.ArrayList;
 import java.util.List;
 import org.ascentlink.ccsds.MessageText;
-import org.ascentlink.convert.FileFrame;
-import org.ascentlink.convert.FrameName;
-import org.ascentlink.convert.FrameSet;
+import org.ascentlink.frames.named.FileFrame;
+import org.ascentlink.frames.named.FrameName;
+import org.ascentlink.frames.named.FrameSet;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.text.Message;
 

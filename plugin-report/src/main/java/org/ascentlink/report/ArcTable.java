@@ -63,14 +63,14 @@ public record ArcTable(Quantity condition, String subject, List<Arc> arcs) {
 
     /** A run of short arcs, or of arcs with short breaks, is one line. */
     List<Line> lines(Flight flight) {
-        return Runs.of(arcs, ArcTable::joins).stream()
+        return ShortSpans.of(arcs, ArcTable::joins).stream()
                 .map(run -> new ArcTable(condition, subject, run).asLine(flight))
                 .toList();
     }
 
     private static boolean joins(Arc arc, Arc next) {
         double between = next.start() - arc.end();
-        return between < Runs.SHORT || Runs.areBrief(arc.duration(), between, next.duration());
+        return between < ShortSpans.SHORT || ShortSpans.areBrief(arc.duration(), between, next.duration());
     }
 
     private Line asLine(Flight flight) {

@@ -23,8 +23,9 @@ public record NetworkLine(List<Row> rows, String text) {
         List<Row> services = table.rows(Kind.SERVICE);
         List<Row> handovers = table.rows(Kind.HANDOVER);
         List<NetworkLine> lines = new ArrayList<>();
-        Runs.of(table.rows(Kind.GAP), NetworkLine::areBrief).forEach(run -> lines.add(gaps(run, services, network)));
-        Runs.of(outsideRuns(services, lines), (turn, next) -> next.start() <= turn.end() && areBrief(turn, next))
+        ShortSpans.of(table.rows(Kind.GAP), NetworkLine::areBrief)
+                .forEach(run -> lines.add(gaps(run, services, network)));
+        ShortSpans.of(outsideRuns(services, lines), (turn, next) -> next.start() <= turn.end() && areBrief(turn, next))
                 .forEach(run -> lines.add(services(run)));
         outsideRuns(handovers, lines)
                 .forEach(row ->
@@ -35,7 +36,7 @@ public record NetworkLine(List<Row> rows, String text) {
     }
 
     private static boolean areBrief(Row row, Row next) {
-        return Runs.areBrief(row.duration(), next.start() - row.end(), next.duration());
+        return ShortSpans.areBrief(row.duration(), next.start() - row.end(), next.duration());
     }
 
     private static List<Row> outsideRuns(List<Row> rows, List<NetworkLine> lines) {

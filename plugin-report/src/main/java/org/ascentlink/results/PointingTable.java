@@ -17,7 +17,7 @@ import org.ascentlink.analysis.Column;
 import org.ascentlink.analysis.Dispersion;
 import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
-import org.ascentlink.convert.UtcClock;
+import org.ascentlink.frames.named.UtcClock;
 
 /** For a station's crew: each pass from its acquisition, whose row is the direction to wait at, to its loss. */
 final class PointingTable {

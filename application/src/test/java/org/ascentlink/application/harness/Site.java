@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
-import org.ascentlink.site.UpdateSite;
+import org.ascentlink.updatecenter.UpdateSite;
 
 /** An update center in a folder, written by the product's own command. */
 public record Site(Path folder) {

@@ -3,9 +3,9 @@ package org.ascentlink.io.checks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ascentlink.convert.FileFrame;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.flight.Trajectory;
+import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.io.flight.FileOptions;
 import org.ascentlink.io.flight.Launch;
 import org.ascentlink.io.flight.StateRows;
@@ -22,7 +22,7 @@ public final class Conventions {
     /** Without {@code padKnown}, the launch's site is a stand-in, and nothing is held against it. */
     public void check(StateRows rows, Trajectory path, Launch launch, boolean padKnown) {
         trajectoryFrame = rows.frame();
-        Track track = new Track(rows, path, path.times(), launch);
+        FileTrajectory track = new FileTrajectory(rows, path, path.times(), launch);
         PadCheck pad = new PadCheck(track);
         // One mistake has several signs, and a wrong unit explains all the others.
         Optional<Message> unit = UnitCheck.of(track);
@@ -45,8 +45,8 @@ public final class Conventions {
             warnings.add(unit.get());
             return;
         }
-        Bearings bearings =
-                new Bearings(flight.trajectory(), times, launch.site().earth());
+        NoseDirections bearings =
+                new NoseDirections(flight.trajectory(), times, launch.site().earth());
         new NoseCheck(rows, options, launch, bearings, trajectoryFrame)
                 .doubt(!Doubt.among(warnings).isEmpty())
                 .ifPresent(warnings::add);

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ascentlink.convert.FileFrame;
 import org.ascentlink.flight.ReferenceAxes;
+import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.io.flight.BodyAxes;
 import org.ascentlink.io.flight.FileOptions;
 import org.ascentlink.io.flight.FlightFiles;
@@ -26,7 +26,7 @@ import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** Holds an attitude against its {@link Bearings} and, if it fails, looks for the reading that would not. */
+/** Holds an attitude against its {@link NoseDirections} and, if it fails, looks for the reading that would not. */
 final class NoseCheck {
 
     /** A steady sideslip of this much is no wind, if turning the azimuth takes it away. */
@@ -45,10 +45,10 @@ final class NoseCheck {
     private final TurnRows rows;
     private final FileOptions options;
     private final Launch launch;
-    private final Bearings bearings;
+    private final NoseDirections bearings;
     private final FileFrame trajectoryFrame;
 
-    NoseCheck(TurnRows rows, FileOptions options, Launch launch, Bearings bearings, FileFrame trajectoryFrame) {
+    NoseCheck(TurnRows rows, FileOptions options, Launch launch, NoseDirections bearings, FileFrame trajectoryFrame) {
         this.rows = rows;
         this.options = options;
         this.launch = launch;
@@ -57,7 +57,7 @@ final class NoseCheck {
     }
 
     Optional<Message> doubt(boolean trajectoryInDoubt) throws InputException {
-        Bearings.Nose nose = axis(rows, rows.frame(), Vector3D.PLUS_I);
+        NoseDirections.Nose nose = axis(rows, rows.frame(), Vector3D.PLUS_I);
         Optional<Message> azimuth = otherAzimuth(nose);
         boolean fit = bearings.fit(nose);
         if (fit && azimuth.isEmpty()) {
@@ -81,18 +81,18 @@ final class NoseCheck {
                         cause));
     }
 
-    private Bearings.Nose axis(TurnRows read, FileFrame frame, Vector3D axis) throws InputException {
+    private NoseDirections.Nose axis(TurnRows read, FileFrame frame, Vector3D axis) throws InputException {
         ReferenceAxes axes = read.axes(frame, launch);
         return sample -> axes.fromEarthFixed(sample.time(), sample.state().getPosition())
                 .applyInverseTo(read.frameToBody().apply(sample.row()).applyInverseTo(axis));
     }
 
     /** The azimuth turns whichever file is in a launch frame. Where both or neither are, it cannot show. */
-    private Optional<Message> otherAzimuth(Bearings.Nose nose) {
-        boolean turnsNose = Track.countsFromPad(rows.frame());
+    private Optional<Message> otherAzimuth(NoseDirections.Nose nose) {
+        boolean turnsNose = FileTrajectory.countsFromPad(rows.frame());
         double veer = bearings.veer(nose);
-        Bearings.Nose turned = turned(nose);
-        if (turnsNose == Track.countsFromPad(trajectoryFrame)
+        NoseDirections.Nose turned = turned(nose);
+        if (turnsNose == FileTrajectory.countsFromPad(trajectoryFrame)
                 || !bearings.fit(turned)
                 || bearings.attack(nose) - bearings.attack(turned) < MOST_SIDESLIP) {
             return Optional.empty();
@@ -101,7 +101,7 @@ final class NoseCheck {
         return Optional.of(Suspect.AZIMUTH.with(Math.floorMod(Math.round(Math.toDegrees(azimuth)), 360)));
     }
 
-    private Bearings.Nose turned(Bearings.Nose nose) {
+    private NoseDirections.Nose turned(NoseDirections.Nose nose) {
         Rotation turn = new Rotation(bearings.up(), -bearings.veer(nose), RotationConvention.VECTOR_OPERATOR);
         return sample -> turn.applyTo(nose.apply(sample));
     }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ascentlink.convert.FileFrame;
-import org.ascentlink.convert.FrameName;
-import org.ascentlink.convert.FrameSet;
 import org.ascentlink.frames.LaunchSite;
+import org.ascentlink.frames.named.FileFrame;
+import org.ascentlink.frames.named.FrameName;
+import org.ascentlink.frames.named.FrameSet;
 import org.ascentlink.text.Message;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
@@ -31,13 +31,13 @@ final class PadCheck {
     /** Decades of precession (rad), by which a latitude in an inertial frame differs. */
     private static final double PRECESSION = Math.toRadians(0.3);
 
-    private final Track track;
+    private final FileTrajectory track;
     private final LaunchSite site;
     private final int row;
     private final double time;
     private final PVCoordinates start;
 
-    PadCheck(Track track) {
+    PadCheck(FileTrajectory track) {
         this.track = track;
         site = track.launch().site();
         double[] times = track.times();
@@ -88,12 +88,12 @@ final class PadCheck {
 
     private boolean isSlow(PVCoordinates state) {
         // A sounding rocket gains speed several times faster than the mean.
-        return state.getVelocity().getNorm() <= Track.AT_REST + 5 * ACCELERATION * Math.max(0, time);
+        return state.getVelocity().getNorm() <= FileTrajectory.AT_REST + 5 * ACCELERATION * Math.max(0, time);
     }
 
     private boolean isOnPad(PVCoordinates state) {
         return state.getPosition().distance(site.padPosition()) <= NEAR
-                && state.getVelocity().getNorm() <= Track.AT_REST;
+                && state.getVelocity().getNorm() <= FileTrajectory.AT_REST;
     }
 
     private Optional<Message> otherFrame() {

@@ -29,7 +29,7 @@ enum Spacing implements Phrase {
     }
 
     /** A Hermite cubic is off by x⁗ h⁴ / 384 or, on velocities from three positions, by x‴ h³ / 62. */
-    static Optional<Message> of(Track track) {
+    static Optional<Message> of(FileTrajectory track) {
         double[] times = track.times();
         boolean estimated = track.path().velocitiesEstimated();
         return POSITIONS.worst(track.name(), times, METRES, row -> {

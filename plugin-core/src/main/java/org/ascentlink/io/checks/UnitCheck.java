@@ -1,8 +1,8 @@
 package org.ascentlink.io.checks;
 
 import java.util.Optional;
-import org.ascentlink.convert.FileFrame;
 import org.ascentlink.flight.Trajectory;
+import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.io.flight.TurnRows;
 import org.ascentlink.io.table.Reading;
 import org.ascentlink.text.Message;
@@ -23,16 +23,17 @@ final class UnitCheck {
 
     private UnitCheck() {}
 
-    static Optional<Message> of(Track track) {
+    static Optional<Message> of(FileTrajectory track) {
         FileFrame frame = track.rows().frame();
         double top = track.legs().stream()
-                .mapToDouble(leg -> Track.chord(leg, track.rows()::state).getNorm())
+                .mapToDouble(
+                        leg -> FileTrajectory.chord(leg, track.rows()::state).getNorm())
                 .max()
                 .orElse(0);
         double span = track.path().end() - Math.max(0, track.path().start());
         boolean slow = top > SLOWEST / 1000 && top < SLOWEST && span > SHORTEST;
         boolean freeUnit =
-                Track.countsFromPad(frame) && !statesUnit(track.rows().reading(), "x");
+                FileTrajectory.countsFromPad(frame) && !statesUnit(track.rows().reading(), "x");
         Message cause;
         if (slow && span > LONGEST && !statesUnit(track.rows().reading(), "time")) {
             cause = Suspect.TIME_UNIT.with("ms");

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.ascentlink.convert.FileFrame;
 import org.ascentlink.frames.Earth;
 import org.ascentlink.frames.LaunchSite;
+import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.io.units.Unit;
 import org.ascentlink.text.Message;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -24,10 +24,10 @@ final class VelocityCheck {
     /** A few legs may hold a step in thrust, or a patch between two simulations. */
     private static final double MOST_ASTRAY = 0.25;
 
-    private final Track track;
-    private final List<Track.Leg> legs;
+    private final FileTrajectory track;
+    private final List<FileTrajectory.Leg> legs;
 
-    VelocityCheck(Track track) {
+    VelocityCheck(FileTrajectory track) {
         this.track = track;
         legs = track.legs();
     }
@@ -87,8 +87,8 @@ final class VelocityCheck {
         return astray <= MOST_ASTRAY * legs.size();
     }
 
-    private double miss(Track.Leg leg, IntFunction<Vector3D> velocities) {
-        return Track.chord(leg, track.path()::row)
+    private double miss(FileTrajectory.Leg leg, IntFunction<Vector3D> velocities) {
+        return FileTrajectory.chord(leg, track.path()::row)
                 .distance(new Vector3D(0.5, velocities.apply(leg.from()), 0.5, velocities.apply(leg.to())));
     }
 

@@ -50,7 +50,7 @@ public record Entry(ScenarioText text, Slot slot, Path file) {
         return text.value(slot.address())
                 .or(() -> Optional.of(String.join(", ", names()))
                         .filter(names -> slot.key() instanceof Key.Names && !names.isEmpty()))
-                .or(() -> text.data(slot.address()).map(Spelled::inline))
+                .or(() -> text.data(slot.address()).map(YamlWriter::inline))
                 .orElse("");
     }
 

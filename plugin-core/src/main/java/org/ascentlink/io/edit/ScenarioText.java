@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ascentlink.io.edit.Written.Group;
-import org.ascentlink.io.edit.Written.Member;
+import org.ascentlink.io.edit.YamlNode.Group;
+import org.ascentlink.io.edit.YamlNode.Member;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.io.schema.ScenarioYaml;
 import org.ascentlink.text.InputException;
@@ -21,11 +21,11 @@ import org.ascentlink.text.InputException;
  */
 public final class ScenarioText {
     private final String text;
-    private final Outline outline;
+    private final YamlOutline outline;
 
     private ScenarioText(String text) {
         this.text = text;
-        outline = new Outline(text);
+        outline = new YamlOutline(text);
     }
 
     /** The file only names the place of a fault. */
@@ -46,8 +46,8 @@ public final class ScenarioText {
     /** Empty where the file states nothing. */
     public Optional<Object> data(Address address) {
         return node(address)
-                .filter(node -> !(node instanceof Written.Scalar scalar && scalar.isNull()))
-                .map(Written::data);
+                .filter(node -> !(node instanceof YamlNode.Scalar scalar && scalar.isNull()))
+                .map(YamlNode::data);
     }
 
     /** Empty unless one value is stated. */
@@ -88,10 +88,10 @@ public final class ScenarioText {
         Splices splices = new Splices(own.text);
         if (address.steps().isEmpty()) {
             // Only a file with no keys yet comes here.
-            Written root = own.outline.root();
-            String start = text.isEmpty() || root.start() == Gaps.lineStart(text, root.start()) ? "" : "\n";
+            YamlNode root = own.outline.root();
+            String start = text.isEmpty() || root.start() == YamlSpacing.lineStart(text, root.start()) ? "" : "\n";
             return new ScenarioText(
-                    splices.replace(root.start(), root.end(), start + Spelled.entries((Map<?, ?>) data, "") + "\n"));
+                    splices.replace(root.start(), root.end(), start + YamlWriter.entries((Map<?, ?>) data, "") + "\n"));
         }
         Object step = address.steps().get(address.steps().size() - 1);
         Group parent = own.group(address.parent())
@@ -137,26 +137,26 @@ public final class ScenarioText {
 
     /** This text, with no alias on the way to an address, and none to anything on that way or below its end. */
     private ScenarioText unshared(Address address) {
-        List<Written> way = new ArrayList<>();
+        List<YamlNode> way = new ArrayList<>();
         for (int depth = 1; depth <= address.steps().size(); depth++) {
             member(address.first(depth)).map(Member::value).ifPresent(way::add);
         }
         Optional<Member> end = member(address);
-        for (Written.Alias alias : outline.aliases()) {
-            Written meant = alias.meant();
+        for (YamlNode.Alias alias : outline.aliases()) {
+            YamlNode meant = alias.meant();
             if (way.contains(alias)
                     || way.contains(meant)
                     || end.filter(member -> meant.start() >= member.start() && meant.end() <= member.end())
                             .isPresent()) {
                 return new ScenarioText(
-                                new Splices(text).replace(alias.start(), alias.end(), Spelled.inline(alias.data())))
+                                new Splices(text).replace(alias.start(), alias.end(), YamlWriter.inline(alias.data())))
                         .unshared(address);
             }
         }
         return this;
     }
 
-    private Optional<Written> node(Address address) {
+    private Optional<YamlNode> node(Address address) {
         return address.steps().isEmpty()
                 ? Optional.of(outline.root())
                 : member(address).map(member -> member.value().meant());

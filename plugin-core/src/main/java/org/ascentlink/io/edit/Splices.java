@@ -1,37 +1,38 @@
 package org.ascentlink.io.edit;
 
 import java.util.List;
-import org.ascentlink.io.edit.Written.Group;
-import org.ascentlink.io.edit.Written.Member;
+import org.ascentlink.io.edit.YamlNode.Group;
+import org.ascentlink.io.edit.YamlNode.Member;
 
 /** The smallest changes to YAML text that replace, add or remove a member of a group. Each returns the new text. */
 record Splices(String text) {
 
     String replace(int start, int end, String with) {
-        return text.substring(0, start) + with.replace("\n", Gaps.lineBreak(text)) + text.substring(end);
+        return text.substring(0, start) + with.replace("\n", YamlSpacing.lineBreak(text)) + text.substring(end);
     }
 
     String setValue(Group group, Member member, Object data) {
-        Written old = member.value();
-        boolean fresh = old instanceof Written.Scalar scalar
+        YamlNode old = member.value();
+        boolean fresh = old instanceof YamlNode.Scalar scalar
                 ? scalar.isNull()
                 : old instanceof Group list && list.members().isEmpty();
         String spelled = group.flow() || group.isList() || !fresh
-                ? " " + Spelled.inline(data)
-                : Spelled.value(data, Gaps.indent(text, member.start()));
+                ? " " + YamlWriter.inline(data)
+                : YamlWriter.value(data, YamlSpacing.indent(text, member.start()));
         int start = old.start();
         if (spelled.startsWith("\n")) {
             // A comment beside the key stays on the key's line.
-            String comment = text.substring(old.end(), Gaps.lineEnd(text, old.end()));
-            return replace(blankBefore(start), Gaps.lineEnd(text, old.end()), comment + spelled);
+            String comment = text.substring(old.end(), YamlSpacing.lineEnd(text, old.end()));
+            return replace(blankBefore(start), YamlSpacing.lineEnd(text, old.end()), comment + spelled);
         }
         if (old instanceof Group lines && !lines.flow() && !group.isList()) {
             // Dashes may stand in their key's own column, and a value on one line may not.
             return replace(
                     start,
                     old.end(),
-                    (Gaps.indent(text, start).length()
-                                            > Gaps.indent(text, member.start()).length()
+                    (YamlSpacing.indent(text, start).length()
+                                            > YamlSpacing.indent(text, member.start())
+                                                    .length()
                                     ? ""
                                     : "  ")
                             + spelled.substring(1));
@@ -51,35 +52,38 @@ record Splices(String text) {
     String add(Group group, Object key, Object data) {
         List<Member> members = group.members();
         if (group.flow()) {
-            String member = (group.isList() ? "" : Spelled.inline(key) + ": ") + Spelled.inline(data);
+            String member = (group.isList() ? "" : YamlWriter.inline(key) + ": ") + YamlWriter.inline(data);
             int at = members.isEmpty()
                     ? group.end() - 1
                     : members.get(members.size() - 1).end();
             return replace(at, at, (members.isEmpty() ? "" : text.charAt(at - 1) == ':' ? " , " : ", ") + member);
         }
         Member last = members.get(members.size() - 1);
-        String indent = Gaps.indent(text, last.start());
+        String indent = YamlSpacing.indent(text, last.start());
         if (!group.isList()) {
-            return below(last, Spelled.entry(key, data, indent));
+            return below(last, YamlWriter.entry(key, data, indent));
         }
         boolean oneLine = !(last.value() instanceof Group sibling) || sibling.flow();
-        return below(last, oneLine ? "- " + Spelled.inline(data) : Spelled.item(data, indent));
+        return below(last, oneLine ? "- " + YamlWriter.inline(data) : YamlWriter.item(data, indent));
     }
 
     /** Repeats an item of a list, comments and all, right after it. */
     String repeat(Group list, Member item) {
         if (list.flow()) {
             return replace(
-                    item.end(), item.end(), ", " + Spelled.inline(item.value().data()));
+                    item.end(),
+                    item.end(),
+                    ", " + YamlWriter.inline(item.value().data()));
         }
         return below(
                 item,
-                text.substring(item.start(), Gaps.lineEnd(text, item.end())).replaceAll("\r\n?", "\n"));
+                text.substring(item.start(), YamlSpacing.lineEnd(text, item.end()))
+                        .replaceAll("\r\n?", "\n"));
     }
 
     private String below(Member member, String lines) {
-        int at = Gaps.lineEnd(text, member.end());
-        return replace(at, at, "\n" + Gaps.indent(text, member.start()) + lines);
+        int at = YamlSpacing.lineEnd(text, member.end());
+        return replace(at, at, "\n" + YamlSpacing.indent(text, member.start()) + lines);
     }
 
     /** Removes a member, with the comments on its own lines. The group must have another, or be the top one. */
@@ -87,8 +91,8 @@ record Splices(String text) {
         if (group.flow()) {
             return removeBetweenCommas(group, member);
         }
-        int line = Gaps.lineStart(text, member.start());
-        int end = Gaps.lineEnd(text, member.end());
+        int line = YamlSpacing.lineStart(text, member.start());
+        int end = YamlSpacing.lineEnd(text, member.end());
         if (text.substring(line, member.start()).isBlank()) {
             return replace(line, Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1)), "");
         }
@@ -99,7 +103,7 @@ record Splices(String text) {
 
     private String removeBetweenCommas(Group group, Member member) {
         int index = group.members().indexOf(member);
-        int comma = Gaps.next(text, member.end(), ',');
+        int comma = YamlSpacing.next(text, member.end(), ',');
         if (comma < group.end()) {
             int end = comma + 1;
             return replace(
@@ -108,7 +112,7 @@ record Splices(String text) {
         if (index == 0) {
             return replace(member.start(), member.end(), "");
         }
-        comma = Gaps.next(text, group.members().get(index - 1).end(), ',');
+        comma = YamlSpacing.next(text, group.members().get(index - 1).end(), ',');
         String between = text.substring(comma + 1, member.start());
         return replace(comma, member.end(), between.isBlank() ? "" : between);
     }

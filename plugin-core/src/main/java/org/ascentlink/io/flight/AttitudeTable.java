@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.ascentlink.convert.FileFrame;
 import org.ascentlink.frames.OrekitData;
+import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.io.table.Field;
 import org.ascentlink.io.table.Shape;
 import org.ascentlink.io.table.Table;
@@ -76,9 +76,10 @@ public final class AttitudeTable {
         if (options.bodyAxes() == null) {
             assumed.add(FlightFault.DEFAULT_AXES.with());
         }
-        Ways ways = Ways.of(
+        Slews ways = Slews.of(
                 times,
-                row -> Way.between(poses.apply(row), poses.apply(row + 1), times.seconds(row + 1) - times.seconds(row)),
+                row -> Slew.between(
+                        poses.apply(row), poses.apply(row + 1), times.seconds(row + 1) - times.seconds(row)),
                 data);
         RateColumns rates = new RateColumns(table, options.table(), data);
         boolean radians = table.shape().equals(EULER) && table.unit(ANGLES.get(0)) == Unit.RADIAN;

@@ -8,7 +8,7 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.ascentlink.ccsds.EarthOnly;
-import org.ascentlink.convert.FileFrame;
+import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.io.standard.StandardFormat;
 import org.ascentlink.io.standard.StandardText;
 import org.ascentlink.text.InputException;

@@ -1,6 +1,6 @@
 package org.ascentlink.io.flight;
 
-import org.ascentlink.convert.FileFrame;
+import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.io.table.TableOptions;
 import org.jspecify.annotations.Nullable;
 

@@ -2,10 +2,10 @@ package org.ascentlink.io.flight;
 
 import java.nio.file.Path;
 import java.time.Instant;
-import org.ascentlink.convert.FileFrame;
-import org.ascentlink.convert.FrameSet;
 import org.ascentlink.frames.LaunchSite;
 import org.ascentlink.frames.OrekitData;
+import org.ascentlink.frames.named.FileFrame;
+import org.ascentlink.frames.named.FrameSet;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Place;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package org.ascentlink.io.flight;
 
 import java.util.Locale;
-import org.ascentlink.convert.FileFrame;
 import org.ascentlink.frames.OrekitData;
+import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.io.standard.StandardText;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Place;

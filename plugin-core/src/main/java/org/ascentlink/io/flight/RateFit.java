@@ -44,9 +44,9 @@ final class RateFit {
     }
 
     /** Takes the way that the rows alone give, and whether both have angles of one sequence. */
-    Way settle(Sweep byRows, boolean alike) {
+    Slew settle(Sweep byRows, boolean alike) {
         if (!Double.isFinite(first.getNorm() + last.getNorm())) {
-            return new Way(byRows, FlightFault.RATES_DISAGREE);
+            return new Slew(byRows, FlightFault.RATES_DISAGREE);
         }
         Pose.Angles start = alike ? from.angles() : null;
         Pose.Angles end = to.angles();
@@ -71,13 +71,13 @@ final class RateFit {
                     .map(Fit::sweep)
                     .findFirst()
                     .orElse(byRows);
-            return new Way(unlessPlain(near), FlightFault.RATES_DISAGREE);
+            return new Slew(unlessPlain(near), FlightFault.RATES_DISAGREE);
         }
         if (start != null && end != null && contradicts(fit.sweep, start, end)) {
             // Rates of zero are often there only to fill their columns.
-            return new Way(mean.getNorm() == 0 ? byRows : unlessPlain(fit.sweep), FlightFault.RATES_DISAGREE);
+            return new Slew(mean.getNorm() == 0 ? byRows : unlessPlain(fit.sweep), FlightFault.RATES_DISAGREE);
         }
-        return new Way(unlessPlain(fit.sweep), null);
+        return new Slew(unlessPlain(fit.sweep), null);
     }
 
     /** Each angle's own rate picks its whole turns. */
@@ -129,7 +129,7 @@ final class RateFit {
         EulerColumns columns = start.columns();
         Vector3D excess = sweep.closed(from.frameToBody(), to.frameToBody())
                 .pace(0)
-                .subtract(columns.sweep(start.values(), Way.steps(start, end)).pace(0));
+                .subtract(columns.sweep(start.values(), Slew.steps(start, end)).pace(0));
         List<Vector3D> axes = columns.axes(start.values());
         return IntStream.range(0, 3)
                 .anyMatch(column ->

@@ -66,7 +66,7 @@ final class Segment {
     }
 
     /** Of an attitude, from a row to the next. */
-    Way wayAfter(int row) {
+    Slew wayAfter(int row) {
         return origins.get(row)
                 .way(
                         time(row),

@@ -9,8 +9,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.ascentlink.convert.FileFrame;
 import org.ascentlink.frames.OrekitData;
+import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.io.standard.StandardFormat;
 import org.ascentlink.io.standard.StandardText;
 import org.ascentlink.io.table.DecimalMark;
@@ -104,7 +104,7 @@ final class StandardFlight {
         double[] q = all.columns(0, 4);
         BodyAxes axes = Objects.requireNonNullElse(options.bodyAxes(), BodyAxes.Y_UP);
         FileTimes times = all.times(epoch);
-        Ways ways = Ways.of(times, all::wayAfter, data);
+        Slews ways = Slews.of(times, all::wayAfter, data);
         warnings.addAll(ways.warnings());
         return new TurnRows(reading(all), times, all.frame.nearest(), axes, row -> RowKind.turn(q, row), ways.sweeps());
     }

@@ -2,11 +2,11 @@ package org.ascentlink.io.flight;
 
 import java.time.Instant;
 import java.util.Optional;
-import org.ascentlink.convert.FileFrame;
-import org.ascentlink.convert.FrameName;
-import org.ascentlink.convert.FrameSet;
 import org.ascentlink.flight.Trajectory;
 import org.ascentlink.frames.OrekitData;
+import org.ascentlink.frames.named.FileFrame;
+import org.ascentlink.frames.named.FrameName;
+import org.ascentlink.frames.named.FrameSet;
 import org.ascentlink.io.table.Reading;
 import org.ascentlink.text.InputException;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;

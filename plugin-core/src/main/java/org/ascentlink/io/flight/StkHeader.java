@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.ascentlink.convert.FileFrame;
+import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.io.standard.DataLine;
 import org.ascentlink.io.standard.StandardText;
 import org.ascentlink.io.standard.StkFile;

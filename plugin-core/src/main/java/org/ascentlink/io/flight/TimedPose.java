@@ -30,17 +30,17 @@ final class TimedPose {
     }
 
     /** The way between two of the joined rows, of which the first is this one or was cut from the step after it. */
-    Way way(double from, Rotation start, TimedPose other, double until, Rotation end) {
+    Slew way(double from, Rotation start, TimedPose other, double until, Rotation end) {
         if (next == null || from == until || (other != this && other != next)) {
-            return Way.between(poseAt(from, start), other.poseAt(until, end), until - from);
+            return Slew.between(poseAt(from, start), other.poseAt(until, end), until - from);
         }
-        Way whole = way(next);
+        Slew whole = way(next);
         double step = next.time - time;
-        return new Way(whole.sweep().part((from - time) / step, (until - time) / step), whole.doubt());
+        return new Slew(whole.sweep().part((from - time) / step, (until - time) / step), whole.doubt());
     }
 
-    private Way way(TimedPose following) {
-        return Way.between(pose, following.pose, following.time - time);
+    private Slew way(TimedPose following) {
+        return Slew.between(pose, following.pose, following.time - time);
     }
 
     /** The angles hold at the row's own time only. */

@@ -2,12 +2,12 @@ package org.ascentlink.io.flight;
 
 import java.util.List;
 import java.util.function.IntFunction;
-import org.ascentlink.convert.FileFrame;
-import org.ascentlink.convert.FrameSet;
 import org.ascentlink.flight.Attitude;
 import org.ascentlink.flight.ReferenceAxes;
 import org.ascentlink.flight.turn.Sweep;
 import org.ascentlink.frames.LaunchSite;
+import org.ascentlink.frames.named.FileFrame;
+import org.ascentlink.frames.named.FrameSet;
 import org.ascentlink.io.table.Reading;
 import org.ascentlink.text.InputException;
 import org.hipparchus.geometry.euclidean.threed.Rotation;

@@ -20,13 +20,13 @@ final class FarField implements PatternFormat.LineReader {
     }
 
     private final Path file;
-    private final Sweep sweep;
+    private final FrequencySweep sweep;
     private final List<Steps> angles = new ArrayList<>();
-    private double frequency = Sweep.UNSTATED;
+    private double frequency = FrequencySweep.UNSTATED;
     private long frequencies = 1;
     private long rows;
 
-    FarField(Path file, Sweep sweep) {
+    FarField(Path file, FrequencySweep sweep) {
         this.file = file;
         this.sweep = sweep;
         sweep.assume(PatternText.ONE_WATT.with());

@@ -67,8 +67,8 @@ public final class PatternFiles {
             return table(file, options, readings);
         }
         TextFile text = TextFile.of(file, null);
-        Sweep sweep = format.get().read(text);
-        Nodes nodes = sweep.at(options.frequency());
+        FrequencySweep sweep = format.get().read(text);
+        GainNodes nodes = sweep.at(options.frequency());
         readings.accept(sweep.reading(format.get(), text.charset().name()));
         return aboutBoresight(file, nodes.grid(options.outsideDbi()), options.phiZero());
     }
@@ -84,7 +84,7 @@ public final class PatternFiles {
         }
         double[] polar = table.column(table.has(CONE) ? CONE : table.has(THETA) ? THETA : BETA);
         double[] around = table.has(BETA) ? new double[polar.length] : table.column(table.has(ALPHA) ? ALPHA : PHI);
-        Nodes nodes = new Nodes(file);
+        GainNodes nodes = new GainNodes(file);
         for (int row = 0; row < table.size(); row++) {
             nodes.add(polar[row], around[row], gains[row], table.place(row));
         }

@@ -56,8 +56,8 @@ enum PatternFormat implements Phrase {
         return lines.stream().anyMatch(SolverTable::isHeader) ? Optional.of(SOLVER) : Optional.empty();
     }
 
-    Sweep read(TextFile text) throws InputException {
-        Sweep sweep = new Sweep(text.file());
+    FrequencySweep read(TextFile text) throws InputException {
+        FrequencySweep sweep = new FrequencySweep(text.file());
         LineReader lines =
                 switch (this) {
                     case STK -> new StkPattern(text.file(), sweep);

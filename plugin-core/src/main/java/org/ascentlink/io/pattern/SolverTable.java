@@ -46,11 +46,11 @@ final class SolverTable implements PatternFormat.LineReader {
 
     private record Cut(int column, boolean inDecibels, Variable theta, Variable phi, Variable frequency) {}
 
-    private final Sweep sweep;
+    private final FrequencySweep sweep;
     private final List<Cut> cuts = new ArrayList<>();
     private List<Heading> headings = List.of();
 
-    SolverTable(Sweep sweep) {
+    SolverTable(FrequencySweep sweep) {
         this.sweep = sweep;
     }
 
@@ -118,7 +118,7 @@ final class SolverTable implements PatternFormat.LineReader {
                         gain.inDecibels(),
                         angle("Theta", gain, place),
                         angle("Phi", gain, place),
-                        variable("Freq(?:uency)?", FREQUENCY, gain, place).orElse(row -> Sweep.UNSTATED)));
+                        variable("Freq(?:uency)?", FREQUENCY, gain, place).orElse(row -> FrequencySweep.UNSTATED)));
             }
         }
     }

@@ -11,7 +11,7 @@ import org.ascentlink.text.Place;
 /** STK's external antenna pattern: keywords, then rows of angles and gain. */
 final class StkPattern implements PatternFormat.LineReader {
     private final Path file;
-    private final Sweep sweep;
+    private final FrequencySweep sweep;
     private String form = "";
     private boolean circular;
     private boolean inRows;
@@ -19,7 +19,7 @@ final class StkPattern implements PatternFormat.LineReader {
     private double declared = Double.NaN;
     private int rows;
 
-    StkPattern(Path file, Sweep sweep) {
+    StkPattern(Path file, FrequencySweep sweep) {
         this.file = file;
         this.sweep = sweep;
     }
@@ -69,7 +69,7 @@ final class StkPattern implements PatternFormat.LineReader {
                 ? 10 * Math.log10(Math.pow(10, values[angles] / 10) + Math.pow(10, values[angles + 1] / 10))
                 : values[angles];
         double phi = angles == 1 ? 0 : values[1 - theta];
-        sweep.add(Sweep.UNSTATED, values[theta] * radiansPerUnit, phi * radiansPerUnit, gain, line.place());
+        sweep.add(FrequencySweep.UNSTATED, values[theta] * radiansPerUnit, phi * radiansPerUnit, gain, line.place());
         rows++;
     }
 

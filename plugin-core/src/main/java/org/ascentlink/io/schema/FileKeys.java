@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ascentlink.convert.FileFrame;
+import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.io.flight.AttitudeTable;
 import org.ascentlink.io.flight.BodyAxes;
 import org.ascentlink.io.flight.FileOptions;

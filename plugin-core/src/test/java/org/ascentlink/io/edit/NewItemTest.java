@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
-import org.ascentlink.setup.Starters;
-import org.ascentlink.setup.Typed;
+import org.ascentlink.setup.StartingValues;
+import org.ascentlink.setup.TypedBlock;
 import org.ascentlink.text.InputException;
 import org.junit.jupiter.api.Test;
 
@@ -101,10 +101,12 @@ class NewItemTest {
 
     @Test
     void theWizardsRowsAskForWhatADefaultWouldFlatter() {
-        assertThat(Typed.of(Keys.ANTENNAS, Map.of()).fault(Keys.HALF_BEAM)).isPresent();
-        assertThat(Typed.of(Keys.STATIONS, Map.of()).fault(Keys.MIN_ELEVATION)).isPresent();
+        assertThat(TypedBlock.of(Keys.ANTENNAS, Map.of()).fault(Keys.HALF_BEAM)).isPresent();
+        assertThat(TypedBlock.of(Keys.STATIONS, Map.of()).fault(Keys.MIN_ELEVATION))
+                .isPresent();
         assertThat(List.<Key>of(Keys.EIRP, Keys.THRESHOLD, Keys.OTHER_LOSSES, Keys.REQUIRED_MARGIN, Keys.LINK_ANTENNAS))
-                .allMatch(key ->
-                        Typed.of(Keys.LINKS, Starters.downlink()).fault(key).isPresent());
+                .allMatch(key -> TypedBlock.of(Keys.LINKS, StartingValues.downlink())
+                        .fault(key)
+                        .isPresent());
     }
 }

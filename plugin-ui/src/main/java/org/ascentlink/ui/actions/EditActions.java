@@ -5,7 +5,7 @@ import java.util.function.Predicate;
 import javax.swing.Action;
 import org.ascentlink.ui.editor.ItemEdit;
 import org.ascentlink.ui.editor.TextWindow;
-import org.ascentlink.ui.windows.Mistakes;
+import org.ascentlink.ui.windows.RunFailure;
 import org.ascentlink.ui.workspace.OpenScenario;
 import org.ascentlink.ui.workspace.RunState;
 import org.ascentlink.ui.workspace.Workspace;
@@ -81,7 +81,7 @@ public final class EditActions {
     @ActionReference(path = MENU, position = 880)
     @Messages("showError=&Go to Error")
     public static Action showError() {
-        return action(Bundle.showError(), Mistakes::canLead, Mistakes::lead);
+        return action(Bundle.showError(), RunFailure::canLead, RunFailure::lead);
     }
 
     @ActionID(category = "Tools", id = "org.ascentlink.ui.CancelAnalysisAction")

@@ -8,8 +8,8 @@ import org.ascentlink.io.edit.Slot;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
-import org.ascentlink.ui.windows.Mistakes;
 import org.ascentlink.ui.windows.PlainText;
+import org.ascentlink.ui.windows.RunFailure;
 import org.ascentlink.ui.windows.Symbol;
 import org.ascentlink.ui.workspace.OpenScenario;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ final class EntryProperty extends Node.Property<String> {
     Optional<String> fault() {
         return entry().fault()
                 .map(Message::text)
-                .or(() -> Mistakes.slot(scenario).filter(slot::equals).flatMap(here -> Mistakes.cause(scenario)));
+                .or(() -> RunFailure.slot(scenario).filter(slot::equals).flatMap(here -> RunFailure.cause(scenario)));
     }
 
     @Override

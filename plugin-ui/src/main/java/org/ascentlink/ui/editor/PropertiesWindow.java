@@ -21,9 +21,9 @@ import org.ascentlink.io.edit.ScenarioText;
 import org.ascentlink.io.edit.Slot;
 import org.ascentlink.ui.windows.Keystrokes;
 import org.ascentlink.ui.windows.Layout;
-import org.ascentlink.ui.windows.Mistakes;
 import org.ascentlink.ui.windows.Notice;
 import org.ascentlink.ui.windows.PlainText;
+import org.ascentlink.ui.windows.RunFailure;
 import org.ascentlink.ui.windows.Symbol;
 import org.ascentlink.ui.windows.WorkspaceWindow;
 import org.ascentlink.ui.workspace.OpenScenario;
@@ -40,9 +40,9 @@ import org.openide.util.NbBundle.Messages;
 import org.openide.windows.TopComponent;
 
 /** The keys of the part that has the focus, and below them what is wrong with any. */
-@TopComponent.Description(preferredID = Mistakes.PROPERTIES, iconBase = Symbol.FOLDER + "properties.png")
+@TopComponent.Description(preferredID = RunFailure.PROPERTIES, iconBase = Symbol.FOLDER + "properties.png")
 @TopComponent.Registration(mode = Layout.LOWER_LEFT, openAtStartup = false, position = 1150)
-@TopComponent.OpenActionRegistration(displayName = "#properties", preferredID = Mistakes.PROPERTIES)
+@TopComponent.OpenActionRegistration(displayName = "#properties", preferredID = RunFailure.PROPERTIES)
 @ActionID(category = "Window", id = "org.ascentlink.ui.PropertiesWindow")
 @ActionReference(path = WorkspaceWindow.MENU, position = 1150)
 @Messages({"properties=Properties", "propertiesHint=The values of the part that is selected in Scenarios", "yaml=YAML"})
@@ -88,7 +88,7 @@ public final class PropertiesWindow extends WorkspaceWindow {
     }
 
     public static void bringUp() {
-        bringUp(Mistakes.PROPERTIES);
+        bringUp(RunFailure.PROPERTIES);
     }
 
     private static Stream<JTable> tables(Component root) {
@@ -171,8 +171,8 @@ public final class PropertiesWindow extends WorkspaceWindow {
     /** Such as two keys that exclude each other. */
     private Optional<String> faultOfTheWhole() {
         return Optional.ofNullable(subject)
-                .filter(shown -> Mistakes.slot(shown.scenario()).equals(Optional.of(shown.node())))
-                .flatMap(shown -> Mistakes.cause(shown.scenario()));
+                .filter(shown -> RunFailure.slot(shown.scenario()).equals(Optional.of(shown.node())))
+                .flatMap(shown -> RunFailure.cause(shown.scenario()));
     }
 
     private void showNotices(@Nullable OpenScenario scenario) {
@@ -194,7 +194,7 @@ public final class PropertiesWindow extends WorkspaceWindow {
         } else if (fault.isPresent()) {
             notices.add(new Notice(Symbol.ERROR, fault.get()));
         } else {
-            Mistakes.notice(scenario, "").ifPresent(notices::add);
+            RunFailure.notice(scenario, "").ifPresent(notices::add);
         }
         if (subject != null && subject.node().isList()) {
             notices.add(new Notice(Symbol.INFO, subject.node().hint())

@@ -15,9 +15,9 @@ import org.ascentlink.io.edit.Slot;
 import org.ascentlink.text.Place;
 import org.ascentlink.ui.windows.Keystrokes;
 import org.ascentlink.ui.windows.Layout;
-import org.ascentlink.ui.windows.Mistakes;
 import org.ascentlink.ui.windows.Notice;
 import org.ascentlink.ui.windows.PlainText;
+import org.ascentlink.ui.windows.RunFailure;
 import org.ascentlink.ui.windows.Symbol;
 import org.ascentlink.ui.windows.Typing;
 import org.ascentlink.ui.windows.WorkspaceWindow;
@@ -30,13 +30,13 @@ import org.openide.util.NbBundle.Messages;
 import org.openide.windows.TopComponent;
 
 /** The selected scenario's YAML, to read and type in. It is a plain text area, since not every host has an editor. */
-@TopComponent.Description(preferredID = Mistakes.TEXT, iconBase = Symbol.FOLDER + "text.png")
+@TopComponent.Description(preferredID = RunFailure.TEXT, iconBase = Symbol.FOLDER + "text.png")
 @TopComponent.Registration(mode = Layout.UPPER_MIDDLE, openAtStartup = false, position = 1750)
-@TopComponent.OpenActionRegistration(displayName = "#text", preferredID = Mistakes.TEXT)
+@TopComponent.OpenActionRegistration(displayName = "#text", preferredID = RunFailure.TEXT)
 @ActionID(category = "Window", id = "org.ascentlink.ui.TextWindow")
 @ActionReference(path = WorkspaceWindow.MENU, position = 1160)
 @Messages({"text=YAML Text", "textHint=The selected scenario as its file will hold it"})
-public final class TextWindow extends WorkspaceWindow implements Mistakes.LineFinder {
+public final class TextWindow extends WorkspaceWindow implements RunFailure.LineFinder {
     private final JTextArea area = new JTextArea();
     private final JLabel position = new JLabel();
     private final JLabel file = PlainText.literal(new JLabel());
@@ -72,7 +72,7 @@ public final class TextWindow extends WorkspaceWindow implements Mistakes.LineFi
     }
 
     public static void bringUp() {
-        bringUp(Mistakes.TEXT);
+        bringUp(RunFailure.TEXT);
     }
 
     @Override
@@ -94,7 +94,7 @@ public final class TextWindow extends WorkspaceWindow implements Mistakes.LineFi
         } else {
             String name = String.valueOf(scenario.file().getFileName());
             file.setText(scenario.isModified() ? Bundle.unsaved(name) : name);
-            Mistakes.notice(scenario, "").ifPresent(notice::add);
+            RunFailure.notice(scenario, "").ifPresent(notice::add);
             if (!scenario.equals(shown) || (!focus.equals(scenario.focus()) && !edited && !area.isFocusOwner())) {
                 area.setCaretPosition(scenario.document()
                         .map(document -> document.offset(scenario.focus().address()))

@@ -4,9 +4,9 @@ import java.time.Instant;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.ascentlink.convert.FrameName;
-import org.ascentlink.convert.FrameSet;
 import org.ascentlink.frames.OrekitData;
+import org.ascentlink.frames.named.FrameName;
+import org.ascentlink.frames.named.FrameSet;
 import org.ascentlink.text.Message;
 import org.jspecify.annotations.Nullable;
 

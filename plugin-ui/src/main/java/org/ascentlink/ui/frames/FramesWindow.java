@@ -11,7 +11,7 @@ import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.Timer;
 import org.ascentlink.analysis.AnalysisResult;
-import org.ascentlink.convert.FrameName;
+import org.ascentlink.frames.named.FrameName;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.ui.windows.Layout;
 import org.ascentlink.ui.windows.Notice;

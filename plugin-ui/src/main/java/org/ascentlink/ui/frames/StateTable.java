@@ -11,7 +11,7 @@ import javax.swing.SwingConstants;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.DefaultTableModel;
 import org.ascentlink.chart.Amounts;
-import org.ascentlink.convert.FrameName;
+import org.ascentlink.frames.named.FrameName;
 import org.ascentlink.ui.windows.Controls;
 import org.openide.util.NbBundle.Messages;
 

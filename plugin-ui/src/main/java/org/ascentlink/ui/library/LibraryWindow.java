@@ -8,7 +8,7 @@ import javax.swing.JButton;
 import javax.swing.event.ChangeListener;
 import org.ascentlink.io.edit.Address;
 import org.ascentlink.io.schema.Keys;
-import org.ascentlink.library.PortableStation;
+import org.ascentlink.station.library.PortableStation;
 import org.ascentlink.ui.actions.ScenarioAction;
 import org.ascentlink.ui.windows.Choosers;
 import org.ascentlink.ui.windows.Controls;

@@ -4,7 +4,7 @@ import java.awt.Dimension;
 import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.BorderFactory;
-import org.ascentlink.library.PortableStation;
+import org.ascentlink.station.library.PortableStation;
 import org.openide.DialogDescriptor;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;

@@ -8,9 +8,9 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
-import org.ascentlink.library.PortableStation;
 import org.ascentlink.setup.StationList;
-import org.ascentlink.setup.Typed;
+import org.ascentlink.setup.TypedBlock;
+import org.ascentlink.station.library.PortableStation;
 import org.ascentlink.ui.windows.Notice;
 import org.ascentlink.ui.windows.Symbol;
 import org.ascentlink.ui.windows.TextTable;
@@ -61,7 +61,9 @@ final class StationShelf extends JPanel {
             table.clearSelection();
             stations = read;
             table.display(
-                    COLUMNS.stream().map(key -> Typed.label(Keys.STATIONS, key)).toList(),
+                    COLUMNS.stream()
+                            .map(key -> TypedBlock.label(Keys.STATIONS, key))
+                            .toList(),
                     read.stream()
                             .map(station -> COLUMNS.stream().map(station::text).toList())
                             .toList());

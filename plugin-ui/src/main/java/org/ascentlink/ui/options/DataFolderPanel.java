@@ -14,7 +14,7 @@ import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
-import org.ascentlink.convert.FrameName;
+import org.ascentlink.frames.named.FrameName;
 import org.ascentlink.io.OrekitDataFolder;
 import org.ascentlink.text.InputException;
 import org.ascentlink.ui.windows.Notice;

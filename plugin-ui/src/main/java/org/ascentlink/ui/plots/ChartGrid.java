@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ascentlink.chart.Theme;
-import org.ascentlink.convert.UtcClock;
+import org.ascentlink.frames.named.UtcClock;
 import org.ascentlink.ui.windows.Page;
 
 /** Charts in two columns or in one, whichever suits the window. It scrolls before a chart gets too small to read. */

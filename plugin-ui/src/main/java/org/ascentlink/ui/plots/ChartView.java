@@ -16,7 +16,7 @@ import org.ascentlink.chart.CursorMarks;
 import org.ascentlink.chart.Picture;
 import org.ascentlink.chart.Readout;
 import org.ascentlink.chart.Theme;
-import org.ascentlink.convert.UtcClock;
+import org.ascentlink.frames.named.UtcClock;
 import org.ascentlink.ui.cursor.CursorKeys;
 import org.ascentlink.ui.cursor.TimeCursor;
 import org.ascentlink.ui.windows.PlainText;

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import javax.swing.JScrollPane;
 import org.ascentlink.chart.StationFigure;
 import org.ascentlink.chart.Theme;
-import org.ascentlink.convert.UtcClock;
+import org.ascentlink.frames.named.UtcClock;
 import org.ascentlink.ui.windows.Controls;
 import org.ascentlink.ui.windows.Notice;
 import org.ascentlink.ui.windows.StationWindow;

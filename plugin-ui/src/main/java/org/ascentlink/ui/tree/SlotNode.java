@@ -15,7 +15,7 @@ import org.ascentlink.ui.editor.ItemEdit;
 import org.ascentlink.ui.editor.PropertiesWindow;
 import org.ascentlink.ui.editor.Sheets;
 import org.ascentlink.ui.windows.Keystrokes;
-import org.ascentlink.ui.windows.Mistakes;
+import org.ascentlink.ui.windows.RunFailure;
 import org.ascentlink.ui.windows.Symbol;
 import org.ascentlink.ui.workspace.OpenScenario;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +65,7 @@ class SlotNode extends ScenarioPartNode {
     void refresh() {
         scenario().document().ifPresent(text -> {
             Caption caption = Caption.of(scenario(), slot, text);
-            boolean atFault = Mistakes.slot(scenario())
+            boolean atFault = RunFailure.slot(scenario())
                     .filter(fault -> Sheets.nodeOf(fault, text).equals(slot))
                     .isPresent();
             label(atFault ? Symbol.ERROR : caption.symbol(), slot.name(text).orElse(slot.label()), caption.detail());

@@ -66,7 +66,7 @@ public abstract class StationWindow extends WorkspaceWindow {
             if (cancelled) {
                 banner.add(new Notice(Symbol.WARNING, Bundle.stale() + " " + Bundle.cancelled()));
             }
-            Mistakes.notice(scenario, Bundle.stale()).ifPresent(banner::add);
+            RunFailure.notice(scenario, Bundle.stale()).ifPresent(banner::add);
             if (banner.getComponentCount() == 0 && !doubts.isEmpty()) {
                 banner.add(
                         new Notice(Symbol.WARNING, Bundle.misread(doubts.get(0).text())));
@@ -94,7 +94,7 @@ public abstract class StationWindow extends WorkspaceWindow {
     private static Notice explain(OpenScenario scenario) {
         RunState state = scenario.state();
         if (state instanceof RunState.Failed) {
-            return Mistakes.notice(scenario, "").orElseThrow();
+            return RunFailure.notice(scenario, "").orElseThrow();
         }
         if (state instanceof RunState.Cancelled) {
             return new Notice(Symbol.WARNING, Bundle.cancelled());

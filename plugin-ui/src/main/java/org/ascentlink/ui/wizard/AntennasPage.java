@@ -7,7 +7,7 @@ import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.setup.Draft;
-import org.ascentlink.setup.Starters;
+import org.ascentlink.setup.StartingValues;
 import org.ascentlink.ui.windows.Controls;
 
 final class AntennasPage extends ListPage {
@@ -25,8 +25,8 @@ final class AntennasPage extends ListPage {
     }
 
     private void usePaperPair() {
-        table.replace(Starters.paperAntennas());
-        Map<String, Object> angles = Starters.paperMounting();
+        table.replace(StartingValues.paperAntennas());
+        Map<String, Object> angles = StartingValues.paperMounting();
         Keys.MOUNTING.keys().forEach(key -> mounting.setText(key, String.valueOf(angles.getOrDefault(key.name(), ""))));
     }
 

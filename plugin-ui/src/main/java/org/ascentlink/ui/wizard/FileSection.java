@@ -20,7 +20,7 @@ import org.ascentlink.io.schema.Keys;
 import org.ascentlink.io.table.Reading;
 import org.ascentlink.setup.Draft;
 import org.ascentlink.setup.FilePreview;
-import org.ascentlink.setup.Typed;
+import org.ascentlink.setup.TypedBlock;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
 import org.ascentlink.text.Phrase;
@@ -102,7 +102,7 @@ final class FileSection extends JPanel {
             return draft;
         }
         Map<String, Object> keys = new LinkedHashMap<>();
-        keys.put(Keys.FILE.name(), Typed.file(name.getText(), draft.folder()));
+        keys.put(Keys.FILE.name(), TypedBlock.file(name.getText(), draft.folder()));
         keys.putAll(options.data());
         return draft.with(block, keys);
     }

@@ -12,7 +12,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.ascentlink.io.schema.Key;
-import org.ascentlink.setup.Typed;
+import org.ascentlink.setup.TypedBlock;
 import org.ascentlink.ui.windows.PlainText;
 import org.ascentlink.ui.windows.Symbol;
 import org.ascentlink.ui.windows.Typing;
@@ -28,9 +28,9 @@ final class KeyForm extends JPanel {
         for (Key key : keys) {
             JTextField field = new JTextField(16);
             field.setMinimumSize(field.getPreferredSize());
-            JLabel label = new JLabel(Typed.label(block, key));
+            JLabel label = new JLabel(TypedBlock.label(block, key));
             label.setLabelFor(field);
-            JLabel hint = new JLabel(PlainText.asHtml(Typed.hint(block, key)));
+            JLabel hint = new JLabel(PlainText.asHtml(TypedBlock.hint(block, key)));
             Typing.onEdit(field, () -> {
                 boolean wrong = !field.getText().isBlank() && typed().fault(key).isPresent();
                 hint.setIcon(wrong ? Symbol.ERROR.icon() : null);
@@ -58,8 +58,8 @@ final class KeyForm extends JPanel {
         return typed().keys();
     }
 
-    private Typed typed() {
-        Typed typed = Typed.of(block, Map.of());
+    private TypedBlock typed() {
+        TypedBlock typed = TypedBlock.of(block, Map.of());
         for (Map.Entry<Key, JTextField> field : fields.entrySet()) {
             typed = typed.with(field.getKey(), field.getValue().getText());
         }
@@ -67,9 +67,9 @@ final class KeyForm extends JPanel {
     }
 
     Optional<Remark> remark() {
-        Typed typed = typed();
+        TypedBlock typed = typed();
         return Remark.foremost(fields.keySet().stream()
-                .map(key ->
-                        Remark.on(typed, key, cause -> WizardText.WRONG_FIELD.text(Typed.label(block, key), cause))));
+                .map(key -> Remark.on(
+                        typed, key, cause -> WizardText.WRONG_FIELD.text(TypedBlock.label(block, key), cause))));
     }
 }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import javax.swing.table.AbstractTableModel;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
-import org.ascentlink.setup.Typed;
+import org.ascentlink.setup.TypedBlock;
 import org.ascentlink.text.Message;
 
 /** The items of one list of a scenario. A row keeps its keys that have no column. */
@@ -19,8 +19,8 @@ final class KeyRows extends AbstractTableModel {
     private final List<Row> rows = new ArrayList<>();
 
     /** Only a station from the library has files. */
-    private record Row(Typed typed, Map<String, String> files, String name) {
-        Row(Typed typed, Map<String, String> files) {
+    private record Row(TypedBlock typed, Map<String, String> files, String name) {
+        Row(TypedBlock typed, Map<String, String> files) {
             this(typed, files, typed.shown(Keys.NAME));
         }
     }
@@ -45,7 +45,7 @@ final class KeyRows extends AbstractTableModel {
     /** In one change, since each change has every cell checked. */
     void addAll(List<Map<String, Object>> items, IntFunction<Map<String, String>> files) {
         for (int index = 0; index < items.size(); index++) {
-            rows.add(new Row(Typed.of(list, items.get(index)), files.apply(index)));
+            rows.add(new Row(TypedBlock.of(list, items.get(index)), files.apply(index)));
         }
         fireTableDataChanged();
     }
@@ -100,7 +100,7 @@ final class KeyRows extends AbstractTableModel {
 
     @Override
     public String getColumnName(int column) {
-        return Typed.label(list, columns.get(column));
+        return TypedBlock.label(list, columns.get(column));
     }
 
     @Override

@@ -14,7 +14,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.ascentlink.io.schema.Key;
-import org.ascentlink.setup.Typed;
+import org.ascentlink.setup.TypedBlock;
 import org.ascentlink.ui.windows.PlainText;
 import org.ascentlink.ui.windows.Typing;
 
@@ -34,8 +34,8 @@ final class OptionGrid extends JPanel {
             cell.insets = new Insets(3, fields.size() % ABREAST == 0 ? 0 : 8, 0, 0);
             JComponent field = field(key, changed);
             field.setToolTipText(PlainText.asHtml(
-                    key instanceof Key.Block ? WizardText.COLUMNS_HINT.text() : Typed.hint(block, key)));
-            JLabel label = new JLabel(Typed.label(block, key));
+                    key instanceof Key.Block ? WizardText.COLUMNS_HINT.text() : TypedBlock.hint(block, key)));
+            JLabel label = new JLabel(TypedBlock.label(block, key));
             label.setLabelFor(field);
             add(label, cell);
             cell.insets = new Insets(3, 4, 0, 0);
@@ -65,7 +65,7 @@ final class OptionGrid extends JPanel {
         fields.forEach((key, field) -> {
             String text = field.get().strip();
             if (!text.isEmpty()) {
-                data.put(key.name(), key instanceof Key.Block ? Typed.columns(text) : text);
+                data.put(key.name(), key instanceof Key.Block ? TypedBlock.columns(text) : text);
             }
         });
         return data;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ascentlink.io.schema.Key;
-import org.ascentlink.setup.Typed;
+import org.ascentlink.setup.TypedBlock;
 import org.ascentlink.text.Message;
 import org.ascentlink.ui.windows.Symbol;
 
@@ -24,7 +24,7 @@ record Remark(Symbol symbol, String text, boolean blocks) {
     }
 
     /** What is wrong with a key's text, in a sentence that {@code placed} makes of the cause. */
-    static Optional<Remark> on(Typed typed, Key key, Function<Message, String> placed) {
+    static Optional<Remark> on(TypedBlock typed, Key key, Function<Message, String> placed) {
         return typed.fault(key).map(placed).map(typed.shown(key).isEmpty() ? Remark::missing : Remark::wrong);
     }
 

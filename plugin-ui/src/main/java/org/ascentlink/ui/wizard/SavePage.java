@@ -13,7 +13,7 @@ import javax.swing.JTextField;
 import org.ascentlink.io.files.NamedFiles;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.setup.Draft;
-import org.ascentlink.setup.Typed;
+import org.ascentlink.setup.TypedBlock;
 import org.ascentlink.text.InputException;
 import org.ascentlink.ui.file.ScenarioDataObject;
 import org.ascentlink.ui.windows.Choosers;
@@ -80,7 +80,7 @@ final class SavePage extends WizardPage {
 
     @Override
     Draft addTo(Draft draft) {
-        String typed = Typed.file(name.getText(), draft.folder());
+        String typed = TypedBlock.file(name.getText(), draft.folder());
         file = Path.of(typed.endsWith(EXTENSION) ? typed : typed + EXTENSION);
         mayReplace = replace.isSelected();
         return draft.with(Keys.TITLE, title.getText().strip());
@@ -92,7 +92,7 @@ final class SavePage extends WizardPage {
             return Optional.of(Remark.missing(WizardText.NO_FILE.text()));
         }
         try {
-            NamedFiles.resolve(Typed.file(name.getText(), file), file);
+            NamedFiles.resolve(TypedBlock.file(name.getText(), file), file);
             return Optional.empty();
         } catch (InputException noPath) {
             return Optional.of(Remark.wrong(noPath.fault().text()));

@@ -16,10 +16,10 @@ import javax.swing.AbstractAction;
 import javax.swing.JButton;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.io.table.TableOptions;
-import org.ascentlink.library.PortableStation;
 import org.ascentlink.setup.Draft;
-import org.ascentlink.setup.Starters;
+import org.ascentlink.setup.StartingValues;
 import org.ascentlink.setup.StationList;
+import org.ascentlink.station.library.PortableStation;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Place;
 import org.ascentlink.ui.library.StationPicker;
@@ -37,7 +37,7 @@ final class StationsPage extends ListPage {
         JButton mask = Controls.button(
                 WizardText.CHOOSE_MASK, () -> Choosers.open(table).ifPresent(this::setMask));
         setBody(table.withButtons(
-                Controls.button(WizardText.ADD_STATION, () -> table.append(Starters.station())),
+                Controls.button(WizardText.ADD_STATION, () -> table.append(StartingValues.station())),
                 Controls.button(WizardText.PASTE, () -> paste(clipboard())),
                 Controls.button(WizardText.FROM_FILE, () -> Choosers.open(table).ifPresent(this::read)),
                 Controls.button(WizardText.FROM_LIBRARY, () -> StationPicker.ask(this::addKept)),
@@ -122,7 +122,7 @@ final class StationsPage extends ListPage {
     }
 
     private void dropUntouchedRows() {
-        table.removeRows(row -> table.rows().keys(row).equals(Starters.station()));
+        table.removeRows(row -> table.rows().keys(row).equals(StartingValues.station()));
     }
 
     private void setMask(Path file) {

@@ -33,7 +33,7 @@ public final class OpenScenario {
     private ScenarioReader reader = new ScenarioReader().remembering();
     private RunState state = new RunState.Running();
     private RunState.@Nullable Failed failure;
-    private @Nullable Run newest;
+    private @Nullable AnalysisRun newest;
     private @Nullable AnalysisResult result;
     private String stationName = "";
 
@@ -236,7 +236,7 @@ public final class OpenScenario {
                         .tree(text)
                         .flatMap(slot -> new Entry(text, slot, file).namedFile().stream())
                         .collect(Collectors.toSet())));
-        newest = new Run(reader, file, text().orElseThrow(), name(), (run, outcome) -> {
+        newest = new AnalysisRun(reader, file, text().orElseThrow(), name(), (run, outcome) -> {
             if (run.equals(newest)) {
                 end(outcome);
             }

@@ -1,5 +1,0 @@
-/** Writes the update center. It is a tool of the checkout, and is not shipped. */
-@NullMarked
-package org.ascentlink.site;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package org.ascentlink.frames.named;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.RotationConvention;
+import org.hipparchus.geometry.euclidean.threed.RotationOrder;
+import org.orekit.bodies.GeodeticPoint;
+
+/** A frame that a trajectory or an attitude file can be in. */
+public enum FileFrame {
+    EARTH_FIXED(FrameName.EARTH_FIXED),
+    LAUNCH(FrameName.LAUNCH),
+    LAUNCH_INERTIAL(FrameName.LAUNCH_INERTIAL),
+    INERTIAL_AT_T0(FrameName.INERTIAL_AT_T0),
+    /** Latitude, longitude and height; for a trajectory only. */
+    GEODETIC(FrameName.EARTH_FIXED),
+    /** North, east and down at the vehicle; for an attitude only. */
+    NED(FrameName.EARTH_FIXED),
+    GCRF(FrameName.GCRF),
+    EME2000(FrameName.EME2000);
+
+    public static final List<FileFrame> OF_TRAJECTORIES =
+            Stream.of(values()).filter(frame -> frame != NED).toList();
+    public static final List<FileFrame> OF_ATTITUDES =
+            Stream.of(values()).filter(frame -> frame != GEODETIC).toList();
+
+    private final FrameName cartesian;
+
+    FileFrame(FrameName cartesian) {
+        this.cartesian = cartesian;
+    }
+
+    /** The frame itself, or the Earth-fixed one for those that follow the vehicle over the ellipsoid. */
+    public FrameName cartesian() {
+        return cartesian;
+    }
+
+    /** As a scenario or a command line spells it. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Turns Earth-fixed coordinates into north, east and down. */
+    public static Rotation earthToNed(GeodeticPoint point) {
+        return new Rotation(
+                RotationOrder.ZYX,
+                RotationConvention.FRAME_TRANSFORM,
+                point.getLongitude(),
+                -point.getLatitude() - Math.PI / 2,
+                0);
+    }
+}

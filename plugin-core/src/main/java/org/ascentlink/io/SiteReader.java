@@ -1,0 +1,70 @@
+package org.ascentlink.io;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.ascentlink.frames.BodyAngles;
+import org.ascentlink.frames.LaunchSite;
+import org.ascentlink.io.mask.MaskTable;
+import org.ascentlink.io.schema.FileKeys;
+import org.ascentlink.io.schema.Keys;
+import org.ascentlink.io.schema.Section;
+import org.ascentlink.io.table.Reading;
+import org.ascentlink.station.Limit;
+import org.ascentlink.station.Rain;
+import org.ascentlink.station.Station;
+import org.ascentlink.station.TaskArc;
+import org.ascentlink.text.InputException;
+import org.orekit.bodies.GeodeticPoint;
+
+/** Turns the sections of the launch and the stations into the things that they describe. */
+final class SiteReader {
+
+    private SiteReader() {}
+
+    static LaunchSite site(Section launch) throws InputException {
+        return new LaunchSite(location(launch), launch.get(Keys.AZIMUTH));
+    }
+
+    static BodyAngles mounting(Section mounting) throws InputException {
+        return new BodyAngles(mounting.get(Keys.PITCH), mounting.get(Keys.YAW), mounting.get(Keys.ROLL));
+    }
+
+    /** Tells {@code readings} of each file that it reads. */
+    static Station station(Section section, Consumer<Reading> readings) throws InputException {
+        Station.Builder station = Station.builder(section.get(Keys.NAME), location(section));
+        station.minElevation(section.get(Keys.MIN_ELEVATION));
+        section.find(Keys.EIRP).ifPresent(station::eirpDbw);
+        section.find(Keys.G_OVER_T).ifPresent(station::gOverTDbPerK);
+        if (section.find(Keys.RAIN).isPresent()) {
+            Section rain = section.get(Keys.RAIN);
+            station.rain(new Rain(rain.get(Keys.RAIN_RATE), rain.get(Keys.RAIN_HEIGHT)));
+        }
+        Optional<Section> task = section.find(Keys.TASK_ARC);
+        if (task.isPresent()) {
+            station.taskArc(taskArc(task.get()));
+        }
+        Optional<Section> limits = section.find(Keys.LIMITS);
+        if (limits.isPresent()) {
+            for (Limit limit : Limit.values()) {
+                limits.get().find(Keys.limit(limit)).ifPresent(value -> station.limit(limit, value));
+            }
+        }
+        if (section.has(Keys.MASK)) {
+            station.skyline(MaskTable.read(section.get(Keys.MASK), FileKeys.ofMask(section), readings));
+        }
+        return station.build();
+    }
+
+    private static TaskArc taskArc(Section task) throws InputException {
+        double from = task.get(Keys.FROM);
+        double until = task.get(Keys.UNTIL);
+        if (until <= from) {
+            throw task.fault(Keys.UNTIL, Fault.BACKWARD_ARC.with());
+        }
+        return new TaskArc(from, until);
+    }
+
+    private static GeodeticPoint location(Section section) throws InputException {
+        return new GeodeticPoint(section.get(Keys.LATITUDE), section.get(Keys.LONGITUDE), section.get(Keys.HEIGHT));
+    }
+}

@@ -1,5 +1,0 @@
-/** The user's own stations, kept from one mission to the next. */
-@NullMarked
-package org.ascentlink.library;
-
-import org.jspecify.annotations.NullMarked;
