@@ -14,8 +14,7 @@ enum LinkFault implements Phrase {
     THRESHOLD_OR_EB_N0("a link states either threshold or eb_n0, and not both"),
     NEEDS_EB_N0("this key belongs to eb_n0, and the link states a threshold"),
     UPLINK_ONLY("this key is for an uplink; a downlink's receiver is the station's"),
-    SCHEDULE_ORDER("each entry of a schedule must be later than the one before"),
-    PLUME_ORDER("a plume needs two tail angles or more, each larger than the one before");
+    SCHEDULE_ORDER("each entry of a schedule must be later than the one before");
 
     private final String english;
 

@@ -9,6 +9,7 @@ import org.ascentlink.antenna.GainPattern;
 import org.ascentlink.io.pattern.Axis;
 import org.ascentlink.io.pattern.PatternFiles;
 import org.ascentlink.io.pattern.PatternOptions;
+import org.ascentlink.io.plume.PlumeFiles;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.io.schema.LinkKeys;
@@ -181,9 +182,9 @@ final class LinkReader {
         for (Section burn : plume.get(LinkKeys.BURNS)) {
             burns.add(interval(burn));
         }
-        Table table = PlumeTable.read(plume.get(LinkKeys.PLUME_FILE));
+        Table table = PlumeFiles.read(plume.get(LinkKeys.PLUME_FILE));
         readings.accept(table.reading());
-        return new Plume(table.column(PlumeTable.TAIL_ANGLE), table.column(PlumeTable.LOSS), burns);
+        return PlumeFiles.plume(table, burns);
     }
 
     private static Interval interval(Section section) throws InputException {

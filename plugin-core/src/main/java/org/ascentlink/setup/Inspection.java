@@ -13,7 +13,6 @@ import java.util.function.IntFunction;
 import org.ascentlink.frames.LaunchSite;
 import org.ascentlink.frames.OrekitData;
 import org.ascentlink.frames.named.FileFrame;
-import org.ascentlink.io.PlumeTable;
 import org.ascentlink.io.checks.Conventions;
 import org.ascentlink.io.edit.Address;
 import org.ascentlink.io.edit.ScenarioText;
@@ -26,6 +25,7 @@ import org.ascentlink.io.flight.StateRows;
 import org.ascentlink.io.flight.TurnRows;
 import org.ascentlink.io.mask.MaskTable;
 import org.ascentlink.io.pattern.PatternFiles;
+import org.ascentlink.io.plume.PlumeFiles;
 import org.ascentlink.io.schema.FileKeys;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.io.schema.LinkKeys;
@@ -108,7 +108,7 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, bo
             if (PatternFiles.recognises(file)) {
                 return Optional.of(FileKind.PATTERN);
             }
-            return PlumeTable.recognises(file) ? Optional.of(FileKind.PLUME) : Optional.empty();
+            return PlumeFiles.recognises(file) ? Optional.of(FileKind.PLUME) : Optional.empty();
         } catch (InputException noPlainTable) {
             // The other kinds' readers say what is wrong with it.
             return Optional.empty();
@@ -150,7 +150,7 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, bo
             if (link.find(LinkKeys.PLUME).isPresent()) {
                 all.add(counted(
                         FileKind.PLUME,
-                        PlumeTable.read(link.get(LinkKeys.PLUME).get(LinkKeys.PLUME_FILE))
+                        PlumeFiles.read(link.get(LinkKeys.PLUME).get(LinkKeys.PLUME_FILE))
                                 .reading()));
             }
         }
@@ -200,7 +200,7 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, bo
             case MASK -> mask(file, options.table());
             // With no antenna to pick one, the lowest of several frequencies stands for them all.
             case PATTERN -> counted(kind, PatternFiles.inspect(file, OptionalDouble.of(0)));
-            case PLUME -> counted(kind, PlumeTable.read(file).reading());
+            case PLUME -> counted(kind, PlumeFiles.read(file).reading());
             case STATIONS -> {
                 StationList list = StationList.read(file, options.table());
                 List<Object> names = list.stations().stream()

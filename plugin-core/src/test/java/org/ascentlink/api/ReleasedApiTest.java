@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
  * and whether others may extend a type.
  */
 class ReleasedApiTest {
-    private static final Path CORE = Path.of(System.getProperty("ascentlink.root"), "plugin-core");
+    static final Path CORE = Path.of(System.getProperty("ascentlink.root"), "plugin-core");
 
     @Test
     void everyReleasedShapeStands() throws Exception {
@@ -63,7 +63,7 @@ class ReleasedApiTest {
         return shapes;
     }
 
-    private static List<String> exportedPackages(URL module) throws Exception {
+    static List<String> exportedPackages(URL module) throws Exception {
         try (InputStream in = URI.create(module + JarFile.MANIFEST_NAME).toURL().openStream()) {
             String list = new Manifest(in).getMainAttributes().getValue("OpenIDE-Module-Public-Packages");
             return Stream.of(list.split(",", -1))
@@ -72,7 +72,7 @@ class ReleasedApiTest {
         }
     }
 
-    private static boolean isVisible(Class<?> type) {
+    static boolean isVisible(Class<?> type) {
         return (type.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
                 && (type.getEnclosingClass() == null || isVisible(type.getEnclosingClass()));
     }
