@@ -29,49 +29,66 @@ public final class Scenario {
     /** The most rows that a result may have, over all stations. */
     public static final long MOST_ROWS = 50_000_000;
 
-    private final String name;
-    private final LaunchSite site;
-    private final Flight flight;
-    private final @Nullable Instant t0;
-    private final @Nullable OrekitData orekitData;
-    private final Step step;
-    private final BodyAngles mounting;
-    private final Set<Effect> atmosphere;
-    private final List<Antenna> antennas;
-    private final List<Link> links;
-    private final List<Station> stations;
-    private final List<FlightEvent> events;
-    private final List<DispersedFlight> dispersed;
-    private final List<Path> inputs;
-    private final List<Message> warnings;
-    private final List<Message> assumptions;
+    /** What a scenario and its builder hold. It is copied whole, so that no copy can drop a field. */
+    private static final class Fields implements Cloneable {
+        final String name;
+        final LaunchSite site;
+        Flight flight;
 
-    private Scenario(Builder builder) {
-        name = builder.name;
-        site = builder.site;
-        flight = builder.flight;
-        t0 = builder.t0;
-        orekitData = builder.orekitData;
-        step = builder.step;
-        mounting = builder.mounting;
-        atmosphere = Set.copyOf(builder.atmosphere);
-        antennas = List.copyOf(builder.antennas);
-        links = List.copyOf(builder.links);
-        stations = List.copyOf(builder.stations);
-        events = builder.events.stream()
+        @Nullable
+        Instant t0;
+
+        @Nullable
+        OrekitData orekitData;
+
+        Step step = Step.every(1);
+        BodyAngles mounting = BodyAngles.ZERO;
+        Set<Effect> atmosphere = Set.of();
+        List<Antenna> antennas = List.of();
+        List<Link> links = List.of();
+        List<Station> stations = List.of();
+        List<FlightEvent> events = List.of();
+        List<DispersedFlight> dispersed = List.of();
+        List<Path> inputs = List.of();
+        List<Message> warnings = List.of();
+        List<Message> assumptions = List.of();
+
+        Fields(String name, LaunchSite site, Flight flight) {
+            this.name = name;
+            this.site = site;
+            this.flight = flight;
+        }
+
+        Fields copy() {
+            try {
+                return (Fields) clone();
+            } catch (CloneNotSupportedException impossible) {
+                throw new AssertionError(impossible);
+            }
+        }
+    }
+
+    private final Fields fields;
+
+    private Scenario(Fields given) {
+        fields = given.copy();
+        fields.antennas = List.copyOf(given.antennas);
+        fields.links = List.copyOf(given.links);
+        fields.stations = List.copyOf(given.stations);
+        fields.events = given.events.stream()
                 .sorted(Comparator.comparingDouble(FlightEvent::time))
                 .toList();
-        dispersed = List.copyOf(builder.dispersed);
-        uniqueNames(dispersed, DispersedFlight::name);
-        inputs = builder.inputs.stream().distinct().toList();
-        warnings = builder.warnings.stream().distinct().toList();
-        assumptions = builder.assumptions.stream().distinct().toList();
-        uniqueNames(stations, Station::name);
-        uniqueNames(links, Link::name);
-        Set<String> antennaNames = uniqueNames(antennas, Antenna::name);
-        for (Link link : links) {
+        fields.dispersed = List.copyOf(given.dispersed);
+        fields.inputs = given.inputs.stream().distinct().toList();
+        fields.warnings = given.warnings.stream().distinct().toList();
+        fields.assumptions = given.assumptions.stream().distinct().toList();
+        uniqueNames(dispersed(), DispersedFlight::name);
+        uniqueNames(stations(), Station::name);
+        uniqueNames(links(), Link::name);
+        Set<String> antennaNames = uniqueNames(antennas(), Antenna::name);
+        for (Link link : links()) {
             if (link.eirpDbw().isPresent()
-                    && antennas.stream().anyMatch(antenna -> antenna.hasPattern() && link.mayUse(antenna.name()))) {
+                    && antennas().stream().anyMatch(antenna -> antenna.hasPattern() && link.mayUse(antenna.name()))) {
                 throw new IllegalArgumentException(
                         "link '" + link.name() + "' needs a power, since its antenna has a pattern");
             }
@@ -80,7 +97,7 @@ public final class Scenario {
                 throw new IllegalArgumentException("link '" + link.name() + "' names an unknown antenna");
             }
         }
-        if (step.rowCount(flight) > MOST_ROWS / Math.max(1, stations.size())) {
+        if (step().rowCount(flight()) > MOST_ROWS / Math.max(1, stations().size())) {
             throw new IllegalArgumentException("the step gives more than " + MOST_ROWS + " rows");
         }
     }
@@ -96,202 +113,180 @@ public final class Scenario {
     }
 
     public static Builder builder(String name, LaunchSite site, Flight flight) {
-        return new Builder(name, site, flight);
+        return new Builder(new Fields(name, site, flight));
     }
 
     /** A builder that starts from this scenario. */
     public Builder toBuilder() {
-        Builder builder = builderFor(flight);
-        builder.dispersed.addAll(dispersed);
-        return builder;
+        return new Builder(fields.copy());
     }
 
     /** This scenario with another flight, and with no dispersed ones. */
     public Scenario withFlight(Flight other) {
-        return builderFor(other).build();
-    }
-
-    private Builder builderFor(Flight flown) {
-        Builder builder = new Builder(name, site, flown).step(step).mounting(mounting);
-        builder.t0 = t0;
-        builder.orekitData = orekitData;
-        builder.atmosphere.addAll(atmosphere);
-        builder.antennas.addAll(antennas);
-        builder.links.addAll(links);
-        builder.stations.addAll(stations);
-        builder.events.addAll(events);
-        builder.inputs.addAll(inputs);
-        builder.warnings.addAll(warnings);
-        builder.assumptions.addAll(assumptions);
-        return builder;
+        Fields flown = fields.copy();
+        flown.flight = other;
+        flown.dispersed = List.of();
+        return new Scenario(flown);
     }
 
     public String name() {
-        return name;
+        return fields.name;
     }
 
     public LaunchSite site() {
-        return site;
+        return fields.site;
     }
 
     public Flight flight() {
-        return flight;
+        return fields.flight;
     }
 
     /** The launch date, which the analysis itself never needs. */
     public Optional<Instant> t0() {
-        return Optional.ofNullable(t0);
+        return Optional.ofNullable(fields.t0);
     }
 
     /** What dates and celestial frames rest on; the built-in data unless others were given. */
     public OrekitData orekitData() {
-        return orekitData == null ? OrekitData.builtIn() : orekitData;
+        return fields.orekitData == null ? OrekitData.builtIn() : fields.orekitData;
     }
 
     public Step step() {
-        return step;
+        return fields.step;
     }
 
     /** From the rocket's body to the satellite's. */
     public BodyAngles mounting() {
-        return mounting;
+        return fields.mounting;
     }
 
     /** The effects that are switched on. */
     public Set<Effect> atmosphere() {
-        return atmosphere;
+        return fields.atmosphere;
     }
 
     public List<Antenna> antennas() {
-        return antennas;
+        return fields.antennas;
     }
 
     public List<Link> links() {
-        return links;
+        return fields.links;
     }
 
     public List<Station> stations() {
-        return stations;
+        return fields.stations;
     }
 
     /** In order of time. Some may lie outside the flight. */
     public List<FlightEvent> events() {
-        return events;
+        return fields.events;
     }
 
     /** The off-nominal flights that every check must hold for too. */
     public List<DispersedFlight> dispersed() {
-        return dispersed;
+        return fields.dispersed;
     }
 
     /** The files that this scenario was read from, its own first. */
     public List<Path> inputs() {
-        return inputs;
+        return fields.inputs;
     }
 
     /** What was doubtful in those files. */
     public List<Message> warnings() {
-        return warnings;
+        return fields.warnings;
     }
 
     /** What was taken for granted in reading them, such as a default frame. */
     public List<Message> assumptions() {
-        return assumptions;
+        return fields.assumptions;
     }
 
     /** Starts from a step of 1 s, and the satellite's axes along the rocket's. */
     public static final class Builder {
 
-        private final String name;
-        private final LaunchSite site;
-        private final Flight flight;
-        private @Nullable Instant t0;
-        private @Nullable OrekitData orekitData;
-        private Step step = Step.every(1);
-        private BodyAngles mounting = BodyAngles.ZERO;
-        private final Set<Effect> atmosphere = EnumSet.noneOf(Effect.class);
-        private final List<Antenna> antennas = new ArrayList<>();
-        private final List<Link> links = new ArrayList<>();
-        private final List<Station> stations = new ArrayList<>();
-        private final List<FlightEvent> events = new ArrayList<>();
-        private final List<DispersedFlight> dispersed = new ArrayList<>();
-        private final List<Path> inputs = new ArrayList<>();
-        private final List<Message> warnings = new ArrayList<>();
-        private final List<Message> assumptions = new ArrayList<>();
+        private final Fields fields;
 
-        private Builder(String name, LaunchSite site, Flight flight) {
-            this.name = name;
-            this.site = site;
-            this.flight = flight;
+        private Builder(Fields fields) {
+            this.fields = fields;
+        }
+
+        /** A scenario's lists are immutable, and shared with its builders until they add to one. */
+        private static <T> List<T> plus(List<T> list, T item) {
+            List<T> own = list instanceof ArrayList<?> ? list : new ArrayList<>(list);
+            own.add(item);
+            return own;
         }
 
         public Builder t0(Instant t0) {
-            this.t0 = t0;
+            fields.t0 = t0;
             return this;
         }
 
         public Builder orekitData(OrekitData orekitData) {
-            this.orekitData = orekitData;
+            fields.orekitData = orekitData;
             return this;
         }
 
         public Builder step(Step step) {
-            this.step = step;
+            fields.step = step;
             return this;
         }
 
         public Builder mounting(BodyAngles mounting) {
-            this.mounting = mounting;
+            fields.mounting = mounting;
             return this;
         }
 
         public Builder add(Effect effect) {
-            atmosphere.add(effect);
+            Set<Effect> effects = EnumSet.of(effect);
+            effects.addAll(fields.atmosphere);
+            fields.atmosphere = Set.copyOf(effects);
             return this;
         }
 
         public Builder add(Antenna antenna) {
-            antennas.add(antenna);
+            fields.antennas = plus(fields.antennas, antenna);
             return this;
         }
 
         public Builder add(Link link) {
-            links.add(link);
+            fields.links = plus(fields.links, link);
             return this;
         }
 
         public Builder add(Station station) {
-            stations.add(station);
+            fields.stations = plus(fields.stations, station);
             return this;
         }
 
         public Builder add(FlightEvent event) {
-            events.add(event);
+            fields.events = plus(fields.events, event);
             return this;
         }
 
         public Builder add(DispersedFlight flight) {
-            dispersed.add(flight);
+            fields.dispersed = plus(fields.dispersed, flight);
             return this;
         }
 
         public Builder input(Path file) {
-            inputs.add(file);
+            fields.inputs = plus(fields.inputs, file);
             return this;
         }
 
         public Builder warning(Message warning) {
-            warnings.add(warning);
+            fields.warnings = plus(fields.warnings, warning);
             return this;
         }
 
         public Builder assumption(Message assumption) {
-            assumptions.add(assumption);
+            fields.assumptions = plus(fields.assumptions, assumption);
             return this;
         }
 
         public Scenario build() {
-            return new Scenario(this);
+            return new Scenario(fields);
         }
     }
 }

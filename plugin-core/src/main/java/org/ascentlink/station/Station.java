@@ -11,38 +11,59 @@ import org.orekit.bodies.GeodeticPoint;
 /** A ground station. Without an EIRP it has no uplinks, and without a G/T no downlinks. */
 public final class Station {
 
-    private final String name;
-    private final GeodeticPoint location;
-    private final double minElevation;
-    private final @Nullable Skyline skyline;
-    private final OptionalDouble eirpDbw;
-    private final OptionalDouble gOverTDbPerK;
-    private final @Nullable TaskArc taskArc;
-    private final Map<Limit, Double> limits;
-    private final @Nullable Rain rain;
+    /** What a station and its builder hold: immutable values, copied whole, so that no copy can drop a field. */
+    private static final class Fields implements Cloneable {
+        final String name;
+        GeodeticPoint location;
+        double minElevation;
 
-    private Station(Builder builder) {
-        name = builder.name;
-        location = builder.location;
-        minElevation = builder.minElevation;
-        skyline = builder.skyline;
-        eirpDbw = builder.eirpDbw;
-        gOverTDbPerK = builder.gOverTDbPerK;
-        taskArc = builder.taskArc;
-        rain = builder.rain;
-        limits = Collections.unmodifiableMap(new EnumMap<>(builder.limits));
-        require(!name.isBlank(), "needs a name");
+        @Nullable
+        Skyline skyline;
+
+        OptionalDouble eirpDbw = OptionalDouble.empty();
+        OptionalDouble gOverTDbPerK = OptionalDouble.empty();
+
+        @Nullable
+        TaskArc taskArc;
+
+        @Nullable
+        Rain rain;
+
+        Map<Limit, Double> limits = Collections.unmodifiableMap(new EnumMap<>(Limit.class));
+
+        Fields(String name, GeodeticPoint location) {
+            this.name = name;
+            this.location = location;
+        }
+
+        Fields copy() {
+            try {
+                return (Fields) clone();
+            } catch (CloneNotSupportedException impossible) {
+                throw new AssertionError(impossible);
+            }
+        }
+    }
+
+    private final Fields fields;
+
+    private Station(Fields given) {
+        fields = given.copy();
+        GeodeticPoint location = fields.location;
+        require(!fields.name.isBlank(), "needs a name");
         require(
                 Double.isFinite(location.getLatitude() + location.getLongitude() + location.getAltitude()),
                 "needs a finite location");
-        require(Math.abs(minElevation) <= Math.PI / 2, "needs a minimum elevation within a right angle");
-        require(Double.isFinite(eirpDbw.orElse(0) + gOverTDbPerK.orElse(0)), "needs a finite EIRP and G/T");
-        require(limits.values().stream().allMatch(limit -> limit > 0), "needs limits above zero");
+        require(Math.abs(fields.minElevation) <= Math.PI / 2, "needs a minimum elevation within a right angle");
+        require(
+                Double.isFinite(fields.eirpDbw.orElse(0) + fields.gOverTDbPerK.orElse(0)),
+                "needs a finite EIRP and G/T");
+        require(fields.limits.values().stream().allMatch(limit -> limit > 0), "needs limits above zero");
     }
 
     private void require(boolean holds, String need) {
         if (!holds) {
-            throw new IllegalArgumentException("station '" + name + "' " + need);
+            throw new IllegalArgumentException("station '" + fields.name + "' " + need);
         }
     }
 
@@ -52,111 +73,105 @@ public final class Station {
 
     /** A station like this one at another place, where its skyline and its task arc do not hold. */
     public Station movedTo(GeodeticPoint place) {
-        Builder moved = new Builder(name, place).minElevation(minElevation);
-        moved.eirpDbw = eirpDbw;
-        moved.gOverTDbPerK = gOverTDbPerK;
-        moved.rain = rain;
-        moved.limits.putAll(limits);
-        return moved.build();
+        Fields moved = fields.copy();
+        moved.location = place;
+        moved.skyline = null;
+        moved.taskArc = null;
+        return new Station(moved);
     }
 
     public String name() {
-        return name;
+        return fields.name;
     }
 
     public GeodeticPoint location() {
-        return location;
+        return fields.location;
     }
 
     public double minElevation() {
-        return minElevation;
+        return fields.minElevation;
     }
 
     public Optional<Skyline> skyline() {
-        return Optional.ofNullable(skyline);
+        return Optional.ofNullable(fields.skyline);
     }
 
     /** The larger of the minimum elevation and the skyline. */
     public double maskAt(double azimuth) {
-        return skyline == null ? minElevation : Math.max(minElevation, skyline.elevationAt(azimuth));
+        Skyline skyline = fields.skyline;
+        return skyline == null ? fields.minElevation : Math.max(fields.minElevation, skyline.elevationAt(azimuth));
     }
 
     public OptionalDouble eirpDbw() {
-        return eirpDbw;
+        return fields.eirpDbw;
     }
 
     public OptionalDouble gOverTDbPerK() {
-        return gOverTDbPerK;
+        return fields.gOverTDbPerK;
     }
 
     public Optional<TaskArc> taskArc() {
-        return Optional.ofNullable(taskArc);
+        return Optional.ofNullable(fields.taskArc);
     }
 
     public Optional<Rain> rain() {
-        return Optional.ofNullable(rain);
+        return Optional.ofNullable(fields.rain);
     }
 
     /** The limits that are stated, in the order of {@link Limit}. */
     public Map<Limit, Double> limits() {
-        return limits;
+        return fields.limits;
     }
 
     /** Starts from a flat horizon at 0, with no limits and no links. */
     public static final class Builder {
 
-        private final String name;
-        private final GeodeticPoint location;
-        private double minElevation;
-        private @Nullable Skyline skyline;
-        private OptionalDouble eirpDbw = OptionalDouble.empty();
-        private OptionalDouble gOverTDbPerK = OptionalDouble.empty();
-        private @Nullable TaskArc taskArc;
-        private @Nullable Rain rain;
-        private final EnumMap<Limit, Double> limits = new EnumMap<>(Limit.class);
+        private final Fields fields;
 
         private Builder(String name, GeodeticPoint location) {
-            this.name = name;
-            this.location = location;
+            fields = new Fields(name, location);
         }
 
         public Builder minElevation(double minElevation) {
-            this.minElevation = minElevation;
+            fields.minElevation = minElevation;
             return this;
         }
 
         public Builder skyline(Skyline skyline) {
-            this.skyline = skyline;
+            fields.skyline = skyline;
             return this;
         }
 
         public Builder eirpDbw(double eirpDbw) {
-            this.eirpDbw = OptionalDouble.of(eirpDbw);
+            fields.eirpDbw = OptionalDouble.of(eirpDbw);
             return this;
         }
 
         public Builder gOverTDbPerK(double gOverTDbPerK) {
-            this.gOverTDbPerK = OptionalDouble.of(gOverTDbPerK);
+            fields.gOverTDbPerK = OptionalDouble.of(gOverTDbPerK);
             return this;
         }
 
         public Builder taskArc(TaskArc taskArc) {
-            this.taskArc = taskArc;
+            fields.taskArc = taskArc;
             return this;
         }
 
         public Builder rain(Rain rain) {
-            this.rain = rain;
+            fields.rain = rain;
             return this;
         }
 
         public Builder limit(Limit limit, double value) {
+            Map<Limit, Double> limits = new EnumMap<>(Limit.class);
+            limits.putAll(fields.limits);
             limits.put(limit, value);
+            fields.limits = Collections.unmodifiableMap(limits);
             return this;
         }
 
         public Station build() {
-            return new Station(this);
+            return new Station(fields);
         }
     }
 }
