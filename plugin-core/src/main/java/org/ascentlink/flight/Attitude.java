@@ -143,6 +143,10 @@ public final class Attitude {
         return rotation(row).applyTo(axes.fromEarthFixed(times.get(row), position));
     }
 
+    /**
+     * The paper's Eq. 5, for any reference axes: from the Earth to those, and on to the body. For steady axes, the
+     * Earth's turn is undone first, about its own z, which gives the same product.
+     */
     private void turn(double time, double[] position, double[] q, int index) {
         axesToBody(time, q, index);
         if (axes instanceof SteadyAxes steady) {

@@ -27,7 +27,7 @@ public record BodyAngles(double pitch, double yaw, double roll) {
         return new BodyAngles(pitch, yaw, Math.atan2(up.getZ(), up.getY()));
     }
 
-    /** Rx(roll) Ry(yaw) Rz(pitch): {@code applyTo} turns reference coordinates into body coordinates. */
+    /** The paper's Eq. 4, Rx(roll) Ry(yaw) Rz(pitch): {@code applyTo} turns reference coordinates into body coordinates. */
     public Rotation rotation() {
         return new Rotation(RotationOrder.ZYX, RotationConvention.FRAME_TRANSFORM, pitch, yaw, roll);
     }

@@ -29,7 +29,7 @@ public record Earth(double equatorialRadius, double flattening, double spin) {
         }
     }
 
-    /** The Earth-fixed position of a point. */
+    /** The paper's Eq. 6: the Earth-fixed position of a point. */
     public Vector3D position(GeodeticPoint point) {
         return shape().transform(point);
     }

@@ -34,14 +34,19 @@ public final class LaunchSite {
         this.pad = pad;
         this.azimuth = azimuth;
         this.earth = earth;
+        earthToLaunch = launchAxes(pad, azimuth);
+        pole = earthToLaunch.applyTo(Vector3D.PLUS_K);
+    }
+
+    /** The paper's Eq. 1: Ry(-90° - azimuth) Rx(latitude) Rz(longitude - 90°). */
+    private static Rotation launchAxes(GeodeticPoint pad, double azimuth) {
         double quarter = Math.PI / 2;
-        earthToLaunch = new Rotation(
+        return new Rotation(
                 RotationOrder.ZXY,
                 FRAME_TRANSFORM,
                 pad.getLongitude() - quarter,
                 pad.getLatitude(),
                 -quarter - azimuth);
-        pole = earthToLaunch.applyTo(Vector3D.PLUS_K);
     }
 
     public GeodeticPoint pad() {
@@ -70,10 +75,12 @@ public final class LaunchSite {
         return earthToLaunch;
     }
 
+    /** The paper's Eq. 2: the Earth's turn about its pole since flight time 0. */
     public Rotation inertialToLaunch(double flightTime) {
         return new Rotation(pole, earth.spin() * flightTime, FRAME_TRANSFORM);
     }
 
+    /** The paper's Eq. 3, the inverse of {@link #inertialToLaunch}, after {@link #earthToLaunch}. */
     public Rotation earthToInertial(double flightTime) {
         return inertialToLaunch(flightTime).applyInverseTo(earthToLaunch);
     }
