@@ -2,6 +2,7 @@ package org.ascentlink.ui.workspace;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import javax.swing.undo.AbstractUndoableEdit;
 import javax.swing.undo.UndoableEdit;
 import org.ascentlink.io.edit.ScenarioText;
@@ -19,11 +20,17 @@ final class History {
 
     private final Path file;
     private final Runnable changed;
+    private final LongSupplier nanoTime;
     private final UndoRedo.Manager steps = new UndoRedo.Manager();
     private @Nullable String text;
     private @Nullable ScenarioText document;
 
     History(Path file, Runnable changed) {
+        this(file, changed, System::nanoTime);
+    }
+
+    History(Path file, Runnable changed, LongSupplier nanoTime) {
+        this.nanoTime = nanoTime;
         this.file = file;
         this.changed = changed;
         steps.setLimit(MOST_STEPS);
@@ -76,7 +83,7 @@ final class History {
         private final String before;
         private final boolean typed;
         private String after;
-        private long time = System.nanoTime();
+        private long time = nanoTime.getAsLong();
 
         Step(String name, String before, String after, boolean typed) {
             this.name = name;
