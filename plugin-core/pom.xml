@@ -130,6 +130,44 @@
       </build>
     </profile>
 
+    <!-- Through Ant, which takes the list of packages as it is: Maven's Javadoc plugin would add their subpackages. -->
+    <profile>
+      <id>javadoc</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <id>javadoc</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="${project.build.directory}/apidocs"/>
+                    <javadoc packagenames="${exported.packages}" sourcepath="${project.build.sourceDirectory}"
+                             classpathref="maven.compile.classpath" destdir="${project.build.directory}/apidocs"
+                             windowtitle="${project.name} ${project.version}" encoding="UTF-8" docencoding="UTF-8"
+                             failonerror="true">
+                      <arg line="-quiet -notimestamp -Xdoclint:all,-missing -J-XX:TieredStopAtLevel=1"/>
+                    </javadoc>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The benchmark lives among the tests, so that every build checks it, but only this profile runs it. -->
     <profile>
       <id>benchmark</id>
