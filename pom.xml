@@ -221,8 +221,6 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>${surefire.version}</version>
           <configuration>
-            <!-- Some window tests share a host, so their order must not depend on the disk. -->
-            <runOrder>alphabetical</runOrder>
             <systemPropertyVariables>
               <ascentlink.root>${ascentlink.root}</ascentlink.root>
               <ascentlink.shared>${ascentlink.shared}</ascentlink.shared>

@@ -15,10 +15,16 @@ import javax.swing.JTextField;
 import org.ascentlink.application.harness.InHost;
 import org.ascentlink.application.harness.Screen;
 import org.ascentlink.application.harness.Workbench;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 @InHost
 class ExportFlightIT {
+    @AfterEach
+    void leaveNoDialog() throws Exception {
+        Screen.eventually(() -> Screen.showing(JDialog.class).forEach(JDialog::dispose));
+    }
+
     @Test
     void theDialogAsksForT0AndThenWritesBothMessages() throws Exception {
         Path folder = Files.createTempDirectory(Workbench.home().getParent(), "export");

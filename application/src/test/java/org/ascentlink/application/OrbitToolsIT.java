@@ -18,7 +18,9 @@ import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.application.harness.InHost;
 import org.ascentlink.application.harness.Screen;
+import org.ascentlink.ui.workspace.Workspace;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openide.explorer.ExplorerManager;
 import org.openide.nodes.Node;
@@ -29,6 +31,11 @@ import org.openide.windows.WindowManager;
 @InHost
 class OrbitToolsIT {
     private static final String FRAMES = "AscentLinkFrames";
+
+    @BeforeEach
+    void awaitTheExample() throws Exception {
+        Screen.eventually(() -> assertThat(Workspace.find().selection()).isPresent());
+    }
 
     @AfterEach
     void putTheLayoutBack() throws Exception {

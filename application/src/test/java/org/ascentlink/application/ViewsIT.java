@@ -47,6 +47,7 @@ import org.ascentlink.ui.workspace.OpenScenario;
 import org.ascentlink.ui.workspace.Selection;
 import org.ascentlink.ui.workspace.Workspace;
 import org.jfree.data.Range;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,6 +80,14 @@ class ViewsIT {
         Screen.eventually(() -> {
             assertThat(Workspace.find().selected().map(OpenScenario::file)).contains(file);
             assertThat(Workspace.find().selection()).isPresent();
+        });
+    }
+
+    @AfterEach
+    void putEverythingBack() throws Exception {
+        run(() -> {
+            TimeCursor.showUtc(false);
+            Workspace.find().selected().ifPresent(Workspace.find()::close);
         });
     }
 

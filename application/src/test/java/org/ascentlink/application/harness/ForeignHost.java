@@ -42,6 +42,7 @@ public abstract class ForeignHost implements Host {
             List<String> command = new ArrayList<>(launcher);
             command.addAll(List.of("--userdir", userdir.toString(), "--cachedir", userdir + "/var/cache"));
             command.addAll(List.of("--jdkhome", System.getProperty("java.home"), "--nosplash", "--nogui"));
+            command.add(HostProcess.QUICK_START);
             command.addAll(List.of("-J-Dnetbeans.close=true", "-J-Duser.home=" + userdir.getParent(), "--modules"));
             command.addAll(List.of(options));
             Path log = Files.createTempFile(userdir.getParent(), "modules", ".log");

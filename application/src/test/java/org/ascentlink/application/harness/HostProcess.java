@@ -25,6 +25,9 @@ final class HostProcess implements AutoCloseable {
     /** Only ends a hang; generous enough for a loaded machine. */
     private static final int PATIENCE_MS = (int) Duration.ofMinutes(5).toMillis();
 
+    /** A test's host never earns back the optimising compiler's work. */
+    static final String QUICK_START = "-J-XX:TieredStopAtLevel=1";
+
     private final Class<? extends Host> type;
     private Path folder;
     private @Nullable Display display;
@@ -94,6 +97,7 @@ final class HostProcess implements AutoCloseable {
                     userdir.resolve("var/cache").toString()));
             command.addAll(
                     List.of("--jdkhome", System.getProperty("java.home"), "--nosplash", "-J-Duser.home=" + home));
+            command.add(QUICK_START);
             command.add("-J-D" + Probe.PORT + "=" + server.getLocalPort());
             command.add("-J-D" + Probe.CLASS_PATH + "=" + System.getProperty("java.class.path"));
             Stream.of("ascentlink.root", "ascentlink.shared", "ascentlink.home")
