@@ -139,8 +139,11 @@ class ViewsIT {
         JTable rows = part("Table", JTable.class);
         JTextComponent headline = part("Verdicts", JTextComponent.class);
         assertThat(headline.getText()).isEqualTo("Scenario: Fail");
-        JTextComponent sentence = Screen.onEventThread(
-                () -> Screen.showing(window("Verdicts"), JTextComponent.class).get(1));
+        JTextComponent sentence =
+                Screen.onEventThread(() -> Screen.showing(window("Verdicts"), JTextComponent.class).stream()
+                        .filter(each -> each.getText().startsWith("Downrange: "))
+                        .findFirst()
+                        .orElseThrow());
         run(() -> cursor().zoomTo(0, 100));
 
         run(() -> click(sentence, new Point(5, 5)));
