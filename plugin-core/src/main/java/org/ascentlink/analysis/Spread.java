@@ -68,16 +68,21 @@ final class Spread {
         match(losses, result, Arc::end);
         for (Column column : result.columns()) {
             double[][] envelope = envelopes.get(column.name());
-            boolean wraps = column.quantity() == Quantity.AZIMUTH || column.quantity() == Quantity.ALPHA;
-            Column centre = envelope != null && wraps ? nominal.column(column.quantity()) : null;
-            for (int row = 0; envelope != null && row < column.size(); row++) {
-                int at = firstRow + row;
-                double value =
-                        centre == null ? column.get(row) : centre.get(at) + turn(centre.get(at), column.get(row));
-                // An empty cell is NaN, and any number takes its place.
-                envelope[0][at] = value < envelope[0][at] || Double.isNaN(envelope[0][at]) ? value : envelope[0][at];
-                envelope[1][at] = value > envelope[1][at] || Double.isNaN(envelope[1][at]) ? value : envelope[1][at];
+            if (envelope != null) {
+                widen(envelope[0], envelope[1], column, firstRow);
             }
+        }
+    }
+
+    private void widen(double[] low, double[] high, Column column, int firstRow) {
+        boolean wraps = column.quantity() == Quantity.AZIMUTH || column.quantity() == Quantity.ALPHA;
+        Column centre = wraps ? nominal.column(column.quantity()) : null;
+        for (int row = 0; row < column.size(); row++) {
+            int at = firstRow + row;
+            double value = centre == null ? column.get(row) : centre.get(at) + turn(centre.get(at), column.get(row));
+            // An empty cell is NaN, and any number takes its place.
+            low[at] = value < low[at] || Double.isNaN(low[at]) ? value : low[at];
+            high[at] = value > high[at] || Double.isNaN(high[at]) ? value : high[at];
         }
     }
 
@@ -101,7 +106,8 @@ final class Spread {
     }
 
     private static double turn(double from, double to) {
-        return Math.IEEEremainder(to - from, 360);
+        // The remainder is a call into C, and is seldom needed.
+        return Math.abs(to - from) <= 180 ? to - from : Math.IEEEremainder(to - from, 360);
     }
 
     List<Worst> checks() {

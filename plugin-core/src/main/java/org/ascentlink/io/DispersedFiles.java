@@ -40,6 +40,7 @@ final class DispersedFiles {
     private final Scenario.Builder scenario;
     private final Set<String> names = new HashSet<>();
     private final FlightWarnings warnings = new FlightWarnings();
+    private @Nullable FlightReader previous;
 
     private DispersedFiles(Section top, Launch launch, Scenario.Builder scenario) {
         this.top = top;
@@ -124,7 +125,8 @@ final class DispersedFiles {
     }
 
     private void add(String name, Path trajectory, @Nullable Path attitude, Flight nominal) throws InputException {
-        FlightReader reader = new FlightReader(top, launch);
+        FlightReader reader = new FlightReader(top, launch).after(previous);
+        previous = reader;
         Flight flight = reader.read(trajectory, attitude);
         if (flight.attitude().isEmpty() && nominal.attitude().isPresent()) {
             throw new InputException(Place.of(trajectory), Fault.NEEDS_OWN_ATTITUDE.with());

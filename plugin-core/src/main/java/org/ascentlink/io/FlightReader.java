@@ -36,11 +36,20 @@ final class FlightReader {
 
     private final Conventions conventions = new Conventions();
     private Launch launch;
+    private @Nullable AttitudeFile lastAttitude;
+
+    private record AttitudeFile(Path file, Launch launch, TurnRows rows, Attitude attitude) {}
 
     FlightReader(Section top, Launch launch) {
         this.top = top;
         this.launch = launch;
         site = launch.site();
+    }
+
+    /** Does not read again an attitude that the other has read, for a flight of the same scenario. */
+    FlightReader after(@Nullable FlightReader other) {
+        lastAttitude = other == null ? null : other.lastAttitude;
+        return this;
     }
 
     /** A file given here stands in for what the scenario names. */
@@ -103,10 +112,16 @@ final class FlightReader {
     }
 
     private Flight withAttitude(Flight flight, Path file, FileOptions options) throws InputException {
-        TurnRows rows = FlightFiles.turns(file, options, launch.data());
+        if (lastAttitude == null
+                || !lastAttitude.file().equals(file)
+                || !lastAttitude.launch().equals(launch)) {
+            TurnRows read = FlightFiles.turns(file, options, launch.data());
+            lastAttitude = new AttitudeFile(file, launch, read, read.attitude(launch));
+        }
+        TurnRows rows = lastAttitude.rows();
+        Attitude turn = lastAttitude.attitude();
         note(rows.reading(), rows.frame());
         Trajectory path = flight.trajectory();
-        Attitude turn = rows.attitude(launch);
         if (turn.start() >= path.end() || path.start() >= turn.end()) {
             throw new InputException(
                     Place.of(file), Fault.NO_COMMON_TIME.with(turn.start(), turn.end(), path.start(), path.end()));

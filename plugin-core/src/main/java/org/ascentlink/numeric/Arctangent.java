@@ -28,7 +28,8 @@ public final class Arctangent {
         double absX = Math.abs(x);
         boolean steep = absY > absX;
         double tangent = steep ? absX / absY : absY == 0 ? 0 : absY / absX;
-        double node = Math.rint(tangent * NODES);
+        // The sum has no room for a fraction. Math.rint would be a call until the optimising compiler comes.
+        double node = (tangent * NODES + 0x1p52) - 0x1p52;
         double d = tangent - node * (1.0 / NODES);
         double square = d * d;
         int at = TERMS * (int) node;

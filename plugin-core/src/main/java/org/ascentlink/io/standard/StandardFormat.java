@@ -54,7 +54,7 @@ public enum StandardFormat implements Phrase {
             return ofXml(file, start);
         }
         boolean stamped = false;
-        for (String line : start.lines().toList()) {
+        for (String line : start.lines().filter(StandardFormat::startsWithWord).toList()) {
             String words = line.strip().toUpperCase(Locale.ROOT).replaceAll("\\s+", " ");
             Matcher version = VERSION.matcher(words);
             if (version.matches()) {
@@ -75,6 +75,10 @@ public enum StandardFormat implements Phrase {
             stamped |= words.startsWith("STK.V.");
         }
         return stamped ? Optional.of(OTHER_STK) : Optional.empty();
+    }
+
+    private static boolean startsWithWord(String line) {
+        return !line.isBlank() && Character.isLetter(line.stripLeading().charAt(0));
     }
 
     public static boolean isXml(String start) {

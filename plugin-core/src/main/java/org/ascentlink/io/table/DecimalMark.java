@@ -7,6 +7,8 @@ public enum DecimalMark {
     POINT('.', ','),
     COMMA(',', '.');
 
+    private static final int EXACT_DIGITS = 15;
+
     private final char mark;
     private final char grouping;
     private final Pattern grouped;
@@ -39,10 +41,34 @@ public enum DecimalMark {
             }
         }
         try {
-            return Double.parseDouble(new String(number, 0, length));
+            return value(number, length);
         } catch (NumberFormatException e) {
             return Double.NaN;
         }
+    }
+
+    /** A few digits and a power of ten are both exact in a double, so their quotient is rounded as Java would. */
+    private static double value(char[] number, int length) {
+        int first = length > 0 && number[0] == '-' ? 1 : 0;
+        long units = 0;
+        long scale = 1;
+        int digits = 0;
+        boolean fraction = false;
+        int at = first;
+        for (; at < length && digits < EXACT_DIGITS; at++) {
+            if (number[at] >= '0' && number[at] <= '9') {
+                units = 10 * units + (number[at] - '0');
+                scale *= fraction ? 10 : 1;
+                digits++;
+            } else if (number[at] == '.' && !fraction) {
+                fraction = true;
+            } else {
+                break;
+            }
+        }
+        return at == length && digits > 0
+                ? units / (double) (first == 0 ? scale : -scale)
+                : Double.parseDouble(new String(number, 0, length));
     }
 
     DecimalMark other() {

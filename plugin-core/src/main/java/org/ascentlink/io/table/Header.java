@@ -3,6 +3,7 @@ package org.ascentlink.io.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ final class Header {
 
     private final List<Label> labels;
     private final Map<String, String> stated;
+    private final Map<Field, List<Integer>> candidates = new HashMap<>();
 
     /** {@code stated} is the option {@code columns}. */
     Header(List<String> labels, Map<String, String> stated) {
@@ -93,6 +95,10 @@ final class Header {
     }
 
     private List<Integer> candidates(Field field) {
+        return candidates.computeIfAbsent(field, this::lookFor);
+    }
+
+    private List<Integer> lookFor(Field field) {
         String listed = stated.get(field.name());
         if (listed == null) {
             // Of t (s) and T (K), or pitch (deg) and pitch (deg/s), the one with the right kind of unit.

@@ -28,10 +28,10 @@ record Layout(
         List<Message> warnings) {
 
     /** With the shape that the table comes nearest to. */
-    static Layout of(Path file, RowSource source, List<Shape> shapes, Map<String, String> stated)
-            throws InputException {
-        List<Row> rows = firstRows(source);
-        Optional<Heading> known = Heading.known(rows, source.separator(), shapes, stated);
+    static Layout of(Path file, FirstRows start, List<Shape> shapes, Map<String, String> stated) throws InputException {
+        List<Row> rows = start.rows();
+        Separator separator = start.source().separator();
+        Optional<Heading> known = Heading.known(rows, separator, shapes, stated);
         int first = IntStream.range(
                         known.map(each -> rows.indexOf(each.row()) + 1).orElse(0), rows.size())
                 .filter(at -> isData(rows.get(at), known.isPresent()))
@@ -39,8 +39,7 @@ record Layout(
                 .orElseThrow(() -> new InputException(Place.of(file), TableFault.NO_ROWS.with()));
         List<Row> preamble = rows.subList(0, first);
         Sample data = Sample.of(rows.subList(first, rows.size()));
-        Optional<Heading> heading =
-                known.isPresent() ? known : Heading.unknown(file, preamble, source.separator(), data);
+        Optional<Heading> heading = known.isPresent() ? known : Heading.unknown(file, preamble, separator, data);
         List<String> above = preamble.stream()
                 .map(row -> Row.uncommented(String.join(" ", row.cells())))
                 .toList();
@@ -56,33 +55,11 @@ record Layout(
         }
         Row top = heading.get().row();
         List<Row> below = preamble.subList(preamble.indexOf(top), first);
-        List<String> labels = withUnits(file, heading.get(), preamble, source.separator(), data, warnings::add)
-                .over(file, data, source.separator());
+        List<String> labels = withUnits(file, heading.get(), preamble, separator, data, warnings::add)
+                .over(file, data, separator);
         Header header = new Header(labels, stated);
         Shape shape = header.likeliest(shapes);
         return new Layout(shape, header.match(shape, Place.of(file, top.line())), labels, below, above, data, warnings);
-    }
-
-    /** A thousand rows of values with all that stands above them, or fewer where they are very long. */
-    private static List<Row> firstRows(RowSource source) throws InputException {
-        List<Row> rows = new ArrayList<>();
-        source.scan(new RowSource.Visitor() {
-            private int rowsLeft = 1000;
-            private int charactersLeft = 500_000;
-
-            @Override
-            public boolean take(Row row) {
-                if (!row.isBlank()) {
-                    rows.add(row);
-                    rowsLeft -= row.isMostlyValues() ? 1 : 0;
-                    charactersLeft -= row.cells().stream()
-                            .mapToInt(cell -> cell.length() + 2)
-                            .sum();
-                }
-                return rowsLeft > 0 && charactersLeft > 0;
-            }
-        });
-        return rows;
     }
 
     private static boolean isData(Row row, boolean underHeader) {

@@ -1,6 +1,7 @@
 package org.ascentlink.io.table;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Place;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,14 @@ final class Numbers {
         mark = stated;
     }
 
+    void learn(List<Row> rows, int column) {
+        for (int row = 0; row < rows.size() && mark == null; row++) {
+            learn(rows.get(row).cell(column));
+        }
+    }
+
     /** Lets a cell settle the mark, if only one way of reading it makes a number. */
-    void learn(String cell) {
+    private void learn(String cell) {
         if (mark == null) {
             boolean point = !Double.isNaN(DecimalMark.POINT.parse(cell));
             if (point == Double.isNaN(DecimalMark.COMMA.parse(cell))) {

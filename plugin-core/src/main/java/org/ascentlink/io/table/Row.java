@@ -3,16 +3,12 @@ package org.ascentlink.io.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/**
- * A line of a table, or a row of a sheet, with no empty cells at its end.
- *
- * @param text as it was written; empty in a sheet, and in a line of data with separators
- * @param written how many cells it has with the empty ones at its end
- */
-record Row(int line, List<String> cells, String text, int written) {
+/** A line of a table, or a row of a sheet, with no empty cells at its end. */
+final class Row {
     /** In characters. */
     static final int LONGEST = 1 << 20;
 
@@ -26,6 +22,21 @@ record Row(int line, List<String> cells, String text, int written) {
 
     private static final Pattern RULER = Pattern.compile("[-=_*+:|~ ]*");
 
+    private final int line;
+    private final String[] cells;
+    private final String text;
+    private final int written;
+
+    /** Counted when first asked for: the layout asks often, and of the first rows only. */
+    private int values = -1;
+
+    private Row(int line, String[] cells, String text, int written) {
+        this.line = line;
+        this.cells = cells;
+        this.text = text;
+        this.written = written;
+    }
+
     static Row of(int line, List<String> cells, String text) {
         String[] plain = new String[cells.size()];
         int width = 0;
@@ -33,7 +44,7 @@ record Row(int line, List<String> cells, String text, int written) {
             plain[column] = strip(cells.get(column));
             width = plain[column].isEmpty() ? width : column + 1;
         }
-        return new Row(line, Arrays.asList(plain).subList(0, width), text, plain.length);
+        return new Row(line, Arrays.copyOf(plain, width), text, plain.length);
     }
 
     /** In a sheet, an empty cell never moves the later ones. */
@@ -60,35 +71,75 @@ record Row(int line, List<String> cells, String text, int written) {
         return c <= ' ' ? c != 0 : c > 0x7F && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B');
     }
 
+    int line() {
+        return line;
+    }
+
+    List<String> cells() {
+        return Arrays.asList(cells);
+    }
+
+    /** As it was written; empty in a sheet, and in a line of data with separators. */
+    String text() {
+        return text;
+    }
+
+    /** How many cells it has with the empty ones at its end. */
+    int written() {
+        return written;
+    }
+
+    /** The characters in its cells. */
+    int length() {
+        int length = 0;
+        for (String cell : cells) {
+            length += cell.length();
+        }
+        return length;
+    }
+
     int width() {
-        return cells.size();
+        return cells.length;
     }
 
     String cell(int column) {
-        return column < cells.size() ? cells.get(column) : "";
+        return column < cells.length ? cells[column] : "";
     }
 
     /** The number of cells that hold a number, a date or an angle. */
     int values() {
-        return (int) cells.stream().filter(Cells::isValue).count();
+        if (values < 0) {
+            values = count(Cells::isValue);
+        }
+        return values;
     }
 
     /** The number of cells with what programs write for a number that they do not have. */
     int noNumbers() {
-        return (int) cells.stream().filter(NO_NUMBER.asMatchPredicate()).count();
+        return values() == width()
+                ? 0
+                : count(cell ->
+                        !Cells.isPlainNumber(cell) && NO_NUMBER.matcher(cell).matches());
+    }
+
+    int count(Predicate<String> test) {
+        int count = 0;
+        for (String cell : cells) {
+            count += test.test(cell) ? 1 : 0;
+        }
+        return count;
     }
 
     /** Whether it is data even with no header above it. */
     boolean isMostlyValues() {
-        int values = isComment() ? 0 : values() + noNumbers();
-        return values >= 2
-                && 2L * values > cells.stream().filter(cell -> !cell.isEmpty()).count();
+        int data = isComment() ? 0 : values() + noNumbers();
+        return data >= 2 && 2 * data > width() - count(String::isEmpty);
     }
 
     /** The cells up to the last value; any after it are remarks. */
     int valueWidth() {
         int width = width();
-        while (width > 0 && !Cells.isValue(cell(width - 1))) {
+        while (width > values() && !Cells.isValue(cell(width - 1))) {
             width--;
         }
         return width;
@@ -117,7 +168,7 @@ record Row(int line, List<String> cells, String text, int written) {
     /** Empty, or a line that is ruled under a header. Stars alone are Fortran's word for a number too wide. */
     boolean isBlank() {
         return !Cells.isPlainNumber(cell(0))
-                && cells.stream()
+                && cells().stream()
                         .allMatch(cell -> RULER.matcher(cell).matches()
                                 && (width() == 1 || cell.isEmpty() || cell.matches("[-=_:+| ]{2,}")));
     }

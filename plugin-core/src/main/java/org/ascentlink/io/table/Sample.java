@@ -21,7 +21,7 @@ record Sample(List<Row> rows) {
 
     /** The usual one, so that a short first row is blamed and not the rest. */
     int valueWidth() {
-        return rows.stream().map(Row::valueWidth).sorted().toList().get(rows.size() / 2);
+        return rows.stream().mapToInt(Row::valueWidth).sorted().toArray()[rows.size() / 2];
     }
 
     /** With any remarks. */

@@ -33,26 +33,27 @@ enum Separator implements Phrase {
 
     /** The one that makes the most whole values of a file's first lines. */
     static Separator of(String start) {
+        List<Separator> present = Stream.of(values())
+                .filter(each -> start.indexOf(each.mark) >= 0)
+                .toList();
+        if (present.size() < 2) {
+            return present.isEmpty() ? COMMA : present.get(0);
+        }
         List<String> lines = start.lines()
                 .filter(line -> !line.isBlank())
                 .limit(SAMPLE_LINES)
                 .toList();
-        Separator best = SPACES;
+        Separator best = present.get(0);
         int most = 0;
-        for (Separator each : values()) {
+        for (Separator each : present) {
             // A date or a name has spaces in it too, so spaces win only where they part nothing but numbers.
-            int score = start.indexOf(each.mark) < 0 ? 0 : each.score(lines, each == SPACES && most > 0);
+            int score = each.score(lines, each == SPACES && most > 0);
             if (score > most) {
                 most = score;
                 best = each;
             }
         }
-        return most > 0
-                ? best
-                : Stream.of(values())
-                        .filter(each -> start.indexOf(each.mark) >= 0)
-                        .findFirst()
-                        .orElse(COMMA);
+        return best;
     }
 
     private int score(List<String> lines, boolean numbersOnly) {
@@ -60,13 +61,11 @@ enum Separator implements Phrase {
         for (String line : lines) {
             Row row = Row.of(0, split(line.replace("\"", "")), "");
             int values = row.values();
-            long broken = row.cells().stream()
-                            .filter(cell -> Cells.isPlainNumber(cell)
-                                    || STARTS_AS_NUMBER.matcher(cell).lookingAt())
-                            .count()
+            int broken = row.count(cell -> Cells.isPlainNumber(cell)
+                            || STARTS_AS_NUMBER.matcher(cell).lookingAt())
                     - values;
             if (row.width() > 1 && !row.isComment() && !(numbersOnly && values < row.width())) {
-                score += (int) Math.max(0, values - Math.max(0, broken));
+                score += Math.max(0, values - Math.max(0, broken));
             }
         }
         return score;

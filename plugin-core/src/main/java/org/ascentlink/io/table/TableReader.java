@@ -50,9 +50,9 @@ public final class TableReader {
             boolean mayBeEmpty = layout.shape().optional().contains(List.of(field));
             readers.put(field, new ColumnReader(file, field, column, label, unit, mayBeEmpty, numbers, utc));
             needed = mayBeEmpty ? needed : Math.max(needed, column + 1);
-            layout.data().rows().stream()
-                    .filter(row -> measure != null)
-                    .forEach(row -> numbers.learn(row.cell(column)));
+            if (measure != null) {
+                numbers.learn(layout.data().rows(), column);
+            }
         }
         mostWidth = layout.labels().isEmpty()
                 ? Math.max(
@@ -74,13 +74,14 @@ public final class TableReader {
     /** The data give the leap seconds between dates, and are asked for only if there are dates. */
     public static Table read(Path file, TableOptions options, Supplier<OrekitData> data, List<Shape> shapes)
             throws InputException {
-        Map<RowSource, Layout> fitting = fitting(file, options, shapes);
-        RowSource source = fitting.keySet().iterator().next();
+        Map<FirstRows, Layout> fitting = fitting(file, options, shapes);
+        FirstRows start = fitting.keySet().iterator().next();
+        RowSource source = start.source();
         TableReader reader =
-                new TableReader(file, source, Objects.requireNonNull(fitting.get(source)), options, () -> data.get()
+                new TableReader(file, source, Objects.requireNonNull(fitting.get(start)), options, () -> data.get()
                         .timeScales()
                         .getUTC());
-        source.scan(reader::take);
+        start.scanAll(reader::take);
         return reader.table(source);
     }
 
@@ -90,16 +91,17 @@ public final class TableReader {
     }
 
     /** The text, or the one sheet, that has one of the shapes. */
-    private static Map<RowSource, Layout> fitting(Path file, TableOptions options, List<Shape> shapes)
+    private static Map<FirstRows, Layout> fitting(Path file, TableOptions options, List<Shape> shapes)
             throws InputException {
         List<? extends RowSource> sources = isWorkbook(file)
                 ? Workbook.sheets(file, options.sheet())
                 : List.of(new TextRows(TextFile.of(file, options.encoding())));
-        Map<RowSource, Layout> fitting = new LinkedHashMap<>();
+        Map<FirstRows, Layout> fitting = new LinkedHashMap<>();
         InputException misfit = new InputException(Place.of(file), TableFault.NO_ROWS.with());
         for (RowSource source : sources) {
             try {
-                fitting.put(source, Layout.of(file, source, shapes, options.columns()));
+                FirstRows start = new FirstRows(source);
+                fitting.put(start, Layout.of(file, start, shapes, options.columns()));
             } catch (InputException e) {
                 misfit = misfit.fault().phrase() == TableFault.NO_ROWS ? e : misfit;
             }
@@ -110,8 +112,9 @@ public final class TableReader {
         if (fitting.size() > 1) {
             throw new InputException(
                     Place.of(file),
-                    TableFault.WHICH_SHEET.with(
-                            fitting.keySet().stream().map(RowSource::format).toList()));
+                    TableFault.WHICH_SHEET.with(fitting.keySet().stream()
+                            .map(start -> start.source().format())
+                            .toList()));
         }
         return fitting;
     }

@@ -2,8 +2,13 @@ package org.ascentlink.io.units;
 
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A unit and its spellings, the usual one first. Values become SI units and radians, and powers dBW. */
@@ -73,6 +78,21 @@ public enum Unit {
 
     private static final int LONGEST = 40;
 
+    private static final Pattern INVERSE_SECOND = Pattern.compile("(?i)[\\s._·⋅*]*s(?:ec)?\\^?\\(?-(?:1|(2))\\)?$");
+    private static final Pattern PER = Pattern.compile("(?i)[\\s_/]+per[\\s_/]+|每|_");
+    private static final Pattern PER_SECOND = Pattern.compile("(?i)/\\s*(?:seconds?|sec|秒)");
+    private static final Pattern FILLER = Pattern.compile("[\\s^·⋅*]|\\.$");
+
+    private static final Map<String, Set<Unit>> SPELLED_ALIKE = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    static {
+        for (Unit unit : values()) {
+            unit.spellings.forEach(spelling -> SPELLED_ALIKE
+                    .computeIfAbsent(spelling, any -> EnumSet.noneOf(Unit.class))
+                    .add(unit));
+        }
+    }
+
     private final Dimension dimension;
     private final double factor;
 
@@ -91,11 +111,11 @@ public enum Unit {
             return Optional.empty();
         }
         String plain = Normalizer.normalize(text.replace('º', '°').replace('˚', '°'), Normalizer.Form.NFKC)
-                .replace('−', '-')
-                .replaceAll("(?i)[\\s._·⋅*]*s(?:ec)?\\^?\\(?-(?:1|(2))\\)?$", "/s$1")
-                .replaceAll("(?i)[\\s_/]+per[\\s_/]+|每|_", "/")
-                .replaceAll("(?i)/\\s*(?:seconds?|sec|秒)", "/s")
-                .replaceAll("[\\s^·⋅*]|\\.$", "");
+                .replace('−', '-');
+        plain = INVERSE_SECOND.matcher(plain).replaceAll("/s$1");
+        plain = PER.matcher(plain).replaceAll("/");
+        plain = PER_SECOND.matcher(plain).replaceAll("/s");
+        plain = FILLER.matcher(plain).replaceAll("");
         int slash = plain.indexOf("/s");
         if (slash > 0) {
             // Any spelling of a length or an angle will do before the stroke.
@@ -112,9 +132,7 @@ public enum Unit {
     }
 
     private static Optional<Unit> named(String plain) {
-        List<Unit> alike = Arrays.stream(values())
-                .filter(unit -> unit.spellings.stream().anyMatch(plain::equalsIgnoreCase))
-                .toList();
+        List<Unit> alike = List.copyOf(SPELLED_ALIKE.getOrDefault(plain, Set.of()));
         return alike.stream()
                 .filter(unit -> alike.size() == 1 || unit.spellings.contains(plain))
                 .findFirst();
