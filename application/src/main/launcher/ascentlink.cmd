@@ -29,9 +29,11 @@ if "%~1"=="workbench" goto workbench
 rem Each module's manifest adds its own libraries.
 set "modules=%root%\ascentlink\modules\org-ascentlink"
 set "jars=%root%\batch\*;%root%\platform\lib\org-openide-util-lookup.jar;%modules%-orekit.jar;%modules%-core.jar;%modules%-report.jar"
-rem In a short run the optimising compiler would take half of the work, so it waits ten times as long.
-set "patient=-XX:+IgnoreUnrecognizedVMOptions -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=10000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000"
-"%jdkhome%\bin\java.exe" -XX:-UsePerfData %patient% -Djava.awt.headless=true "%example%" -cp "%jars%" org.ascentlink.cli.Main %*
+rem In a run of seconds the optimising compiler would take half of the work, so it gets only the hottest code.
+set "patient=-XX:+IgnoreUnrecognizedVMOptions -XX:Tier4InvocationThreshold=2000000 -XX:Tier4MinInvocationThreshold=50000 -XX:Tier4CompileThreshold=5000000 -XX:Tier4BackEdgeThreshold=15000000"
+rem The rest stays as first compiled, and is spared the profiling that would slow it.
+set "unprofiled=-XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileBranches -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls -XX:-C1ProfileInlinedCalls -XX:-C1ProfileCheckcasts"
+"%jdkhome%\bin\java.exe" -XX:-UsePerfData %patient% %unprofiled% -Djava.awt.headless=true "%example%" -cp "%jars%" org.ascentlink.cli.Main %*
 exit /b %errorlevel%
 
 :workbench
