@@ -10,13 +10,14 @@ import org.ascentlink.analysis.Network;
 import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.analysis.Verdict;
+import org.ascentlink.arcs.ArcTable;
+import org.ascentlink.arcs.NetworkTable;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.orbit.Insertion;
-import org.ascentlink.report.ArcTable;
 import org.ascentlink.report.CheckText;
 import org.ascentlink.report.CoastText;
 import org.ascentlink.report.NetworkLine;
-import org.ascentlink.report.NetworkTable;
+import org.ascentlink.report.NetworkTotals;
 import org.ascentlink.report.OrbitText;
 import org.ascentlink.report.OverallCheck;
 import org.ascentlink.report.Seconds;
@@ -85,14 +86,14 @@ final class VerdictTable {
 
     private static List<String> networks(AnalysisResult result) {
         List<String> header = new ArrayList<>(List.of(RunSummary.NETWORK.text(), RunSummary.VERDICT.text()));
-        header.addAll(NetworkTable.headings());
+        header.addAll(NetworkTotals.headings());
         TextTable table = new TextTable(header, 2);
         for (Network network : result.networks()) {
             NetworkTable spans = new NetworkTable(network);
             List<String> row = new ArrayList<>(List.of(
                     network.link().name(),
                     spans.verdict(result).map(Verdict::text).orElse("-")));
-            row.addAll(spans.figures("-"));
+            row.addAll(NetworkTotals.figures(spans, "-"));
             table.add(row);
         }
         return table.lines();

@@ -78,6 +78,7 @@ class ConclusionTest {
                 .doesNotContain("Every check passes", "Pass");
         assertThat(report())
                 .contains("<p class=\"conclusion\"><span class=\"not_judged\">? Not judged", sentence)
+                .containsOnlyOnce(sentence)
                 .doesNotContain("Every station passes", "meets every requirement");
         assertThat(workbookTexts()).contains("not_judged", sentence);
     }
@@ -123,7 +124,7 @@ class ConclusionTest {
                 .containsOnlyOnce("40 short gaps, 0.022 s in all")
                 .containsOnlyOnce("<tr class=\"gap-true\">")
                 .containsOnlyOnce("<th>TM closed: 41 arcs, with 40 breaks of 0.022 s in all");
-        assertThat(report().split("<tr class=\"gap-false\">", -1)).hasSize(1 + 2);
+        assertThat(report()).as("the slivers of service at the run's ends").doesNotContain("<tr class=\"gap-false\">");
         assertThat(workbookTexts()).contains("gap_start_s");
     }
 }

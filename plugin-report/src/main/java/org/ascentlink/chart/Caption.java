@@ -3,7 +3,7 @@ package org.ascentlink.chart;
 import org.ascentlink.text.Phrase;
 
 /** The words in figures. */
-enum Caption implements Phrase {
+public enum Caption implements Phrase {
     ELEVATION("Elevation and mask"),
     RANGE("Range and range rate"),
     ANGULAR_RATES("Angular rates"),
@@ -66,6 +66,9 @@ enum Caption implements Phrase {
     NEVER_VISIBLE("The vehicle is never visible from this station"),
     BETWEEN_ROWS("The vehicle is visible only between rows: use a shorter step");
 
+    /** The characters of an antenna's or a link's name that a figure shows. */
+    public static final int SUBJECT_LENGTH = 20;
+
     private final String english;
 
     Caption(String english) {
@@ -78,7 +81,7 @@ enum Caption implements Phrase {
     }
 
     /** A user's name on one line, cut to a length that leaves room for the figure. */
-    static String fit(String name, int characters) {
+    public static String fit(String name, int characters) {
         String line = name.replaceAll("[\\p{Cc}\\p{Cs}]", " ");
         return line.codePointCount(0, line.length()) <= characters
                 ? line

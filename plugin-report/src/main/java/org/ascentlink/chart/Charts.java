@@ -22,14 +22,14 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 
 /** What all figures share: the heading, the legend, and the frame and grid of a plot against time. */
-final class Charts {
+public final class Charts {
     private static final int NAME_LENGTH = 32;
     private static final Line2D LINE = new Line2D.Double(-12, 0, 12, 0);
     private static final Rectangle2D PATCH = new Rectangle2D.Double(-8, -4, 16, 8);
 
     private Charts() {}
 
-    static JFreeChart of(Plot plot, String title, Theme theme) {
+    public static JFreeChart of(Plot plot, String title, Theme theme) {
         JFreeChart chart = new JFreeChart(null, null, plot, false);
         chart.setBackgroundPaint(theme.paper());
         chart.setPadding(new RectangleInsets(4, 6, 2, 24));
@@ -51,12 +51,12 @@ final class Charts {
         return chart;
     }
 
-    static String heading(StationResult station, String title) {
+    public static String heading(StationResult station, String title) {
         return Caption.HEADING.text(Caption.fit(station.station().name(), NAME_LENGTH), title);
     }
 
     /** Gives a plot against flight time its frame and grid, and marks the coast and the events. */
-    static void dress(XYPlot plot, Scenario scenario, Theme theme) {
+    public static void dress(XYPlot plot, Scenario scenario, Theme theme) {
         plot.setBackgroundPaint(theme.paper());
         plot.setOutlinePaint(theme.faint());
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -70,16 +70,16 @@ final class Charts {
         }
     }
 
-    static LegendItem line(String label, Stroke stroke, Color colour) {
+    public static LegendItem line(String label, Stroke stroke, Color colour) {
         return new LegendItem(label, null, null, null, LINE, stroke, colour);
     }
 
-    static LegendItem patch(String label, Color fill, Stroke edge, Color edgeColour) {
+    public static LegendItem patch(String label, Color fill, Stroke edge, Color edgeColour) {
         return new LegendItem(label, null, null, null, PATCH, fill, edge, edgeColour);
     }
 
     /** Adds what lies behind the curves of a plot against flight time. */
-    static void addBackground(LegendItemCollection items, boolean taskArc, Flight flight, Theme theme) {
+    public static void addBackground(LegendItemCollection items, boolean taskArc, Flight flight, Theme theme) {
         if (taskArc) {
             items.add(patch(Caption.TASK_ARC.text(), theme.shade(), Theme.HAIRLINE, theme.faint()));
         }

@@ -12,12 +12,12 @@ import org.ascentlink.analysis.Column;
  * @param cells each a {@link Double}, NaN where it is empty, or a {@link String} that may be a user's text
  */
 public record DataColumn(String name, List<?> cells) {
-    static DataColumn of(Column column) {
+    public static DataColumn of(Column column) {
         return of(column.name(), column.size(), column::get);
     }
 
     /** Makes each cell when it is asked for. */
-    static DataColumn of(String name, int size, IntFunction<Object> cell) {
+    public static DataColumn of(String name, int size, IntFunction<Object> cell) {
         return new DataColumn(name, new AbstractList<Object>() {
             @Override
             public Object get(int row) {

@@ -12,15 +12,18 @@ public enum Theme {
     LIGHT(0xFFFFFF, 0x1F2328, 0x6E7781, 0xE1E4E8, 0xFBF3D5),
     DARK(0x2B2D30, 0xDFE1E5, 0x9DA3AB, 0x43464B, 0x3E3C2C);
 
-    static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
+    /** The pen of what is drawn only to set the scene. It has no say in the scale. */
+    public static final int BACKGROUND = -1;
+
+    public static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
     static final Font HEADING = new Font(Font.SANS_SERIF, Font.BOLD, 12);
-    static final Stroke HAIRLINE = new BasicStroke(1);
-    static final Stroke LIMIT = stroke(1, 4, 3);
+    public static final Stroke HAIRLINE = new BasicStroke(1);
+    public static final Stroke LIMIT = stroke(1, 4, 3);
     static final Stroke EVENT = stroke(0.8f, 1, 3);
     /** A link's curve while the link is open. */
-    static final Stroke OPEN = stroke(1.2f, 1.2f, 2.4f);
+    public static final Stroke OPEN = stroke(1.2f, 1.2f, 2.4f);
 
-    static final double OPEN_OPACITY = 0.7;
+    public static final double OPEN_OPACITY = 0.7;
     static final float HATCH_HEIGHT = 6;
     static final Stroke HATCH = stroke(HATCH_HEIGHT, 1, 3);
 
@@ -49,58 +52,58 @@ public enum Theme {
         this.shade = shade;
     }
 
-    Color paper() {
+    public Color paper() {
         return new Color(paper);
     }
 
-    Color ink() {
+    public Color ink() {
         return new Color(ink);
     }
 
-    Color faint() {
+    public Color faint() {
         return new Color(faint);
     }
 
-    Color grid() {
+    public Color grid() {
         return new Color(grid);
     }
 
-    Color shade() {
+    public Color shade() {
         return new Color(shade);
     }
 
     /** Land on the map, and whatever else stands in the way: the mask, or the directions outside every beam. */
-    Color land() {
+    public Color land() {
         return new Color(this == DARK ? 0x45484D : 0xE6E4DD);
     }
 
-    Color shore() {
+    public Color shore() {
         return new Color(this == DARK ? 0x686D75 : 0xB0B0AA);
     }
 
     /** A grid that shows over both paper and land. */
-    Color mesh() {
+    public Color mesh() {
         return veiled(faint(), 0.22);
     }
 
-    static Color veiled(Color colour, double opacity) {
+    public static Color veiled(Color colour, double opacity) {
         return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) Math.round(255 * opacity));
     }
 
     /** A pen's dash, bolder, for the one path of a figure. */
-    static Stroke track(int pen) {
-        return pen == Trace.BACKGROUND
+    public static Stroke track(int pen) {
+        return pen == BACKGROUND
                 ? stroke(1.4f, 1.5f, 3)
                 : stroke(2.6f, Objects.requireNonNullElse(((BasicStroke) dash(pen)).getDashArray(), new float[0]));
     }
 
-    Color colour(int pen) {
+    public Color colour(int pen) {
         int[] palette = this == DARK ? ON_DARK : ON_LIGHT;
-        return pen == Trace.BACKGROUND ? faint() : new Color(palette[pen % palette.length]);
+        return pen == BACKGROUND ? faint() : new Color(palette[pen % palette.length]);
     }
 
-    static Stroke dash(int pen) {
-        return pen == Trace.BACKGROUND ? stroke(1, 1, 2) : DASHES.get(pen % DASHES.size());
+    public static Stroke dash(int pen) {
+        return pen == BACKGROUND ? stroke(1, 1, 2) : DASHES.get(pen % DASHES.size());
     }
 
     private static Stroke stroke(float width, float... dash) {

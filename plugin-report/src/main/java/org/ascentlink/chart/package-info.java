@@ -1,4 +1,4 @@
-/** The figures, drawn alike for the workbench and the report. They need no display. */
+/** The style, words and labels of all figures. They are drawn alike for the workbench and the report, with no display. */
 @NullMarked
 package org.ascentlink.chart;
 

@@ -15,6 +15,7 @@ import org.ascentlink.analysis.Check;
 import org.ascentlink.analysis.Column;
 import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
+import org.ascentlink.arcs.ArcTable;
 import org.ascentlink.chart.Amounts;
 import org.ascentlink.link.Link;
 
@@ -68,10 +69,11 @@ public final class BudgetText {
     public static Optional<String> caveat(StationResult station, Link link, int row) {
         Column times = station.column(Quantity.TIME);
         double time = times.get(row);
-        if (station.column(Quantity.CLOSED, link.name()).get(row) != 1) {
+        Column closed = station.column(Quantity.CLOSED, link.name());
+        if (closed.get(row) != 1) {
             return station.inWay(link, time).map(Cause::state).map(ReportText.OPEN_IN_ROW::text);
         }
-        List<Arc> arcs = station.closedArcs().getOrDefault(link.name(), List.of());
+        List<Arc> arcs = ArcTable.closed(station, link.name()).arcs();
         int found = Collections.binarySearch(
                 arcs, new Arc(time, time, Cause.DATA, Cause.DATA), Comparator.comparingDouble(Arc::end));
         int arc = found < 0 ? ~found : found;
@@ -79,7 +81,7 @@ public final class BudgetText {
         boolean unseen = row + 1 < times.size()
                 && arc < arcs.size()
                 && arcs.get(arc).end() < times.get(row + 1)
-                && station.column(Quantity.CLOSED, link.name()).get(row + 1) == 1;
+                && closed.get(row + 1) == 1;
         return unseen
                 ? Optional.of(
                         ReportText.OPENS_AFTER_ROW.text(arcs.get(arc).endCause().state()))
@@ -88,7 +90,7 @@ public final class BudgetText {
 
     /** A link's {@link #caveat}s in their longer wording, by the causes at its arcs' ends. */
     public static Stream<String> caveats(StationResult station, Link link) {
-        List<Arc> arcs = station.closedArcs().getOrDefault(link.name(), List.of());
+        List<Arc> arcs = ArcTable.closed(station, link.name()).arcs();
         return Stream.concat(
                         Stream.of(Cause.BEAM),
                         arcs.stream().flatMap(arc -> Stream.of(arc.startCause(), arc.endCause())))

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.Verdict;
+import org.ascentlink.arcs.NetworkTable;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.text.Message;
@@ -66,12 +67,12 @@ public final class HtmlReport {
                 entry("conclusion", conclusion(result)),
                 entry(
                         "warningsNote",
-                        result.warnings().isEmpty()
+                        Warnings.of(result).isEmpty()
                                 ? ""
                                 : ReportText.WARNINGS_NOTE.text(
-                                        result.warnings().size())),
+                                        Warnings.of(result).size())),
                 entry("hasNetworks", !result.networks().isEmpty()),
-                entry("networkHeadings", NetworkTable.headings()),
+                entry("networkHeadings", NetworkTotals.headings()),
                 entry(
                         "networks",
                         result.networks().stream()
@@ -96,7 +97,9 @@ public final class HtmlReport {
                 entry(
                         "assumptions",
                         result.assumptions().stream().map(Message::text).toList()),
-                entry("warnings", result.warnings().stream().map(Message::text).toList()),
+                entry(
+                        "warnings",
+                        Warnings.of(result).stream().map(Message::text).toList()),
                 entry("madeBy", ReportText.MADE_BY.text(Product.version())));
     }
 

@@ -6,9 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ascentlink.analysis.Network;
+import org.ascentlink.arcs.NetworkTable;
+import org.ascentlink.arcs.NetworkTable.Kind;
+import org.ascentlink.arcs.NetworkTable.Row;
 import org.ascentlink.flight.Flight;
-import org.ascentlink.report.NetworkTable.Kind;
-import org.ascentlink.report.NetworkTable.Row;
 
 /**
  * A row of a {@link NetworkTable} for a reader, or a run of short gaps or services with all that lies within it.
@@ -25,9 +26,11 @@ public record NetworkLine(List<Row> rows, String text) {
         List<NetworkLine> lines = new ArrayList<>();
         ShortSpans.of(table.rows(Kind.GAP), NetworkLine::areBrief)
                 .forEach(run -> lines.add(gaps(run, services, network)));
-        ShortSpans.of(outsideRuns(services, lines), (turn, next) -> next.start() <= turn.end() && areBrief(turn, next))
+        List<Row> alone = new ArrayList<>(services);
+        lines.stream().filter(NetworkLine::isRun).forEach(run -> alone.removeIf(turn -> isAmong(turn, run.rows())));
+        ShortSpans.of(alone, (turn, next) -> next.start() <= turn.end() && areBrief(turn, next))
                 .forEach(run -> lines.add(services(run)));
-        outsideRuns(handovers, lines)
+        outsideRuns(handovers, services, lines)
                 .forEach(row ->
                         lines.add(new NetworkLine(List.of(row), ReportText.HANDOVER.text(row.station(), row.next()))));
         // A handover with no overlap starts with the service that follows it.
@@ -39,16 +42,26 @@ public record NetworkLine(List<Row> rows, String text) {
         return ShortSpans.areBrief(row.duration(), next.start() - row.end(), next.duration());
     }
 
-    private static List<Row> outsideRuns(List<Row> rows, List<NetworkLine> lines) {
-        List<NetworkLine> runs = lines.stream().filter(NetworkLine::isRun).toList();
-        return rows.stream()
-                .filter(row -> runs.stream().noneMatch(run -> endsWithin(row, run.rows())))
-                .toList();
+    /** Between the gaps of a run, or a sliver at one of its ends. */
+    private static boolean isAmong(Row service, List<Row> gaps) {
+        return service.start() > gaps.get(0).start() - ShortSpans.SHORT
+                && service.end() < gaps.get(gaps.size() - 1).end() + ShortSpans.SHORT;
     }
 
-    private static boolean endsWithin(Row row, List<Row> run) {
-        return row.end() > run.get(0).start()
-                && row.end() < run.get(run.size() - 1).end();
+    private static List<Row> outsideRuns(List<Row> handovers, List<Row> services, List<NetworkLine> lines) {
+        List<Row> outside = new ArrayList<>(handovers);
+        for (NetworkLine line : lines) {
+            if (line.isRun()) {
+                List<Row> taken = new ArrayList<>(line.rows());
+                if (line.isGap()) {
+                    services.stream().filter(turn -> isAmong(turn, line.rows())).forEach(taken::add);
+                }
+                double start = taken.stream().mapToDouble(Row::start).min().orElseThrow();
+                double end = taken.stream().mapToDouble(Row::end).max().orElseThrow();
+                outside.removeIf(handover -> handover.end() > start && handover.end() < end);
+            }
+        }
+        return outside;
     }
 
     private static NetworkLine gaps(List<Row> run, List<Row> services, Network network) {
@@ -64,7 +77,7 @@ public record NetworkLine(List<Row> rows, String text) {
                         Seconds.duration(NetworkTable.durations(run).sum()),
                         Seconds.duration(longest.duration()),
                         network.describe(gap),
-                        stations(services.stream().filter(turn -> endsWithin(turn, run)))));
+                        stations(services.stream().filter(turn -> isAmong(turn, run)))));
     }
 
     private static NetworkLine services(List<Row> run) {

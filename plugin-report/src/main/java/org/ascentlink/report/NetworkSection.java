@@ -3,6 +3,7 @@ package org.ascentlink.report;
 import java.util.List;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.Network;
+import org.ascentlink.arcs.NetworkTable;
 import org.ascentlink.flight.Flight;
 
 /**
@@ -29,7 +30,7 @@ record NetworkSection(
                 network.link().name(),
                 ReportText.NETWORK_OF.text(network.link().name()),
                 table.verdict(result).map(Badge::of).stream().toList(),
-                table.figures(CheckText.NONE),
+                NetworkTotals.figures(table, CheckText.NONE),
                 StationSection.failures(checks),
                 checks.stream().map(check -> StationSection.row(check, flight)).toList(),
                 NetworkLine.of(network).stream()

@@ -91,7 +91,7 @@ enum ReportText implements Phrase {
     SERVICE_RUN("Served by {0} in {1} short turns"),
     HANDOVER("Handover from {0} to {1}"),
     GAP("Gap ({0})"),
-    GAP_RUN("{0} short gaps, {1} s in all. The longest is {2} s ({3}). Served by {4} between them"),
+    GAP_RUN("{0} short gaps, {1} s in all. The longest is {2} s ({3}). Served by {4} around them"),
     WORST_BUDGET("Budget of {0} at its least margin, {1}"),
     INPUTS("Inputs"),
     FILE("File"),

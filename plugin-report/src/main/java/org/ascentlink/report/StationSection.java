@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.Check;
 import org.ascentlink.analysis.StationResult;
+import org.ascentlink.arcs.ArcTable;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.link.Link;
 import org.ascentlink.text.Numerals;
@@ -40,7 +41,7 @@ record StationSection(
         return !edges.isEmpty();
     }
 
-    record Condition(String title, List<ArcTable.Line> arcs) {}
+    record Condition(String title, List<ArcLine> arcs) {}
 
     record BudgetTable(String title, String remark, List<BudgetText.Row> rows) {}
 
@@ -64,7 +65,7 @@ record StationSection(
                 checks.stream().map(check -> row(check, flight)).toList(),
                 SpreadText.edges(result, station),
                 ArcTable.of(station).stream()
-                        .map(table -> new Condition(table.title(), table.lines(flight)))
+                        .map(table -> new Condition(ArcLine.titleOf(table), ArcLine.of(table, flight)))
                         .toList(),
                 FigureSet.of(result, station, id),
                 station.links().stream()

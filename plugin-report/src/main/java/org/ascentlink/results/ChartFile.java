@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.ascentlink.chart.DataColumn;
-import org.ascentlink.chart.Picture;
+import org.ascentlink.chart.picture.Picture;
 import org.ascentlink.io.files.FileNames;
 import org.jfree.chart.JFreeChart;
 

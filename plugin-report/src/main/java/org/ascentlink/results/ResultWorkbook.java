@@ -15,8 +15,8 @@ import org.ascentlink.analysis.Network;
 import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.analysis.Verdict;
-import org.ascentlink.report.ArcTable;
-import org.ascentlink.report.NetworkTable;
+import org.ascentlink.arcs.ArcTable;
+import org.ascentlink.arcs.NetworkTable;
 import org.ascentlink.report.OverallCheck;
 
 /** A summary sheet, and one for each station. Like the other tables, it is the same in every language. */

@@ -12,14 +12,14 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.bodies.GeodeticPoint;
 
 /** Flights whose geometry can be worked out by hand: over a sphere, 200 km up, for 600 s. */
-final class Flights {
-    static final double RADIUS = 6_371_000;
-    static final double HEIGHT = 200_000;
+public final class Flights {
+    public static final double RADIUS = 6_371_000;
+    public static final double HEIGHT = 200_000;
 
     private Flights() {}
 
     /** Along a great circle, by a degree in each 20 s. Angles are in degrees. */
-    static Scenario.Builder from(double latitude, double longitude, double heading) {
+    public static Scenario.Builder from(double latitude, double longitude, double heading) {
         GeodeticPoint pad = point(latitude, longitude);
         double azimuth = Math.toRadians(heading);
         Vector3D ahead = new Vector3D(Math.cos(azimuth), pad.getNorth(), Math.sin(azimuth), pad.getEast());
@@ -36,7 +36,7 @@ final class Flights {
                 Flight.of(Trajectory.ofPositions(times, positions)));
     }
 
-    static Station.Builder station(String name, double latitude, double longitude) {
+    public static Station.Builder station(String name, double latitude, double longitude) {
         return Station.builder(name, point(latitude, longitude)).minElevation(0);
     }
 

@@ -5,16 +5,14 @@ import java.nio.file.Path;
 import org.ascentlink.io.table.TableOptions;
 import org.ascentlink.setup.StationList;
 import org.ascentlink.text.InputException;
+import org.ascentlink.ui.tasks.Queues;
+import org.ascentlink.ui.text.Dialogs;
 import org.ascentlink.ui.windows.Choosers;
-import org.ascentlink.ui.windows.PlainText;
 import org.ascentlink.ui.workspace.OpenScenario;
-import org.openide.DialogDisplayer;
-import org.openide.NotifyDescriptor;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
 import org.openide.util.NbBundle.Messages;
-import org.openide.util.RequestProcessor;
 import org.openide.windows.WindowManager;
 
 /** Adds the stations of a table to the selected scenario, as one edit. */
@@ -31,8 +29,6 @@ import org.openide.windows.WindowManager;
 })
 public final class ImportStationsAction extends ScenarioAction {
 
-    private static final RequestProcessor READING = new RequestProcessor(ImportStationsAction.class);
-
     public ImportStationsAction() {
         super(Bundle.importStations(), scenario -> scenario.document().isPresent());
     }
@@ -41,31 +37,21 @@ public final class ImportStationsAction extends ScenarioAction {
     protected void perform(OpenScenario scenario) {
         Path target = scenario.file();
         Choosers.open(WindowManager.getDefault().getMainWindow())
-                .ifPresent(file -> READING.execute(() -> {
+                .ifPresent(file -> Queues.FORMS.execute(() -> {
                     try {
                         StationList list =
                                 StationList.read(file, TableOptions.NONE).seenFrom(target);
                         EventQueue.invokeLater(() -> scenario.edit(Bundle.importUndo(), list::addedTo));
-                        list.reading()
-                                .warnings()
-                                .forEach(warning -> tell(warning.text(), NotifyDescriptor.WARNING_MESSAGE));
+                        list.reading().warnings().forEach(warning -> Dialogs.warn(warning.text()));
                         if (!list.withoutMinElevation().isEmpty()) {
-                            tell(
-                                    Bundle.importHorizon(String.join(", ", list.withoutMinElevation())),
-                                    NotifyDescriptor.WARNING_MESSAGE);
+                            Dialogs.warn(Bundle.importHorizon(String.join(", ", list.withoutMinElevation())));
                         }
                         if (!list.ignored().isEmpty()) {
-                            tell(
-                                    Bundle.importIgnored(String.join(", ", list.ignored())),
-                                    NotifyDescriptor.WARNING_MESSAGE);
+                            Dialogs.warn(Bundle.importIgnored(String.join(", ", list.ignored())));
                         }
                     } catch (InputException fault) {
-                        tell(fault.getLocalizedMessage(), NotifyDescriptor.ERROR_MESSAGE);
+                        Dialogs.error(fault);
                     }
                 }));
-    }
-
-    private static void tell(String text, int kind) {
-        DialogDisplayer.getDefault().notifyLater(new NotifyDescriptor.Message(PlainText.wrapped(text), kind));
     }
 }

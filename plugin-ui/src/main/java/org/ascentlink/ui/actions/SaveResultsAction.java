@@ -11,14 +11,14 @@ import javax.swing.plaf.basic.BasicFileChooserUI;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.results.ResultFolder;
 import org.ascentlink.text.Message;
-import org.ascentlink.ui.windows.PlainText;
+import org.ascentlink.ui.tasks.LongTask;
+import org.ascentlink.ui.tasks.Queues;
+import org.ascentlink.ui.text.Dialogs;
+import org.ascentlink.ui.text.PlainText;
 import org.ascentlink.ui.windows.Symbol;
 import org.ascentlink.ui.workspace.OpenScenario;
 import org.ascentlink.ui.workspace.Questions;
 import org.ascentlink.ui.workspace.RunState;
-import org.netbeans.api.progress.ProgressHandle;
-import org.openide.DialogDisplayer;
-import org.openide.NotifyDescriptor;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
@@ -26,7 +26,6 @@ import org.openide.awt.ActionRegistration;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.Mutex;
 import org.openide.util.NbBundle.Messages;
-import org.openide.util.RequestProcessor;
 import org.openide.windows.WindowManager;
 
 /** Writes what the batch command writes into a folder of the user's choice, and shows the report. */
@@ -38,7 +37,6 @@ import org.openide.windows.WindowManager;
 })
 @Messages({"save=&Save Results and Show Report…", "saveHint=Save the tables, the summary and the report to a folder"})
 public final class SaveResultsAction extends ScenarioAction {
-    private static final RequestProcessor WRITING = new RequestProcessor(SaveResultsAction.class);
 
     public SaveResultsAction() {
         super(Bundle.save(), scenario -> scenario.state() instanceof RunState.Finished);
@@ -49,7 +47,7 @@ public final class SaveResultsAction extends ScenarioAction {
     @Override
     protected void perform(OpenScenario scenario) {
         AnalysisResult result = scenario.result().orElseThrow();
-        WRITING.execute(() -> {
+        Queues.WRITING.execute(() -> {
             Path proposed = ResultFolder.proposedFor(result.scenario(), scenario.file());
             while (true) {
                 Optional<Path> chosen = Mutex.EVENT.readAccess(() -> choose(scenario.file(), proposed));
@@ -58,7 +56,7 @@ public final class SaveResultsAction extends ScenarioAction {
                 }
                 Optional<Message> others = ResultFolder.othersIn(chosen.get(), result.scenario());
                 if (others.isEmpty() || mayReplace(others.get())) {
-                    write(result, chosen.get());
+                    new LongTask(Bundle.saving()).run(() -> write(result, chosen.get()));
                     return;
                 }
             }
@@ -81,7 +79,7 @@ public final class SaveResultsAction extends ScenarioAction {
         try {
             return Optional.of(chooser.getSelectedFile().toPath());
         } catch (InvalidPathException failure) {
-            tell(String.valueOf(failure.getLocalizedMessage()), NotifyDescriptor.ERROR_MESSAGE);
+            Dialogs.error(failure);
             return Optional.empty();
         }
     }
@@ -104,23 +102,13 @@ public final class SaveResultsAction extends ScenarioAction {
     }
 
     @Messages({"saving=Saving the results", "# {0} - folder", "saved=The results are in {0}."})
-    private static void write(AnalysisResult result, Path folder) {
-        ProgressHandle bar = ProgressHandle.createHandle(Bundle.saving());
-        bar.start();
-        try {
-            ResultFolder.Written written = ResultFolder.write(result, folder, true);
-            StatusDisplayer.getDefault().setStatusText(Bundle.saved(folder));
-            if (!written.warnings().isEmpty()) {
-                tell(
-                        written.warnings().stream().map(Message::text).collect(Collectors.joining("\n")),
-                        NotifyDescriptor.WARNING_MESSAGE);
-            }
-            written.report().ifPresent(SaveResultsAction::show);
-        } catch (IOException failure) {
-            tell(String.valueOf(failure.getLocalizedMessage()), NotifyDescriptor.ERROR_MESSAGE);
-        } finally {
-            bar.finish();
+    private static void write(AnalysisResult result, Path folder) throws IOException {
+        ResultFolder.Written written = ResultFolder.write(result, folder, true);
+        StatusDisplayer.getDefault().setStatusText(Bundle.saved(folder));
+        if (!written.warnings().isEmpty()) {
+            Dialogs.warn(written.warnings().stream().map(Message::text).collect(Collectors.joining("\n")));
         }
+        written.report().ifPresent(SaveResultsAction::show);
     }
 
     /** The platform's own viewer cannot draw the report's figures, so this asks the desktop for a browser. */
@@ -129,11 +117,7 @@ public final class SaveResultsAction extends ScenarioAction {
         try {
             Desktop.getDesktop().browse(report.toUri());
         } catch (IOException | UnsupportedOperationException noBrowser) {
-            tell(Bundle.noBrowser(report), NotifyDescriptor.INFORMATION_MESSAGE);
+            Dialogs.inform(Bundle.noBrowser(report));
         }
-    }
-
-    private static void tell(String text, int kind) {
-        DialogDisplayer.getDefault().notifyLater(new NotifyDescriptor.Message(PlainText.wrapped(text), kind));
     }
 }

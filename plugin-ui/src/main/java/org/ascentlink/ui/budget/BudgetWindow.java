@@ -21,11 +21,12 @@ import org.ascentlink.analysis.StationResult;
 import org.ascentlink.link.Link;
 import org.ascentlink.text.Numerals;
 import org.ascentlink.ui.cursor.TimeCursor;
+import org.ascentlink.ui.tasks.Queues;
+import org.ascentlink.ui.text.PlainText;
 import org.ascentlink.ui.windows.Keystrokes;
 import org.ascentlink.ui.windows.Layout;
 import org.ascentlink.ui.windows.Notice;
 import org.ascentlink.ui.windows.Page;
-import org.ascentlink.ui.windows.PlainText;
 import org.ascentlink.ui.windows.StationWindow;
 import org.ascentlink.ui.windows.Symbol;
 import org.ascentlink.ui.windows.WorkspaceWindow;
@@ -44,7 +45,6 @@ import org.openide.windows.TopComponent;
 @ActionReference(path = WorkspaceWindow.MENU, position = 1220)
 @Messages({"budget=Budget", "budgetHint=Each link's budget with the selected station, at the cursor"})
 public final class BudgetWindow extends StationWindow {
-    private static final RequestProcessor SUMS = new RequestProcessor(BudgetWindow.class);
 
     private final JLabel heading = PlainText.literal(new JLabel());
     private final Action copy = Keystrokes.action(Bundle.copy(), this::copy);
@@ -119,7 +119,7 @@ public final class BudgetWindow extends StationWindow {
         double time = cursor.time();
         StationResult station = shown.station();
         List<LinkPanel> targets = panels;
-        due = SUMS.post(() -> {
+        due = Queues.VIEWING.post(() -> {
             List<LinkPanel.Reading> budgets = station.links().stream()
                     .map(link -> new LinkPanel.Reading(station.budget(link, time), station.inWay(link, time)))
                     .toList();

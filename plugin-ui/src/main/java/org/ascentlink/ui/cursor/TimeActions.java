@@ -12,7 +12,7 @@ import org.ascentlink.text.InputException;
 import org.ascentlink.text.Numerals;
 import org.ascentlink.text.Place;
 import org.ascentlink.ui.actions.ScenarioAction;
-import org.ascentlink.ui.windows.PlainText;
+import org.ascentlink.ui.text.PlainText;
 import org.ascentlink.ui.workspace.OpenScenario;
 import org.jfree.data.Range;
 import org.openide.DialogDisplayer;

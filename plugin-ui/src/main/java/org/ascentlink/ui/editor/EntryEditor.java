@@ -18,7 +18,7 @@ import org.ascentlink.io.edit.Entry;
 import org.ascentlink.io.files.NamedFiles;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
-import org.ascentlink.ui.windows.PlainText;
+import org.ascentlink.ui.text.PlainText;
 import org.jspecify.annotations.Nullable;
 import org.openide.windows.WindowManager;
 

@@ -8,7 +8,7 @@ import org.ascentlink.io.edit.Slot;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
-import org.ascentlink.ui.windows.PlainText;
+import org.ascentlink.ui.text.PlainText;
 import org.ascentlink.ui.windows.RunFailure;
 import org.ascentlink.ui.windows.Symbol;
 import org.ascentlink.ui.workspace.OpenScenario;

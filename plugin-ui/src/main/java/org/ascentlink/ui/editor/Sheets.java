@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ascentlink.io.edit.ScenarioText;
 import org.ascentlink.io.edit.Slot;
-import org.ascentlink.ui.windows.PlainText;
+import org.ascentlink.ui.text.PlainText;
 import org.ascentlink.ui.workspace.OpenScenario;
 import org.openide.nodes.Sheet;
 

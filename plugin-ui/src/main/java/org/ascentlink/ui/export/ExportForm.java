@@ -32,7 +32,7 @@ import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.text.Message;
 import org.ascentlink.text.Phrase;
-import org.ascentlink.ui.windows.PlainText;
+import org.ascentlink.ui.text.PlainText;
 import org.jspecify.annotations.Nullable;
 import org.openide.DialogDescriptor;
 import org.openide.DialogDisplayer;

@@ -10,27 +10,27 @@ import org.ascentlink.export.Export;
 import org.ascentlink.export.ExportRefusedException;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.text.Message;
-import org.ascentlink.ui.windows.PlainText;
-import org.netbeans.api.progress.ProgressHandle;
+import org.ascentlink.ui.tasks.LongTask;
+import org.ascentlink.ui.tasks.Queues;
+import org.ascentlink.ui.text.Dialogs;
+import org.ascentlink.ui.text.PlainText;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.NbBundle.Messages;
-import org.openide.util.RequestProcessor;
 
 /** One export, made in the background. */
 record ExportJob(Export export, Scenario scenario, Path folder) {
-    private static final RequestProcessor WRITING = new RequestProcessor(ExportJob.class);
 
     void start() {
-        WRITING.execute(() -> {
+        Queues.WRITING.execute(() -> {
             try {
                 export.check(scenario, folder);
                 if (mayReplace()) {
-                    write();
+                    new LongTask(Bundle.exporting()).run(this::write);
                 }
-            } catch (ExportRefusedException | IOException failure) {
-                tell(String.valueOf(failure.getLocalizedMessage()), NotifyDescriptor.ERROR_MESSAGE);
+            } catch (ExportRefusedException failure) {
+                Dialogs.error(failure);
             }
         });
     }
@@ -48,27 +48,16 @@ record ExportJob(Export export, Scenario scenario, Path folder) {
 
     @Messages({"exporting=Exporting the flight", "# {0} - folder", "exported=The flight is exported to {0}."})
     private void write() throws ExportRefusedException, IOException {
-        ProgressHandle bar = ProgressHandle.createHandle(Bundle.exporting());
-        bar.start();
-        try {
-            List<Message> warnings = export.write(scenario, folder);
-            StatusDisplayer.getDefault().setStatusText(Bundle.exported(folder));
-            if (!warnings.isEmpty()) {
-                tell(
-                        Bundle.exported(folder) + "\n\n"
-                                + lines(warnings.stream().map(Message::text)),
-                        NotifyDescriptor.WARNING_MESSAGE);
-            }
-        } finally {
-            bar.finish();
+
+        List<Message> warnings = export.write(scenario, folder);
+        StatusDisplayer.getDefault().setStatusText(Bundle.exported(folder));
+        if (!warnings.isEmpty()) {
+            Dialogs.warn(
+                    Bundle.exported(folder) + "\n\n" + lines(warnings.stream().map(Message::text)));
         }
     }
 
     private static String lines(Stream<?> items) {
         return items.map(Object::toString).collect(Collectors.joining("\n"));
-    }
-
-    private static void tell(String text, int kind) {
-        DialogDisplayer.getDefault().notifyLater(new NotifyDescriptor.Message(PlainText.wrapped(text), kind));
     }
 }

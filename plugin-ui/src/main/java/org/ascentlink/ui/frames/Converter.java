@@ -10,16 +10,15 @@ import org.ascentlink.frames.OrekitData;
 import org.ascentlink.io.OrekitDataFolder;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.text.InputException;
+import org.ascentlink.ui.tasks.Queues;
 import org.ascentlink.ui.workspace.DataFolderSetting;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.NbBundle.Messages;
-import org.openide.util.RequestProcessor;
 
 /** Converts in the background, and answers only the newest request, on the event thread. */
 final class Converter {
     private record Folder(Path path, OrekitData data) {}
 
-    private final RequestProcessor thread = new RequestProcessor(Converter.class);
     private final Consumer<Conversion.Answer> answered;
     private final Consumer<String> failed;
     private int newest;
@@ -35,7 +34,7 @@ final class Converter {
     /** With the scenario's Orekit data, or without a scenario with the user's. */
     void ask(Conversion conversion, Optional<Scenario> scenario) {
         int request = ++newest;
-        thread.execute(() -> {
+        Queues.FORMS.execute(() -> {
             Runnable reply = reply(conversion, scenario);
             EventQueue.invokeLater(() -> {
                 if (request == newest) {

@@ -11,21 +11,20 @@ import org.ascentlink.io.edit.ScenarioText;
 import org.ascentlink.station.library.PortableStation;
 import org.ascentlink.station.library.StationLibrary;
 import org.ascentlink.text.InputException;
-import org.ascentlink.ui.windows.PlainText;
+import org.ascentlink.ui.tasks.Queues;
+import org.ascentlink.ui.text.Dialogs;
+import org.ascentlink.ui.text.PlainText;
 import org.ascentlink.ui.workspace.OpenScenario;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 import org.openide.awt.StatusDisplayer;
 import org.openide.modules.Places;
 import org.openide.util.ChangeSupport;
-import org.openide.util.RequestProcessor;
 
 /** The user's library. Call it on the event thread; it does its work in the background, one job at a time. */
 final class Library {
     /** Fires on the event thread after each job. */
     static final ChangeSupport CHANGES = new ChangeSupport(Library.class);
-
-    private static final RequestProcessor JOBS = new RequestProcessor(Library.class);
 
     private Library() {}
 
@@ -35,7 +34,7 @@ final class Library {
 
     /** Answers on the event thread. */
     static void read(Consumer<List<PortableStation>> stations, Consumer<String> fault) {
-        JOBS.execute(() -> {
+        Queues.FORMS.execute(() -> {
             try {
                 List<PortableStation> read = file().stations();
                 EventQueue.invokeLater(() -> stations.accept(read));
@@ -103,13 +102,11 @@ final class Library {
     }
 
     private static void run(Job job) {
-        JOBS.execute(() -> {
+        Queues.FORMS.execute(() -> {
             try {
                 job.run(file());
             } catch (InputException fault) {
-                DialogDisplayer.getDefault()
-                        .notifyLater(new NotifyDescriptor.Message(
-                                PlainText.wrapped(fault.getLocalizedMessage()), NotifyDescriptor.ERROR_MESSAGE));
+                Dialogs.error(fault);
             }
             EventQueue.invokeLater(CHANGES::fireChange);
         });

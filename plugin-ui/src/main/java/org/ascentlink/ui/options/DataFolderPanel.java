@@ -30,7 +30,6 @@ import org.openide.util.RequestProcessor;
  * searches all that lies below a folder, and a path half typed may be the whole disk.
  */
 final class DataFolderPanel extends JPanel {
-    private static final RequestProcessor CHECKS = new RequestProcessor(DataFolderPanel.class.getName(), 4);
 
     private record Finding(Symbol symbol, String text, boolean usable) {}
 
@@ -133,7 +132,7 @@ final class DataFolderPanel extends JPanel {
             return;
         }
         present(new Finding(Symbol.INFO, Bundle.checking(), false));
-        CHECKS.execute(() -> {
+        RequestProcessor.getDefault().execute(() -> {
             Finding finding = examine(text);
             EventQueue.invokeLater(() -> {
                 if (text.equals(typed())) {

@@ -18,11 +18,13 @@ import javax.swing.JFileChooser;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.filechooser.FileNameExtensionFilter;
-import org.ascentlink.chart.Picture;
+import org.ascentlink.chart.picture.Picture;
 import org.ascentlink.results.ChartFile;
 import org.ascentlink.ui.cursor.TimeActions;
+import org.ascentlink.ui.tasks.Queues;
+import org.ascentlink.ui.text.Dialogs;
+import org.ascentlink.ui.text.PlainText;
 import org.ascentlink.ui.windows.Keystrokes;
-import org.ascentlink.ui.windows.PlainText;
 import org.ascentlink.ui.workspace.Workspace;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +91,7 @@ final class ChartMenu {
     private void copy() {
         JFreeChart chart = view.chart();
         Picture.Look look = look();
-        ChartView.DRAWING.execute(() -> {
+        Queues.DRAWING.execute(() -> {
             Image image = new Picture(chart, look).image();
             ExTransferable.Single content = new ExTransferable.Single(DataFlavor.imageFlavor) {
                 @Override
@@ -121,7 +123,7 @@ final class ChartMenu {
             lastFolder = file.getParentFile();
             RequestProcessor.getDefault().execute(() -> {
                 if (!file.exists() || mayReplace(file)) {
-                    ChartView.DRAWING.execute(() -> write(format, figure, look, file));
+                    Queues.DRAWING.execute(() -> write(format, figure, look, file));
                 }
             });
         }
@@ -148,9 +150,7 @@ final class ChartMenu {
             format.save(figure.chart(), look, figure::data, file.toPath());
             StatusDisplayer.getDefault().setStatusText(Bundle.chartSaved(file));
         } catch (IOException | InvalidPathException failure) {
-            DialogDisplayer.getDefault()
-                    .notifyLater(new NotifyDescriptor.Message(
-                            PlainText.wrapped(Bundle.notSaved(file, cause(failure))), NotifyDescriptor.ERROR_MESSAGE));
+            Dialogs.error(Bundle.notSaved(file, cause(failure)));
         }
     }
 

@@ -11,11 +11,12 @@ import java.awt.geom.Point2D;
 import java.util.OptionalDouble;
 import javax.swing.JScrollPane;
 import javax.swing.SwingUtilities;
-import org.ascentlink.chart.CursorMarks;
-import org.ascentlink.chart.Picture;
+import org.ascentlink.chart.picture.CursorMarks;
+import org.ascentlink.chart.picture.Picture;
 import org.ascentlink.ui.cursor.TimeCursor;
 import org.ascentlink.ui.plots.ChartView.Shown;
 import org.ascentlink.ui.plots.Figure.Drag;
+import org.ascentlink.ui.tasks.Queues;
 import org.ascentlink.ui.windows.Keystrokes;
 import org.ascentlink.ui.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +29,6 @@ final class ChartMouse extends MouseAdapter {
 
     private static final double ZOOM_PER_NOTCH = 1.25;
     private static final double PAN_PER_NOTCH = 0.1;
-
-    private static final RequestProcessor SEARCHING = new RequestProcessor(ChartMouse.class);
 
     private final ChartView view;
     private @Nullable Point pressed;
@@ -118,7 +117,7 @@ final class ChartMouse extends MouseAdapter {
             if (search != null) {
                 search.cancel();
             }
-            search = SEARCHING.post(() -> shown.figure()
+            search = Queues.VIEWING.post(() -> shown.figure()
                     .timeAt(shown.picture(), point)
                     .ifPresent(time -> EventQueue.invokeLater(() -> cursor.pointAt(time))));
         });

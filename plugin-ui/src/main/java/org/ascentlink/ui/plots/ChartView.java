@@ -12,26 +12,24 @@ import java.awt.geom.AffineTransform;
 import java.util.Optional;
 import javax.swing.JPanel;
 import javax.swing.ToolTipManager;
-import org.ascentlink.chart.CursorMarks;
-import org.ascentlink.chart.Picture;
-import org.ascentlink.chart.Readout;
 import org.ascentlink.chart.Theme;
+import org.ascentlink.chart.picture.CursorMarks;
+import org.ascentlink.chart.picture.Picture;
+import org.ascentlink.chart.picture.Readout;
 import org.ascentlink.frames.named.UtcClock;
 import org.ascentlink.ui.cursor.CursorKeys;
 import org.ascentlink.ui.cursor.TimeCursor;
-import org.ascentlink.ui.windows.PlainText;
+import org.ascentlink.ui.tasks.Queues;
+import org.ascentlink.ui.text.PlainText;
 import org.jfree.chart.JFreeChart;
 import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
-import org.openide.util.RequestProcessor;
 
 /**
  * Shows one figure. The chart is drawn off the event thread, in the screen's own pixels, and again only for a new size or
  * range; until then the last picture stays. The cursor is laid over that picture.
  */
 public final class ChartView extends JPanel {
-    /** One thread, since a chart cannot be drawn twice at once. */
-    static final RequestProcessor DRAWING = new RequestProcessor(ChartView.class);
 
     private static final Range NO_FLIGHT = new Range(0, 1);
 
@@ -146,7 +144,7 @@ public final class ChartView extends JPanel {
         Theme colours = theme;
         drawing = true;
         changed = false;
-        DRAWING.execute(() -> {
+        Queues.DRAWING.execute(() -> {
             try {
                 Shown next = new Shown(subject, colours, new Picture(subject.chart(), look), readout);
                 EventQueue.invokeLater(() -> {

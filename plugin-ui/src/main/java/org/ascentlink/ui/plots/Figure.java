@@ -5,15 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import javax.swing.Action;
-import org.ascentlink.chart.CursorMarks;
 import org.ascentlink.chart.DataColumn;
-import org.ascentlink.chart.Picture;
+import org.ascentlink.chart.picture.CursorMarks;
+import org.ascentlink.chart.picture.Picture;
 import org.ascentlink.ui.cursor.TimeCursor;
+import org.ascentlink.ui.tasks.Queues;
 import org.jfree.chart.JFreeChart;
 
 /** A chart, and what it means to point into it. It is made off the event thread. */
 interface Figure {
-    /** Draw it only on {@link ChartView#DRAWING}. */
+    /** Draw it only on {@link Queues#DRAWING}. */
     JFreeChart chart();
 
     String title();

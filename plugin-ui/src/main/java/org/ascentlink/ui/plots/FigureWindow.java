@@ -6,9 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JScrollPane;
-import org.ascentlink.chart.StationFigure;
 import org.ascentlink.chart.Theme;
+import org.ascentlink.chart.curves.StationFigure;
 import org.ascentlink.frames.named.UtcClock;
+import org.ascentlink.ui.tasks.Queues;
 import org.ascentlink.ui.windows.Controls;
 import org.ascentlink.ui.windows.Notice;
 import org.ascentlink.ui.windows.StationWindow;
@@ -51,7 +52,7 @@ public abstract class FigureWindow extends StationWindow {
         }
         Theme theme = Controls.areDark() ? Theme.DARK : Theme.LIGHT;
         List<Figure> earlier = grid.figures();
-        pending = ChartView.DRAWING.post(() -> {
+        pending = Queues.DRAWING.post(() -> {
             List<Figure> made = figures.of(selection, theme, earlier);
             Optional<UtcClock> clock = UtcClock.of(selection.result().scenario());
             EventQueue.invokeLater(() -> {

@@ -6,7 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.BiConsumer;
 import javax.swing.Action;
-import org.ascentlink.chart.MapPlot;
+import org.ascentlink.chart.map.MapPlot;
 import org.ascentlink.ui.cursor.TimeCursor;
 import org.ascentlink.ui.windows.Keystrokes;
 import org.openide.util.NbBundle.Messages;

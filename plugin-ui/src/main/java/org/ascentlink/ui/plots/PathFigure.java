@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
-import org.ascentlink.chart.CursorMarks;
 import org.ascentlink.chart.DataColumn;
-import org.ascentlink.chart.PassFigure;
-import org.ascentlink.chart.PathPlot;
-import org.ascentlink.chart.Picture;
+import org.ascentlink.chart.pass.PassFigure;
+import org.ascentlink.chart.path.PathPlot;
+import org.ascentlink.chart.picture.CursorMarks;
+import org.ascentlink.chart.picture.Picture;
 import org.ascentlink.ui.cursor.TimeCursor;
 import org.jfree.chart.JFreeChart;
 

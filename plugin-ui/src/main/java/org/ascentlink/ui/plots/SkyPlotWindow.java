@@ -1,6 +1,6 @@
 package org.ascentlink.ui.plots;
 
-import org.ascentlink.chart.PassFigure;
+import org.ascentlink.chart.pass.PassFigure;
 import org.ascentlink.ui.windows.Layout;
 import org.ascentlink.ui.windows.Symbol;
 import org.ascentlink.ui.windows.WorkspaceWindow;

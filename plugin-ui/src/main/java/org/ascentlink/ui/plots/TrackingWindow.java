@@ -1,6 +1,6 @@
 package org.ascentlink.ui.plots;
 
-import org.ascentlink.chart.StationFigure;
+import org.ascentlink.chart.curves.StationFigure;
 import org.ascentlink.ui.windows.Layout;
 import org.ascentlink.ui.windows.Symbol;
 import org.ascentlink.ui.windows.WorkspaceWindow;

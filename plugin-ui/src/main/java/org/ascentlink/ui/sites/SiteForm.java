@@ -14,9 +14,9 @@ import javax.swing.JTextField;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.SiteGrid;
 import org.ascentlink.analysis.SiteSearch;
-import org.ascentlink.chart.SiteGrids;
-import org.ascentlink.chart.SiteText;
-import org.ascentlink.chart.Surface;
+import org.ascentlink.chart.map.SiteGrids;
+import org.ascentlink.chart.map.SiteText;
+import org.ascentlink.chart.map.Surface;
 import org.ascentlink.io.units.Measure;
 import org.ascentlink.link.Interval;
 import org.ascentlink.link.Link;
@@ -25,9 +25,9 @@ import org.ascentlink.station.Station;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Numerals;
 import org.ascentlink.text.Place;
+import org.ascentlink.ui.tasks.LongTask;
+import org.ascentlink.ui.text.PlainText;
 import org.ascentlink.ui.windows.Controls;
-import org.ascentlink.ui.windows.Job;
-import org.ascentlink.ui.windows.PlainText;
 import org.ascentlink.ui.windows.Typing;
 import org.ascentlink.ui.workspace.OpenScenario;
 import org.openide.DialogDescriptor;
@@ -188,7 +188,8 @@ final class SiteForm {
         String title = SiteText.TITLE.text(
                 link().name(), station.name(), Numerals.plain(during.from()), Numerals.plain(during.until()));
         SiteSearch chosen = uncovered.isSelected() ? search.onlyUncovered() : search;
-        Job.start(Bundle.title(), Bundle.cancelled(), chosen::run, sites -> new FoundSites(sites, station.name(), title)
-                .show(scenario, result));
+        LongTask.search(
+                Bundle.title(), Bundle.cancelled(), chosen::run, sites -> new FoundSites(sites, station.name(), title)
+                        .show(scenario, result));
     }
 }

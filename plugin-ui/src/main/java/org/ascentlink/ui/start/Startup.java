@@ -31,7 +31,7 @@ public final class Startup implements Runnable {
         // In another host we wait to be asked, and a window of ours that was left open asks.
         boolean wanted = example.isPresent()
                 || TopComponent.getRegistry().getOpened().stream().anyMatch(WorkspaceWindow.class::isInstance);
-        new RequestProcessor(Startup.class).execute(() -> start(example, wanted));
+        RequestProcessor.getDefault().execute(() -> start(example, wanted));
     }
 
     private static void start(Optional<Path> example, boolean wanted) {

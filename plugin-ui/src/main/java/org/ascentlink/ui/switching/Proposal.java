@@ -15,7 +15,7 @@ import org.ascentlink.io.edit.Slot;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.link.Link;
 import org.ascentlink.text.Numerals;
-import org.ascentlink.ui.windows.Job;
+import org.ascentlink.ui.tasks.LongTask;
 import org.ascentlink.ui.windows.Notice;
 import org.ascentlink.ui.windows.Symbol;
 import org.ascentlink.ui.windows.TextTable;
@@ -47,7 +47,7 @@ final class Proposal {
         "cancelled=The search for a schedule was cancelled."
     })
     void start() {
-        Job.start(
+        LongTask.search(
                 Bundle.searching(link.name()),
                 Bundle.cancelled(),
                 progress -> Switching.propose(result.scenario(), link, dwell, progress),

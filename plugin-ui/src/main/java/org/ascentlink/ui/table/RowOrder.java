@@ -5,12 +5,11 @@ import java.util.List;
 import javax.swing.RowSorter;
 import javax.swing.RowSorter.SortKey;
 import javax.swing.SortOrder;
+import org.ascentlink.ui.tasks.Queues;
 import org.jspecify.annotations.Nullable;
-import org.openide.util.RequestProcessor;
 
 /** Sorts by one column, off the event thread: Swing's own sorter would hold it up for a long flight. */
 final class RowOrder extends RowSorter<Rows> {
-    private static final RequestProcessor SORTING = new RequestProcessor(RowOrder.class);
 
     private final Rows rows;
     private List<SortKey> keys = List.of();
@@ -37,7 +36,7 @@ final class RowOrder extends RowSorter<Rows> {
         List<SortKey> asked = wanted == null || wanted.isEmpty() ? List.of() : List.of(wanted.get(0));
         keys = asked;
         fireSortOrderChanged();
-        SORTING.execute(() -> {
+        Queues.VIEWING.execute(() -> {
             int[] sorted = asked.isEmpty() ? new int[0] : sorted(asked.get(0));
             int[] reverse = new int[sorted.length];
             for (int place = 0; place < sorted.length; place++) {

@@ -21,19 +21,18 @@ import javax.swing.event.ListSelectionEvent;
 import javax.swing.event.RowSorterEvent;
 import javax.swing.table.DefaultTableCellRenderer;
 import org.ascentlink.ui.cursor.TimeCursor;
+import org.ascentlink.ui.tasks.LongTask;
+import org.ascentlink.ui.tasks.Queues;
+import org.ascentlink.ui.text.PlainText;
 import org.ascentlink.ui.windows.Keystrokes;
-import org.ascentlink.ui.windows.PlainText;
 import org.jspecify.annotations.Nullable;
-import org.netbeans.api.progress.ProgressHandle;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.NbBundle.Messages;
-import org.openide.util.RequestProcessor;
 
 /** The rows of a station. The selected row and the time cursor follow each other. */
 final class RowTable extends JTable {
-    private static final RequestProcessor COPYING = new RequestProcessor(RowTable.class);
     private static final int PADDING = 12;
     private static final int SORT_ARROW = 16;
     private static final int ROWS_MEASURED = 50;
@@ -177,9 +176,7 @@ final class RowTable extends JTable {
             return;
         }
         int[] chosen = Arrays.stream(places).map(this::convertRowIndexToModel).toArray();
-        COPYING.execute(() -> {
-            ProgressHandle bar = ProgressHandle.createHandle(Bundle.copy());
-            bar.start();
+        new LongTask(Bundle.copy()).start(Queues.VIEWING, () -> {
             try {
                 String text = source.text()
                         .tabbed(Arrays.stream(columns).mapToObj(source::column).toList(), Arrays.stream(chosen));
@@ -187,8 +184,6 @@ final class RowTable extends JTable {
                 StatusDisplayer.getDefault().setStatusText(Bundle.copied(chosen.length));
             } catch (OutOfMemoryError exhausted) {
                 DialogDisplayer.getDefault().notifyLater(new NotifyDescriptor.Message(Bundle.tooMany()));
-            } finally {
-                bar.finish();
             }
         });
     }

@@ -2,8 +2,8 @@ package org.ascentlink.ui.tree;
 
 import java.util.List;
 import org.ascentlink.io.edit.Slot;
+import org.ascentlink.report.Warnings;
 import org.ascentlink.ui.windows.Symbol;
-import org.ascentlink.ui.windows.Warnings;
 import org.ascentlink.ui.workspace.OpenScenario;
 import org.ascentlink.ui.workspace.RunState;
 import org.openide.util.NbBundle.Messages;

@@ -18,8 +18,8 @@ import org.ascentlink.analysis.Check;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.report.CheckText;
 import org.ascentlink.report.OverallCheck;
+import org.ascentlink.ui.text.PlainText;
 import org.ascentlink.ui.windows.Controls;
-import org.ascentlink.ui.windows.PlainText;
 import org.ascentlink.ui.windows.Symbol;
 import org.openide.util.NbBundle.Messages;
 

@@ -9,6 +9,7 @@ import javax.swing.JTable;
 import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.DefaultTableModel;
 import javax.swing.table.TableModel;
+import org.ascentlink.ui.text.PlainText;
 import org.jspecify.annotations.Nullable;
 
 /** A table of a user's text, which is never read as HTML. */

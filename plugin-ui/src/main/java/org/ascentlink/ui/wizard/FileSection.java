@@ -24,6 +24,7 @@ import org.ascentlink.setup.TypedBlock;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
 import org.ascentlink.text.Phrase;
+import org.ascentlink.ui.tasks.Queues;
 import org.ascentlink.ui.windows.Choosers;
 import org.ascentlink.ui.windows.Controls;
 import org.ascentlink.ui.windows.Symbol;
@@ -34,7 +35,6 @@ import org.openide.util.RequestProcessor;
 
 /** One of a flight's files: its name, the options of its block, and its rows as those make them read. */
 final class FileSection extends JPanel {
-    private static final RequestProcessor READING = new RequestProcessor(FileSection.class);
     private static final int PAUSE_MILLISECONDS = 300;
 
     /** Where the flight comes from. Any other value of the block says how to read the file, and gets a field. */
@@ -128,7 +128,7 @@ final class FileSection extends JPanel {
             }
         });
         if (!isBlank()) {
-            reading = READING.post(
+            reading = Queues.FORMS.post(
                     () -> {
                         try {
                             FilePreview read = FilePreview.of(draft, block);

@@ -13,7 +13,7 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.setup.TypedBlock;
-import org.ascentlink.ui.windows.PlainText;
+import org.ascentlink.ui.text.PlainText;
 import org.ascentlink.ui.windows.Symbol;
 import org.ascentlink.ui.windows.Typing;
 

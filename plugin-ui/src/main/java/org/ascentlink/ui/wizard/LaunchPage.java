@@ -12,11 +12,10 @@ import org.ascentlink.io.schema.Keys;
 import org.ascentlink.setup.Draft;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
+import org.ascentlink.ui.tasks.Queues;
 import org.ascentlink.ui.windows.Symbol;
-import org.openide.util.RequestProcessor;
 
 final class LaunchPage extends WizardPage {
-    private static final RequestProcessor CHECKING = new RequestProcessor(LaunchPage.class);
     private static final int PAUSE_MILLISECONDS = 300;
 
     private final KeyForm form = new KeyForm(Keys.LAUNCH, Keys.LAUNCH.keys(), this::edited);
@@ -64,7 +63,7 @@ final class LaunchPage extends WizardPage {
         doubts.say(Optional.empty());
         if (isValid()) {
             Draft draft = addTo(before());
-            CHECKING.post(
+            Queues.FORMS.post(
                     () -> {
                         Optional<Remark> found = mine == newest ? doubtsAbout(draft) : Optional.empty();
                         EventQueue.invokeLater(() -> {

@@ -15,7 +15,7 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.setup.TypedBlock;
-import org.ascentlink.ui.windows.PlainText;
+import org.ascentlink.ui.text.PlainText;
 import org.ascentlink.ui.windows.Typing;
 
 /** The options that say how to read a file, four abreast. A blank one is left to the file. */

@@ -23,12 +23,11 @@ import org.ascentlink.station.library.PortableStation;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Place;
 import org.ascentlink.ui.library.StationPicker;
+import org.ascentlink.ui.tasks.Queues;
 import org.ascentlink.ui.windows.Choosers;
 import org.ascentlink.ui.windows.Controls;
-import org.openide.util.RequestProcessor;
 
 final class StationsPage extends ListPage {
-    private static final RequestProcessor READING = new RequestProcessor(StationsPage.class);
 
     StationsPage() {
         super(WizardText.STATIONS, WizardText.STATIONS_INTRO, Keys.STATIONS, StationList.COLUMNS);
@@ -77,7 +76,7 @@ final class StationsPage extends ListPage {
             say(Remark.warning(WizardText.NOTHING_TO_PASTE.text()));
             return;
         }
-        READING.execute(() -> {
+        Queues.FORMS.execute(() -> {
             try {
                 StationList list = StationList.parse(text);
                 EventQueue.invokeLater(() -> addListed(list));
@@ -90,7 +89,7 @@ final class StationsPage extends ListPage {
     }
 
     private void read(Path file) {
-        READING.execute(() -> {
+        Queues.FORMS.execute(() -> {
             try {
                 StationList list = StationList.read(file, TableOptions.NONE);
                 EventQueue.invokeLater(() -> addListed(list));

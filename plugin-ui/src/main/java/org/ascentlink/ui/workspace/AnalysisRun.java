@@ -8,25 +8,21 @@ import java.util.function.BiConsumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.ascentlink.analysis.Analysis;
-import org.ascentlink.analysis.Progress;
 import org.ascentlink.io.ScenarioReader;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.text.InputException;
-import org.netbeans.api.progress.ProgressHandle;
+import org.ascentlink.ui.tasks.LongTask;
+import org.ascentlink.ui.tasks.Queues;
 import org.openide.util.NbBundle.Messages;
-import org.openide.util.RequestProcessor;
 
 /** One reading and analysis of a scenario, off the event thread and under the platform's progress bar. */
-final class AnalysisRun implements Progress {
-    private static final RequestProcessor THREADS = new RequestProcessor(AnalysisRun.class.getName(), 4);
-    private static final int STEPS = 1000;
+final class AnalysisRun {
 
     private final Path file;
     private final ScenarioReader reader;
     private final String text;
-    private final ProgressHandle bar;
+    private final LongTask task;
     private final BiConsumer<AnalysisRun, RunState> ended;
-    private volatile boolean cancelled;
 
     @Messages({"# {0} - scenario", "analysing=Analysing {0}"})
     AnalysisRun(ScenarioReader reader, Path file, String text, String name, BiConsumer<AnalysisRun, RunState> ended) {
@@ -34,25 +30,17 @@ final class AnalysisRun implements Progress {
         this.reader = reader;
         this.text = text;
         this.ended = ended;
-        bar = ProgressHandle.createHandle(Bundle.analysing(name), this::cancel);
+        task = new LongTask(Bundle.analysing(name), this::cancel);
     }
 
     void start() {
-        bar.start();
-        THREADS.execute(() -> {
-            try {
-                report(analyse());
-            } finally {
-                bar.finish();
-            }
-        });
+        task.start(Queues.ANALYSING, () -> report(analyse()));
     }
 
     /** Reports at once, because reading a file cannot be stopped. */
-    boolean cancel() {
-        cancelled = true;
+    void cancel() {
+        task.cancel();
         report(new RunState.Cancelled());
-        return true;
     }
 
     private void report(RunState outcome) {
@@ -72,8 +60,8 @@ final class AnalysisRun implements Progress {
                     .orElse(reader)
                     .read(file, text);
             stopIfCancelled();
-            bar.switchToDeterminate(STEPS);
-            return new RunState.Finished(Analysis.run(scenario, this));
+            task.reached(0);
+            return new RunState.Finished(Analysis.run(scenario, task));
         } catch (InputException mistake) {
             return RunState.Failed.of(mistake);
         } catch (CancellationException stopped) {
@@ -92,18 +80,8 @@ final class AnalysisRun implements Progress {
     }
 
     private void stopIfCancelled() {
-        if (cancelled) {
+        if (task.isCancelled()) {
             throw new CancellationException();
         }
-    }
-
-    @Override
-    public void reached(double share) {
-        bar.progress((int) (share * STEPS));
-    }
-
-    @Override
-    public boolean isCancelled() {
-        return cancelled;
     }
 }

@@ -12,17 +12,16 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.ascentlink.io.edit.ScenarioFile;
 import org.ascentlink.text.InputException;
+import org.ascentlink.ui.tasks.Queues;
 import org.jspecify.annotations.Nullable;
 import org.netbeans.api.progress.BaseProgressUtils;
 import org.netbeans.spi.actions.AbstractSavable;
 import org.openide.util.Exceptions;
 import org.openide.util.Mutex;
 import org.openide.util.NbBundle.Messages;
-import org.openide.util.RequestProcessor;
 
 /** Keeps a scenario's text and its file in step. While they differ, the edits are kept, and the platform asks before it exits. */
 final class DiskCopy extends AbstractSavable {
-    private static final RequestProcessor READING = new RequestProcessor(DiskCopy.class);
 
     /** A file's text, or why it has none. */
     private record Found(Optional<String> text, Optional<InputException> mistake) {}
@@ -88,7 +87,7 @@ final class DiskCopy extends AbstractSavable {
         }
         watch.watch(Set.of(file));
         int savesBefore = saves;
-        READING.execute(() -> {
+        Queues.WATCHING.execute(() -> {
             Found found = find();
             EventQueue.invokeLater(() -> {
                 if (saves != savesBefore) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.ascentlink.ui.tasks.Queues;
 import org.openide.filesystems.FileChangeAdapter;
 import org.openide.filesystems.FileEvent;
 import org.openide.filesystems.FileRenameEvent;
@@ -14,7 +15,6 @@ import org.openide.util.RequestProcessor;
 
 /** Tells, on the event thread, when one of some files has changed, come or gone. */
 final class FileWatch extends FileChangeAdapter {
-    private static final RequestProcessor THREAD = new RequestProcessor(FileWatch.class);
 
     /** The platform's watcher sleeps while another program has the focus, and misses network drives and links (ms). */
     private static final int LOOK_EVERY = 1500;
@@ -23,12 +23,12 @@ final class FileWatch extends FileChangeAdapter {
     private static final int SETTLE = 300;
 
     private final RequestProcessor.Task report;
-    private final RequestProcessor.Task look = THREAD.create(this::look);
+    private final RequestProcessor.Task look = Queues.WATCHING.create(this::look);
     private final Set<File> watched = new HashSet<>();
     private volatile Set<Path> wanted = Set.of();
 
     FileWatch(Runnable changed) {
-        report = THREAD.create(() -> EventQueue.invokeLater(changed));
+        report = Queues.WATCHING.create(() -> EventQueue.invokeLater(changed));
     }
 
     /** In place of those watched so far. The files need not exist. */

@@ -19,10 +19,10 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.ascentlink.io.files.WholeFile;
 import org.ascentlink.text.InputException;
+import org.ascentlink.ui.tasks.Queues;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.NbBundle.Messages;
-import org.openide.util.RequestProcessor;
 
 /** Unsaved edits, written to a folder in the background as they are made, so that they outlive a crash. */
 final class KeptEdits {
@@ -34,9 +34,6 @@ final class KeptEdits {
 
     /** Edits that an earlier start left in the file {@code store}. */
     record Left(Path store, Instant time, Edits edits) {}
-
-    /** One thread, so that what is asked for first is done first. */
-    private final RequestProcessor disk = new RequestProcessor(KeptEdits.class);
 
     private final Set<Keeper> keepers = ConcurrentHashMap.newKeySet();
     private final @Nullable Path folder;
@@ -60,17 +57,17 @@ final class KeptEdits {
 
         void keep(Optional<Edits> edits) {
             wanted = edits;
-            disk.execute(this::catchUp);
+            Queues.KEEPING.execute(this::catchUp);
         }
 
         void close() {
             keep(Optional.empty());
-            disk.execute(() -> keepers.remove(this));
+            Queues.KEEPING.execute(() -> keepers.remove(this));
         }
 
         /** Removes the edits that this keeper's now continue, unless those could not be written. */
         void succeed(Left left) {
-            disk.execute(() -> {
+            Queues.KEEPING.execute(() -> {
                 if (catchUp()) {
                     delete(left.store());
                 }
@@ -102,7 +99,8 @@ final class KeptEdits {
     /** Oldest first. It waits for the disk, so keep it off the event thread. */
     List<Left> left() {
         List<Left> left = new ArrayList<>();
-        disk.post(() -> {
+        Queues.KEEPING
+                .post(() -> {
                     File[] files = folder == null ? null : folder.toFile().listFiles();
                     for (File file : files == null ? List.<File>of() : List.of(files)) {
                         if (file.getName().endsWith(".tmp")) {
@@ -120,13 +118,13 @@ final class KeptEdits {
     }
 
     void discard(Left left) {
-        disk.execute(() -> delete(left.store()));
+        Queues.KEEPING.execute(() -> delete(left.store()));
     }
 
     /** Removes this start's edits, and waits until that is done. */
     void close() {
         keepers.forEach(Keeper::close);
-        disk.post(() -> {}).waitFinished();
+        Queues.KEEPING.post(() -> {}).waitFinished();
     }
 
     private static byte[] bytes(Edits edits) throws IOException {

@@ -1,0 +1,296 @@
+package org.ascentlink.chart.map;
+
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.ascentlink.analysis.AnalysisResult;
+import org.ascentlink.analysis.Sites;
+import org.ascentlink.analysis.StationResult;
+import org.ascentlink.arcs.Verdicts;
+import org.ascentlink.chart.Caption;
+import org.ascentlink.chart.Labels;
+import org.ascentlink.chart.Theme;
+import org.ascentlink.chart.path.LinkState;
+import org.ascentlink.chart.path.PathPlot;
+import org.ascentlink.chart.path.Symbol;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.util.LineUtils;
+import org.jfree.data.Range;
+import org.jspecify.annotations.Nullable;
+
+/** The ground track, the pad and the stations, on a map that is centred on the ascent. */
+public final class MapPlot extends PathPlot {
+    private static final long serialVersionUID = 1L;
+    private static final int NAME_WIDTH = 130;
+    private static final int SHORT_NAME_WIDTH = 70;
+
+    /** How near to a station, in pixels, a point is on it. */
+    private static final double REACH = 9;
+
+    /** The most pixels that are left round what the map is fitted to. */
+    private static final double MARGIN = 24;
+
+    /** The least side of the view, in Earth radii: when fitted, about 60 km; when zoomed, about 2 km. */
+    private static final double LEAST_FITTED = 0.01;
+
+    private static final double LEAST_ZOOMED = 3e-4;
+
+    /** In Earth radii, about 3000 km. The map is not shrunk for a station further away that sees nothing. */
+    private static final double NEAR = 0.5;
+
+    private final transient AnalysisResult result;
+    private final transient List<StationResult> stations;
+    private final transient LatLon pad;
+    private final transient GroundTrack ground;
+    private final transient Projection projection;
+    private final transient Basemap basemap;
+
+    /** The parts of the plane that are in view at first, and now. */
+    private final Rectangle2D whole;
+
+    private Rectangle2D view;
+    private transient @Nullable SiteLayer sites;
+
+    public MapPlot(AnalysisResult result, Theme theme) {
+        this(result, new GroundTrack(result.scenario()), theme);
+    }
+
+    private MapPlot(AnalysisResult result, GroundTrack ground, Theme theme) {
+        super(result.scenario(), ground.on(new Projection(ground.middle())), LinkState.stretches(result), theme);
+        this.ground = ground;
+        this.result = result;
+        stations = result.stations();
+        pad = LatLon.of(result.scenario().site().pad());
+        projection = new Projection(ground.middle());
+        basemap = new Basemap(projection, theme);
+        whole = around(new Range(
+                result.scenario().flight().start(), result.scenario().flight().end()));
+        view = whole;
+    }
+
+    /** The index, among the result's stations, of the one at a point. */
+    public OptionalInt stationAt(Point2D point, Rectangle2D area) {
+        IntToDoubleFunction distance =
+                index -> pointOf(place(stations.get(index)), area).distance(point);
+        return IntStream.range(0, stations.size())
+                .filter(index -> area.contains(point) && distance.applyAsDouble(index) <= REACH)
+                .reduce((a, b) -> distance.applyAsDouble(b) < distance.applyAsDouble(a) ? b : a);
+    }
+
+    /** Lays a site search's heat map under the track, and fits the view to it. */
+    public void showSites(Sites found) {
+        sites = new SiteLayer(found);
+        List<Point2D> points =
+                sites.spread().map(place -> projection.plane(place.vertical())).toList();
+        Rectangle2D bounds = box(points.get(0).getX(), points.get(0).getY(), LEAST_FITTED, LEAST_FITTED);
+        points.forEach(bounds::add);
+        double cell = Math.min(Projection.RIM, Math.toRadians(found.grid().spacing()));
+        view = box(bounds.getCenterX(), bounds.getCenterY(), bounds.getWidth() + cell, bounds.getHeight() + cell);
+        fireChangeEvent();
+    }
+
+    /** The heat map's node at a point. */
+    public OptionalInt siteAt(Point2D point, Rectangle2D area) {
+        return sites == null || !area.contains(point)
+                ? OptionalInt.empty()
+                : placeAt(point, area).map(sites::nodeAt).orElseGet(OptionalInt::empty);
+    }
+
+    @Override
+    public LegendItemCollection getLegendItems() {
+        LegendItemCollection items = super.getLegendItems();
+        if (sites != null) {
+            sites.addScale(items, theme);
+        }
+        return items;
+    }
+
+    /** Empty where the point is off the Earth. */
+    public Optional<LatLon> placeAt(Point2D point, Rectangle2D area) {
+        return projection.place(toPlane(point, area));
+    }
+
+    /** May lie outside the area. */
+    public Point2D pointOf(LatLon place, Rectangle2D area) {
+        return toScreen(area).transform(projection.plane(place.vertical()), null);
+    }
+
+    public Point2D pointOf(StationResult station, Rectangle2D area) {
+        return pointOf(place(station), area);
+    }
+
+    /** Magnifies the map by a factor, about a point that stays where it is. */
+    public void zoom(double factor, Point2D about, Rectangle2D area) {
+        double side = Math.min(area.getWidth(), area.getHeight());
+        double least = Math.min(scale(area), side / (2.2 * Projection.RIM));
+        double shrink = scale(area) / Math.max(least, Math.min(side / LEAST_ZOOMED, scale(area) * factor));
+        Point2D fixed = toPlane(about, area);
+        show(
+                fixed.getX() + (view.getCenterX() - fixed.getX()) * shrink,
+                fixed.getY() + (view.getCenterY() - fixed.getY()) * shrink,
+                shrink);
+    }
+
+    /** Moves the map by some pixels to the right and down. */
+    public void pan(double right, double down, Rectangle2D area) {
+        Point2D middle = toPlane(new Point2D.Double(area.getCenterX() - right, area.getCenterY() - down), area);
+        show(middle.getX(), middle.getY(), 1);
+    }
+
+    /** Shows the whole flight, as at first. */
+    public void resetView() {
+        view = whole;
+        fireChangeEvent();
+    }
+
+    /** Shows the pad, a part of the flight, and the stations that see that part or are near it. */
+    public void fit(Range times) {
+        view = around(times);
+        fireChangeEvent();
+    }
+
+    /** Takes the zoom and pan of the map that this one replaces, so that an edit does not move the view. */
+    public void keepViewOf(MapPlot earlier) {
+        if (earlier.projection.antipode().equals(projection.antipode()) && !earlier.view.equals(earlier.whole)) {
+            view = earlier.view;
+            fireChangeEvent();
+        }
+    }
+
+    private void show(double x, double y, double shrink) {
+        // The middle of the view stays on the Earth, so that the map cannot be lost.
+        double back = Math.min(1, Projection.RIM / Math.hypot(x, y));
+        view = box(x * back, y * back, view.getWidth() * shrink, view.getHeight() * shrink);
+        fireChangeEvent();
+    }
+
+    private Rectangle2D around(Range times) {
+        List<Vector3D> track = ground.verticals(times.getLowerBound(), times.getUpperBound());
+        Predicate<StationResult> sees =
+                station -> station.visibleArcs().stream().anyMatch(arc -> times.intersects(arc.start(), arc.end()));
+        Predicate<StationResult> shown = sees.or(station -> {
+            Vector3D vertical = place(station).vertical();
+            return track.stream().anyMatch(point -> point.distance(vertical) < NEAR);
+        });
+        Rectangle2D bounds = new Rectangle2D.Double();
+        bounds.setFrameFromDiagonal(projection.plane(pad.vertical()), projection.plane(pad.vertical()));
+        track.forEach(vertical -> bounds.add(projection.plane(vertical)));
+        stations.stream()
+                .filter(shown)
+                .forEach(station -> bounds.add(projection.plane(place(station).vertical())));
+        if (Math.max(bounds.getWidth(), bounds.getHeight()) > 1.5 * Projection.RIM) {
+            return box(0, 0, 1.8 * Projection.RIM, 1.8 * Projection.RIM).createUnion(bounds);
+        }
+        return box(
+                bounds.getCenterX(),
+                bounds.getCenterY(),
+                Math.max(LEAST_FITTED, 1.05 * bounds.getWidth()),
+                Math.max(LEAST_FITTED, 1.05 * bounds.getHeight()));
+    }
+
+    private static Rectangle2D box(double x, double y, double width, double height) {
+        return new Rectangle2D.Double(x - width / 2, y - height / 2, width, height);
+    }
+
+    private static LatLon place(StationResult station) {
+        return LatLon.of(station.station().location());
+    }
+
+    @Override
+    protected Rectangle2D dataArea(Rectangle2D plotArea) {
+        return plotArea;
+    }
+
+    /** In pixels to an Earth radius. */
+    private double scale(Rectangle2D area) {
+        double margin = Math.min(MARGIN, 0.07 * Math.min(area.getWidth(), area.getHeight()));
+        return Math.min(
+                Math.max(1, area.getWidth() - 2 * margin) / view.getWidth(),
+                Math.max(1, area.getHeight() - 2 * margin) / view.getHeight());
+    }
+
+    @Override
+    protected AffineTransform toScreen(Rectangle2D area) {
+        AffineTransform toScreen =
+                new AffineTransform(scale(area), 0, 0, -scale(area), area.getCenterX(), area.getCenterY());
+        toScreen.translate(-view.getCenterX(), -view.getCenterY());
+        return toScreen;
+    }
+
+    private Point2D toPlane(Point2D point, Rectangle2D area) {
+        return new Point2D.Double(
+                view.getCenterX() + (point.getX() - area.getCenterX()) / scale(area),
+                view.getCenterY() - (point.getY() - area.getCenterY()) / scale(area));
+    }
+
+    private Graticule graticule(Rectangle2D area) {
+        return new Graticule(projection, toScreen(area), area, point -> placeAt(point, area));
+    }
+
+    @Override
+    protected void drawGround(Graphics2D g, Rectangle2D area) {
+        basemap.draw(g, toScreen(area), area);
+        if (sites != null) {
+            sites.draw(g, area, point -> siteAt(point, area));
+        }
+        g.setPaint(theme.mesh());
+        g.draw(graticule(area).lines());
+    }
+
+    @Override
+    protected void drawMarks(Graphics2D g, Rectangle2D area, Labels labels) {
+        List<StationResult> shown = stations.stream()
+                .filter(station -> area.contains(pointOf(place(station), area)))
+                .toList();
+        Point2D launch = pointOf(pad, area);
+        if (area.contains(launch)) {
+            Symbol.TRIANGLE.draw(g, launch, theme.paper(), theme.ink());
+            labels.space().take(Symbol.TRIANGLE.at(launch).getBounds2D());
+        }
+        for (StationResult station : shown) {
+            Point2D point = pointOf(place(station), area);
+            Symbol.DISC.draw(g, point, theme.ink(), theme.paper());
+            labels.space().take(Symbol.DISC.at(point).getBounds2D());
+        }
+        if (area.contains(launch)) {
+            labels.around(Caption.PAD.text(), launch, 7);
+        }
+        Optional.ofNullable(sites)
+                .flatMap(SiteLayer::best)
+                .map(best -> pointOf(best, area))
+                .filter(area::contains)
+                .ifPresent(best -> {
+                    Symbol.DISC.draw(g, best, theme.paper(), theme.ink());
+                    labels.space().take(Symbol.DISC.at(best).getBounds2D());
+                    labels.around(SiteText.BEST.text(), best, 7);
+                });
+        // In a crowd, shorter names leave room for more of them.
+        double share = area.getWidth() * area.getHeight() / (4.0 * Labels.HEIGHT * shown.size());
+        double width = Math.max(SHORT_NAME_WIDTH, Math.min(NAME_WIDTH, share));
+        for (StationResult station : shown) {
+            labels.around(Labels.cut(g, Verdicts.marked(result, station), width), pointOf(place(station), area), 6);
+        }
+    }
+
+    @Override
+    protected void drawAsides(Graphics2D g, Rectangle2D area, Labels labels) {
+        for (StationResult station : stations) {
+            Point2D point = pointOf(place(station), area);
+            Line2D way = new Line2D.Double(area.getCenterX(), area.getCenterY(), point.getX(), point.getY());
+            if (!area.contains(point) && !whole.contains(toPlane(point, area)) && LineUtils.clipLine(way, area)) {
+                String name = Labels.cut(g, Verdicts.marked(result, station), NAME_WIDTH);
+                labels.around(Caption.OFF_MAP.text(name), way.getP2(), 2);
+            }
+        }
+        graticule(area).label(g, labels);
+    }
+}

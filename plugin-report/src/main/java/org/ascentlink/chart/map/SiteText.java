@@ -1,0 +1,30 @@
+package org.ascentlink.chart.map;
+
+import org.ascentlink.text.Phrase;
+
+/** The words of a site search. */
+public enum SiteText implements Phrase {
+    TITLE("Sites for {0}, with a station like {1}, from {2} s until {3} s"),
+    NO_COVER("Link closed for 0 s"),
+    UNDER("< {0} s"),
+    LONGEST("{0} s"),
+    BEST("Best site"),
+    BAD_AREA("'{0}' is not an area: give south, north, west and east in degrees, as in 10,30,120,140, with south"
+            + " no greater than north, latitudes within ±90 and longitudes within ±360"),
+    BAD_SPACING("'{0}' is not a grid spacing: give a number of degrees above zero"),
+    TOO_MANY("the grid has {0} nodes, and a search takes at most 10 million; widen the spacing or shrink the area"),
+    BAD_TIMES("the time must end after it starts"),
+    NEEDS_STEP("a site search needs a fixed step, such as 'step: 1 s'"),
+    NO_PICTURE("the map could not be drawn, which needs a font on this system: {0}");
+
+    private final String english;
+
+    SiteText(String english) {
+        this.english = english;
+    }
+
+    @Override
+    public String english() {
+        return english;
+    }
+}
