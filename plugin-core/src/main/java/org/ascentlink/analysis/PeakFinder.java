@@ -23,9 +23,11 @@ final class PeakFinder {
     private final Sightings table;
     private final Sightings probe;
     private final int[] order;
+    private final boolean hasBends;
     private final List<Slope> slopes = new ArrayList<>();
 
-    PeakFinder(Observer observer, Track track, Sightings probe) {
+    PeakFinder(Observer observer, Bends bends, Track track, Sightings probe) {
+        hasBends = !bends.isEmpty();
         this.observer = observer;
         this.track = track;
         this.probe = probe;
@@ -144,6 +146,10 @@ final class PeakFinder {
             for (int from = place, taken = 0; taken < 2 && from + way >= first && from + way <= last; from += way) {
                 if (Math.abs(time(from + way) - time(from)) > 2 * Search.RESOLUTION) {
                     slopes.add(new Slope(criterion, sign, order[from], order[from + way]));
+                    // A line of sight that grazes a ring of nodes bends twice between two rows.
+                    if (hasBends) {
+                        slopes.add(new Slope(criterion, sign, order[from + way], order[from]));
+                    }
                 }
                 taken++;
             }

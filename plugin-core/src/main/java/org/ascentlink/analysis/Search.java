@@ -35,7 +35,7 @@ final class Search {
         EdgeFinder edges = new EdgeFinder(observer, checks, bends, track);
         edges.refine(0);
         int firstTop = table.size();
-        new PeakFinder(observer, track, probe).climb(checks.criteria());
+        new PeakFinder(observer, bends, track, probe).climb(checks.criteria());
         edges.refine(firstTop);
 
         passEdge(track, 0);
