@@ -20,7 +20,6 @@ final class StationChecks {
 
     private record Judged(String name, Message title, Quantity quantity, Bound bound, Criterion criterion) {}
 
-    private final Observer observer;
     private final String station;
     private final @Nullable TaskArc task;
     private final List<Criterion> criteria = new ArrayList<>();
@@ -30,7 +29,6 @@ final class StationChecks {
     private final Criterion clearance;
 
     StationChecks(Observer observer) {
-        this.observer = observer;
         station = observer.station().name();
         task = observer.station().taskArc().orElse(null);
         Visibility sight = observer.sight;

@@ -101,7 +101,7 @@ final class Track {
         times = table.flight().times();
         inWayOfSight = table.get(observer.sight.inWayOfSight);
         for (int row = read; row < table.size(); row++) {
-            states[row] = phase(row) + (isVisible(row) ? 3 : 0);
+            states[row] = phase(row) + (isVisible(row) ? 3L : 0L);
         }
         for (int start = read, end; start < table.size(); start = end) {
             end = observer.sight.endOfRun(table, start);
@@ -125,7 +125,7 @@ final class Track {
             for (int row = from; row < to; row++) {
                 states[row] += digit * (int) antenna[row];
             }
-            digit *= observer.views.size() | 1;
+            digit *= observer.views.size() | 1L;
         }
     }
 
