@@ -25,6 +25,8 @@ public final class TimeBars {
     private static final double CROWDED = 0.45;
 
     /**
+     * One span, or several that crowd each other.
+     *
      * @param first the index of its first span
      * @param crowded whether it stands for several spans, with breaks that cannot be drawn
      */
@@ -36,7 +38,7 @@ public final class TimeBars {
 
     private TimeBars() {}
 
-    /** @param spans in order of their starts */
+    /** The spans must be in order of their starts. */
     public static List<Bar> of(List<Range> spans, ValueAxis time, Rectangle2D area) {
         List<Bar> bars = new ArrayList<>();
         Range view = time.getRange();
