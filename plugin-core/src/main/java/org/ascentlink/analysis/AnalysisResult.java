@@ -49,7 +49,7 @@ public final class AnalysisResult {
         return networks;
     }
 
-    /** The scenario's own assumptions, then the models of the atmosphere that are in use. */
+    /** The scenario's own assumptions, then the models of the attitude and the atmosphere that are in use. */
     public List<Message> assumptions() {
         return Stream.concat(scenario.assumptions().stream(), Models.assumptions(scenario).stream())
                 .toList();

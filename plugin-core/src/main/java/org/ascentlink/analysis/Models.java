@@ -1,5 +1,6 @@
 package org.ascentlink.analysis;
 
+import org.ascentlink.flight.Attitude;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,12 +12,16 @@ import org.ascentlink.scenario.Scenario;
 import org.ascentlink.station.Station;
 import org.ascentlink.text.Message;
 
-/** What a reader should know of the models of the atmosphere that a scenario uses. */
+/** What a reader should know of the models of the attitude and the atmosphere that a scenario uses. */
 final class Models {
     private Models() {}
 
     static List<Message> assumptions(Scenario scenario) {
         List<Message> assumptions = new ArrayList<>();
+        Attitude.Basis basis = scenario.flight().attitude().map(Attitude::basis).orElse(Attitude.Basis.STATED);
+        if (basis != Attitude.Basis.STATED) {
+            assumptions.add((basis == Attitude.Basis.ASSUMED ? Finding.ALONG_VELOCITY : Finding.ALONG_VELOCITY_WITHOUT_ROLL).with());
+        }
         if (scenario.atmosphere().contains(Effect.GAS)) {
             assumptions.add(Finding.GAS_MODEL.with());
         }

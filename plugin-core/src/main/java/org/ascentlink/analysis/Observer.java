@@ -61,7 +61,7 @@ final class Observer {
                         this));
             }
         }
-        bestOfAll = links.isEmpty() && !antennas().isEmpty()
+        bestOfAll = links.isEmpty() && vehicle.hasKnownBeams()
                 ? new AntennaChoice(views, IntStream.range(0, views.size()).toArray(), List.of(), sight, layout)
                 : null;
     }

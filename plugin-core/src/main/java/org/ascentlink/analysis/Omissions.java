@@ -1,5 +1,6 @@
 package org.ascentlink.analysis;
 
+import org.ascentlink.flight.Attitude;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,6 +21,9 @@ final class Omissions {
 
     private final BlindTimes blind;
 
+    /** The antennas that need the attitude, or its roll, where that is not known. */
+    private final List<Antenna> unaimed;
+
     Omissions(Scenario scenario) {
         this(scenario, scenario.flight());
     }
@@ -28,26 +32,28 @@ final class Omissions {
     Omissions(Scenario scenario, Flight nominal) {
         this.scenario = scenario;
         flight = scenario.flight();
+        Attitude attitude = flight.attitude().orElse(null);
+        unaimed = scenario.antennas().stream()
+                .filter(antenna -> attitude == null
+                        ? isAimed(antenna)
+                        : attitude.basis() == Attitude.Basis.ASSUMED_WITHOUT_ROLL && !RollSymmetry.of(antenna, scenario.mounting()))
+                .toList();
         blind = new BlindTimes(
                 scenario,
                 nominal,
                 scenario.antennas().stream().anyMatch(Omissions::isAimed)
-                        || scenario.links().stream().anyMatch(this::needsAttitude));
+                        || scenario.links().stream().anyMatch(link -> link.plume().isPresent()));
     }
 
     /** Whether the vehicle's end of the link is known: an antenna, and its attitude if that matters. */
     boolean allow(Link link) {
-        return !scenario.antennas().isEmpty() && (flight.attitude().isPresent() || !needsAttitude(link));
+        return !scenario.antennas().isEmpty() && (flight.attitude().isPresent() || link.plume().isEmpty())
+ && unaimed.stream().noneMatch(antenna -> link.mayUse(antenna.name()));
     }
 
     /** At some station. */
     boolean isAnalysed(Link link) {
         return allow(link) && scenario.stations().stream().anyMatch(link::reaches);
-    }
-
-    private boolean needsAttitude(Link link) {
-        return link.plume().isPresent()
-                || scenario.antennas().stream().anyMatch(antenna -> link.mayUse(antenna.name()) && isAimed(antenna));
     }
 
     private static boolean isAimed(Antenna antenna) {
@@ -59,7 +65,7 @@ final class Omissions {
         List<Link> links =
                 scenario.links().stream().filter(link -> link.reaches(station)).toList();
         return links.stream().allMatch(this::allow)
-                && (!links.isEmpty() || unaimedAntennas().isEmpty())
+                && (!links.isEmpty() || aimAllAntennas())
                 && blindTimes(station).isEmpty();
     }
 
@@ -68,10 +74,9 @@ final class Omissions {
         return isAnalysed(link) && blindTimes(link).isEmpty();
     }
 
-    private List<Antenna> unaimedAntennas() {
-        return flight.attitude().isPresent()
-                ? List.of()
-                : scenario.antennas().stream().filter(Omissions::isAimed).toList();
+    /** Whether it is known of every antenna where it points, as far as that matters. */
+    boolean aimAllAntennas() {
+        return unaimed.isEmpty();
     }
 
     private List<Message> blindTimes(Station station) {
@@ -103,20 +108,21 @@ final class Omissions {
 
     /** The sentences about whole links and antennas. */
     List<Message> leftOut() {
+        boolean hasAttitude = flight.attitude().isPresent();
         List<Message> sentences = new ArrayList<>();
         for (Link link : scenario.links()) {
             if (!allow(link)) {
                 sentences.add(
-                        (scenario.antennas().isEmpty() ? Finding.NO_ANTENNAS : Finding.NO_ATTITUDE).with(link.name()));
+                        (scenario.antennas().isEmpty() ? Finding.NO_ANTENNAS : hasAttitude ? Finding.NO_ROLL : Finding.NO_ATTITUDE).with(link.name()));
             }
             if (scenario.stations().stream().noneMatch(link::reaches)) {
                 boolean up = link.direction() == Direction.UP;
                 sentences.add((up ? Finding.NO_UPLINK_STATION : Finding.NO_DOWNLINK_STATION).with(link.name()));
             }
         }
-        for (Antenna antenna : unaimedAntennas()) {
+        for (Antenna antenna : unaimed) {
             if (scenario.links().stream().noneMatch(link -> link.mayUse(antenna.name()))) {
-                sentences.add(Finding.UNAIMED_ANTENNA.with(antenna.name()));
+                sentences.add((hasAttitude ? Finding.UNROLLED_ANTENNA : Finding.UNAIMED_ANTENNA).with(antenna.name()));
             }
         }
         return sentences;

@@ -15,11 +15,13 @@ final class Vehicle {
     record Feed(Link link, int[] candidates, List<Switch> schedule) {}
 
     private final Scenario scenario;
+    private final Omissions omissions;
     private final boolean hasAttitude;
     private final List<MountedAntenna> mounted;
     private final List<Feed> feeds;
 
-    private Vehicle(Scenario scenario, List<Feed> feeds) {
+    private Vehicle(Scenario scenario, Omissions omissions, List<Feed> feeds) {
+        this.omissions = omissions;
         this.scenario = scenario;
         this.feeds = feeds;
         hasAttitude = scenario.flight().attitude().isPresent();
@@ -34,10 +36,11 @@ final class Vehicle {
 
     /** With only some of the scenario's links. */
     static Vehicle of(Scenario scenario, List<Link> links) {
+        Omissions omissions = new Omissions(scenario);
         return new Vehicle(
-                scenario,
+                scenario, omissions,
                 links.stream()
-                        .filter(new Omissions(scenario)::allow)
+                        .filter(omissions::allow)
                         .map(link -> new Feed(
                                 link,
                                 IntStream.range(0, scenario.antennas().size())
@@ -51,7 +54,7 @@ final class Vehicle {
     /** With its links on one antenna for the whole flight. */
     Vehicle through(int antenna) {
         return new Vehicle(
-                scenario,
+                scenario, omissions,
                 feeds.stream()
                         .map(feed -> new Feed(feed.link(), new int[] {antenna}, List.of()))
                         .toList());
@@ -71,6 +74,11 @@ final class Vehicle {
 
     boolean hasAttitude() {
         return hasAttitude;
+    }
+
+    /** Whether the beams of all antennas together can be judged. */
+    boolean hasKnownBeams() {
+        return hasAttitude && !mounted.isEmpty() && omissions.aimAllAntennas();
     }
 
     MountedAntenna mounted(int antenna) {

@@ -1,5 +1,6 @@
 package org.ascentlink.analysis;
 
+import org.ascentlink.flight.Attitude;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,6 +43,7 @@ final class Warnings {
                 flight,
                 warnings);
         flight.attitude()
+                .filter(attitude -> attitude.basis() == Attitude.Basis.STATED)
                 .ifPresent(attitude -> aboutRows(
                         Finding.ATTITUDE,
                         attitude.times(),

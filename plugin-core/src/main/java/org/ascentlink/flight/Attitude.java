@@ -1,5 +1,7 @@
 package org.ascentlink.flight;
 
+import org.ascentlink.frames.LaunchSite;
+import java.util.OptionalDouble;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
@@ -15,6 +17,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Attitude {
 
+    /** Where an attitude comes from. */
+    public enum Basis {
+        STATED,
+        /** From the trajectory, and a stated roll. */
+        ASSUMED,
+        /** From the trajectory alone. Its roll is 0, and no verdict rests on that. */
+        ASSUMED_WITHOUT_ROLL
+    }
+
+    private final Basis basis;
     private final ReferenceAxes axes;
     private final RowTimes times;
     private final double statedEnd;
@@ -27,11 +39,13 @@ public final class Attitude {
     private final @Nullable Sweep[] sweeps;
 
     private Attitude(
+            Basis basis,
             ReferenceAxes axes,
             double[] times,
             double lawFrom,
             IntFunction<Rotation> axesToBody,
             IntFunction<@Nullable Sweep> sweepAfter) {
+        this.basis = basis;
         this.axes = axes;
         this.times = new RowTimes(times);
         statedEnd = Math.min(lawFrom, this.times.end());
@@ -54,7 +68,7 @@ public final class Attitude {
 
     /** For each row, {@code axesToBody} gives the rotation whose {@code applyTo} yields body coordinates. */
     public static Attitude of(ReferenceAxes axes, double[] times, IntFunction<Rotation> axesToBody) {
-        return new Attitude(axes, times, Double.POSITIVE_INFINITY, axesToBody, row -> null);
+        return new Attitude(Basis.STATED, axes, times, Double.POSITIVE_INFINITY, axesToBody, row -> null);
     }
 
     /**
@@ -69,10 +83,25 @@ public final class Attitude {
             double[] times,
             IntFunction<Rotation> axesToBody,
             IntFunction<List<Vector3D>> turnsAfter) {
-        return new Attitude(axes, times, Double.POSITIVE_INFINITY, axesToBody, row -> {
+        return new Attitude(Basis.STATED, axes, times, Double.POSITIVE_INFINITY, axesToBody, row -> {
             List<Vector3D> turns = turnsAfter.apply(row);
             return turns.isEmpty() ? null : new Sweep(turns).closed(axesToBody.apply(row), axesToBody.apply(row + 1));
         });
+    }
+
+    /**
+     * With the nose along the velocity over the ground, and a roll against the launch frame. Until the vehicle first
+     * reaches 5 m/s it points as it does then, or straight up if it never does.
+     */
+    public static Attitude alongVelocity(Trajectory path, LaunchSite site, OptionalDouble roll) {
+        AlongVelocity rows = new AlongVelocity(path, site.earthToLaunch(), roll.orElse(0));
+        return new Attitude(
+                roll.isPresent() ? Basis.ASSUMED : Basis.ASSUMED_WITHOUT_ROLL,
+                ReferenceAxes.steady(site.earthToLaunch(), 0),
+                rows.times(),
+                Double.POSITIVE_INFINITY,
+                rows::row,
+                row -> null);
     }
 
     /** These rows and then further ones, from a law that gives the Earth-to-body rotation along a trajectory. */
@@ -89,11 +118,15 @@ public final class Attitude {
                             .revert());
         };
         return new Attitude(
-                axes,
+                basis, axes,
                 RowTimes.joined(times(), later),
                 statedEnd,
                 axesToBody,
                 row -> row < sweeps.length ? sweeps[row] : null);
+    }
+
+    public Basis basis() {
+        return basis;
     }
 
     public double start() {

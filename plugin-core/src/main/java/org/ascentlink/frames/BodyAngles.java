@@ -18,13 +18,17 @@ public record BodyAngles(double pitch, double yaw, double roll) {
 
     /** The angles of a {@link #rotation}, with the yaw within ±90°. At ±90° the pitch is 0 and the roll takes it all. */
     public static BodyAngles of(Rotation toBody) {
-        Vector3D nose = toBody.applyInverseTo(Vector3D.PLUS_I);
+        BodyAngles nose = towards(toBody.applyInverseTo(Vector3D.PLUS_I), 0);
+        // The roll is what those two leave, so the three stay true together where the pitch is mostly noise.
+        Vector3D up = nose.rotation().applyTo(toBody.applyInverseTo(Vector3D.PLUS_J));
+        return new BodyAngles(nose.pitch, nose.yaw, Math.atan2(up.getZ(), up.getY()));
+    }
+
+    /** With the nose along a vector in reference coordinates, and the yaw within ±90°. */
+    public static BodyAngles towards(Vector3D nose, double roll) {
         double level = Math.hypot(nose.getX(), nose.getY());
         double pitch = level < 1e-12 ? 0 : Math.atan2(nose.getY(), nose.getX());
-        double yaw = Math.atan2(-nose.getZ(), level);
-        // The roll is what those two leave, so the three stay true together where the pitch is mostly noise.
-        Vector3D up = new BodyAngles(pitch, yaw, 0).rotation().applyTo(toBody.applyInverseTo(Vector3D.PLUS_J));
-        return new BodyAngles(pitch, yaw, Math.atan2(up.getZ(), up.getY()));
+        return new BodyAngles(pitch, Math.atan2(-nose.getZ(), level), roll);
     }
 
     /** The paper's Eq. 4, Rx(roll) Ry(yaw) Rz(pitch): {@code applyTo} turns reference coordinates into body coordinates. */

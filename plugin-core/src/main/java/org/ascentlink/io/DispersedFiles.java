@@ -1,5 +1,6 @@
 package org.ascentlink.io;
 
+import org.ascentlink.flight.Attitude;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ref.SoftReference;
@@ -72,7 +73,7 @@ final class DispersedFiles {
                         Place.of(attitude.getValue()), Fault.NO_PARTNER.with(entry.get(Keys.DISPERSED_TRAJECTORY)));
             }
         }
-        boolean borrows = attitudes.isEmpty() && nominal.attitude().isPresent() && !isOneFileForBoth();
+        boolean borrows = attitudes.isEmpty() && nominal.attitude().filter(attitude -> attitude.basis() == Attitude.Basis.STATED).isPresent() && !isOneFileForBoth();
         if (borrows) {
             scenario.assumption(Fault.NOMINAL_ATTITUDE.with(entry.get(Keys.DISPERSED_TRAJECTORY)));
         }
@@ -118,6 +119,7 @@ final class DispersedFiles {
 
     private boolean isOneFileForBoth() throws InputException {
         return top.find(Keys.ATTITUDE).isPresent()
+                && top.get(Keys.ATTITUDE).has(Keys.FILE)
                 && top.find(Keys.TRAJECTORY).isPresent()
                 && top.get(Keys.ATTITUDE)
                         .find(Keys.FILE)

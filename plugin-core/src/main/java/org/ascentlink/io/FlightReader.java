@@ -1,5 +1,6 @@
 package org.ascentlink.io;
 
+import java.util.OptionalDouble;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -56,7 +57,10 @@ final class FlightReader {
     Flight read(@Nullable Path trajectoryFile, @Nullable Path attitudeFile) throws InputException {
         Flight flight = trajectoryFile != null ? trajectory(trajectoryFile) : trajectory(top.get(Keys.TRAJECTORY));
         Optional<Section> attitude = top.find(Keys.ATTITUDE);
-        if (attitude.isPresent()) {
+        if (attitude.isPresent() && isAssumed(attitude.get()) && attitudeFile == null) {
+            OptionalDouble roll = attitude.get().find(Keys.ASSUMED_ROLL).stream().mapToDouble(angle -> angle).findFirst();
+            flight = Flight.of(flight.trajectory(), Attitude.alongVelocity(flight.trajectory(), site, roll));
+        } else if (attitude.isPresent()) {
             Path file = attitudeFile != null ? attitudeFile : attitude.get().get(Keys.FILE);
             flight = withAttitude(flight, file, FileKeys.ofAttitude(attitude.get()));
         } else if (attitudeFile != null) {
@@ -64,6 +68,17 @@ final class FlightReader {
         }
         Optional<Section> coast = top.find(Keys.COAST);
         return coast.isPresent() ? coasted(flight, coast.get()) : flight;
+    }
+
+    private static boolean isAssumed(Section attitude) throws InputException {
+        boolean assumed = attitude.find(Keys.ASSUME).isPresent();
+        if (assumed && attitude.has(Keys.ATTITUDE_FILE)) {
+            throw attitude.fault(Keys.ASSUME, Fault.FILE_OR_ASSUME.with());
+        }
+        if (!assumed && attitude.has(Keys.ASSUMED_ROLL)) {
+            throw attitude.fault(Keys.ASSUMED_ROLL, Fault.ROLL_WITHOUT_ASSUME.with());
+        }
+        return assumed;
     }
 
     /** The scenario's own or, once the flight is read, what stood in for it. */

@@ -1,5 +1,8 @@
 package org.ascentlink.analysis;
 
+import org.ascentlink.frames.BodyAngles;
+import org.ascentlink.flight.Attitude;
+import java.util.OptionalDouble;
 import static org.ascentlink.analysis.Passes.scenario;
 import static org.ascentlink.analysis.Passes.station;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -162,6 +165,24 @@ class NotJudgedTest {
                 Verdict.NOT_JUDGED,
                 "Cut: this trajectory runs only from 0 s to 60 s");
         assertVerdict(scenario(BARE, limited.taskArc(new TaskArc(10, 50))).add(cut), Verdict.PASS);
+    }
+
+    @Test
+    void whatDependsOnARollThatNobodyStatedIsNotJudged() {
+        Flight unrolled = Flight.of(PASS, Attitude.alongVelocity(PASS, Flights.SITE, OptionalDouble.empty()));
+        Flight rolled = Flight.of(PASS, Attitude.alongVelocity(PASS, Flights.SITE, OptionalDouble.of(0)));
+        Antenna side = new Antenna("Side", 1, 0, 0.1, 0);
+
+        assertVerdict(scenario(unrolled, sender()).add(side).add(uplink().build()), Verdict.NOT_JUDGED, "add roll");
+        assertVerdict(scenario(unrolled, sender()).add(side), Verdict.NOT_JUDGED, "antenna Side");
+        assertVerdict(scenario(rolled, sender()).add(side).add(uplink().build()), Verdict.FAIL);
+        assertVerdict(
+                scenario(unrolled, sender()).add(AFT).mounting(new BodyAngles(0.3, 0, 0)).add(uplink().build()),
+                Verdict.NOT_JUDGED,
+                "add roll");
+        AnalysisResult axial = assertVerdict(scenario(unrolled, sender()).add(AFT).add(OMNI).add(uplink().build()), Verdict.PASS);
+        assertThat(axial.assumptions().get(0).toString()).contains("the nose follows the velocity");
+        assertThat(axial.warnings()).isEmpty();
     }
 
     @Test

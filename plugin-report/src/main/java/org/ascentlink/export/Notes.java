@@ -1,5 +1,7 @@
 package org.ascentlink.export;
 
+import org.ascentlink.flight.Attitude;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import org.ascentlink.ccsds.MessageText;
@@ -25,7 +27,7 @@ final class Notes {
     }
 
     List<Message> ofAttitude(FileFrame frame) {
-        return ofFile(frame, List.of(ExportText.BODY_AXES.with()));
+        return ofFile(frame, Stream.concat(Stream.of(ExportText.BODY_AXES.with()), assumed()).toList());
     }
 
     private List<Message> ofFile(FileFrame frame, List<Message> own) {
@@ -38,12 +40,19 @@ final class Notes {
     List<Message> warnings(ExportFormat format, List<FrameName> used) {
         List<Message> warnings = new ArrayList<>(scenario.warnings());
         warnings.addAll(estimates());
+        assumed().forEach(warnings::add);
         used.forEach(frame -> warnings.addAll(frames.caveats(frame)));
         String objectName = MessageText.of(scenario.name());
         if (format != ExportFormat.CSV && !objectName.equals(scenario.name())) {
             warnings.add(ExportText.RENAMED.with(objectName));
         }
         return warnings;
+    }
+
+    private Stream<Message> assumed() {
+        return scenario.flight().attitude().stream()
+                .filter(attitude -> attitude.basis() != Attitude.Basis.STATED)
+                .map(attitude -> ExportText.ATTITUDE_ASSUMED.with());
     }
 
     private List<Message> estimates() {
