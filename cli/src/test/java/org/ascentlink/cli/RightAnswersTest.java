@@ -1,7 +1,9 @@
 package org.ascentlink.cli;
 
+import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,10 +37,10 @@ class RightAnswersTest {
 
     @ParameterizedTest
     @MethodSource("scenarios")
-    void givesItsAnswer(String name) throws IOException {
+    void givesItsAnswer(String name, @TempDir Path copies) throws IOException {
         Json expected = Results.json(INPUTS.resolve(name.replace(".ascent", ".expected.json")));
 
-        Run run = Run.of("analyze", INPUTS.resolve(name), "--strict", "--no-report", "--out", out);
+        Run run = Run.of("analyze", withSamples(INPUTS.resolve(name), copies), "--strict", "--no-report", "--out", out);
 
         List<Object> exits = all(expected, "exit").stream().map(Json::value).toList();
         assertThat((Object) (double) run.status()).as(run.err()).isIn(exits.isEmpty() ? List.of(0.0, 1.0) : exits);
@@ -58,6 +60,18 @@ class RightAnswersTest {
         }
         all(expected, "arcs").forEach(arcs -> assertArcs(arcs, station(summary, arcs)));
         all(expected, "checks").forEach(check -> assertCheck(check, summary));
+    }
+
+    /** Other tools' files are not shipped, so a scenario that reads one is pointed to where they are. */
+    private static Path withSamples(Path scenario, Path copies) throws IOException {
+        String relative = "../../samples/";
+        if (!Files.readString(scenario, StandardCharsets.ISO_8859_1).contains(relative)) {
+            return scenario;
+        }
+        Path samples = Path.of(System.getProperty("ascentlink.shared", ""), "samples").toAbsolutePath();
+        assumeTrue(Files.isDirectory(samples), () -> "the public samples are not at " + samples);
+        return Files.writeString(
+                copies.resolve(scenario.getFileName()), Files.readString(scenario).replace(relative, samples + "/"));
     }
 
     private static List<Json> all(Json json, String key) {

@@ -1,6 +1,7 @@
 package org.ascentlink.io;
 
 import java.util.OptionalDouble;
+import org.ascentlink.flight.FlightEvent;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -36,6 +37,7 @@ final class FlightReader {
     private final List<Message> warnings = new ArrayList<>();
 
     private final Conventions conventions = new Conventions();
+    private List<FlightEvent> events = List.of();
     private Launch launch;
     private @Nullable AttitudeFile lastAttitude;
 
@@ -90,6 +92,11 @@ final class FlightReader {
         return readings;
     }
 
+    /** Those that the trajectory's file tells of. */
+    List<FlightEvent> events() {
+        return events;
+    }
+
     List<Message> warnings() {
         return Stream.concat(conventions.warnings().stream(), warnings.stream()).toList();
     }
@@ -114,6 +121,7 @@ final class FlightReader {
         }
         note(rows.reading(), rows.frame());
         Trajectory path = rows.trajectory(launch);
+        events = rows.events();
         conventions.check(rows, path, launch, true);
         return Flight.of(path);
     }

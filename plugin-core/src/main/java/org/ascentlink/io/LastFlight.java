@@ -1,5 +1,6 @@
 package org.ascentlink.io;
 
+import org.ascentlink.flight.FlightEvent;
 import java.io.File;
 import java.time.Instant;
 import java.util.List;
@@ -28,7 +29,7 @@ final class LastFlight {
             Keys.LINKS,
             Keys.STATIONS);
 
-    record Read(Flight flight, Optional<Instant> t0, List<Reading> readings, List<Message> warnings) {}
+    record Read(Flight flight, Optional<Instant> t0, List<Reading> readings, List<Message> warnings, List<FlightEvent> events) {}
 
     interface Reader {
         Read read() throws InputException;

@@ -94,7 +94,7 @@ public final class ScenarioReader {
         LastFlight.Reader anew = () -> {
             FlightReader reader = new FlightReader(top, setting);
             return new LastFlight.Read(
-                    reader.read(trajectory, attitude), reader.t0(), reader.readings(), reader.warnings());
+                    reader.read(trajectory, attitude), reader.t0(), reader.readings(), reader.warnings(), reader.events());
         };
         LastFlight.Read flights = last == null
                         || top.find(Keys.TRAJECTORY)
@@ -117,9 +117,13 @@ public final class ScenarioReader {
         if (mounting.isPresent()) {
             scenario.mounting(SiteReader.mounting(mounting.get()));
         }
+        List<FlightEvent> told = new ArrayList<>(flights.events());
         for (Section event : top.get(Keys.EVENTS)) {
-            scenario.add(new FlightEvent(event.get(Keys.NAME), event.get(Keys.AT)));
+            String name = event.get(Keys.NAME);
+            told.removeIf(each -> each.name().equalsIgnoreCase(name));
+            scenario.add(new FlightEvent(name, event.get(Keys.AT)));
         }
+        told.forEach(scenario::add);
         if (top.find(Keys.ATMOSPHERE).isPresent()) {
             for (Effect effect : Effect.values()) {
                 if (top.get(Keys.ATMOSPHERE).get(Keys.effect(effect))) {

@@ -16,7 +16,6 @@ import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.io.checks.Conventions;
 import org.ascentlink.io.edit.Address;
 import org.ascentlink.io.edit.ScenarioText;
-import org.ascentlink.io.flight.BodyAxes;
 import org.ascentlink.io.flight.FileOptions;
 import org.ascentlink.io.flight.FileTimes;
 import org.ascentlink.io.flight.FlightFiles;
@@ -186,7 +185,7 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, bo
             case TRAJECTORY -> trajectory(FlightFiles.states(file, options, data), data);
             case ATTITUDE -> {
                 TurnRows rows = FlightFiles.turns(file, options, data);
-                Message axes = SetupText.AXES.with(rows.bodyAxes() == BodyAxes.Y_UP ? "y-up" : "z-down");
+                Message axes = SetupText.AXES.with(rows.bodyAxes().key());
                 yield new Inspection(
                         kind,
                         rows.reading(),
@@ -231,8 +230,7 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, bo
                 FileKind.TRAJECTORY,
                 rows.reading().with(List.of(), conventions.warnings()),
                 List.of(span(rows.times(), data), SetupText.FRAME.with(frame.key())),
-                frame == FileFrame.LAUNCH
-                        || frame == FileFrame.LAUNCH_INERTIAL
+                frame.countsFromPad()
                         || (!undated && rows.firstEpoch(data).isEmpty()));
     }
 

@@ -32,7 +32,10 @@ public enum ExportFormat {
     }
 
     public List<FileFrame> trajectoryFrames() {
-        return frames(FileFrame.OF_TRAJECTORIES);
+        // The comment that names a table's frame would be taken for the attitude's, if it said ned.
+        return frames(FileFrame.OF_TRAJECTORIES).stream()
+                .filter(frame -> frame != FileFrame.NED)
+                .toList();
     }
 
     public List<FileFrame> attitudeFrames() {
@@ -46,7 +49,7 @@ public enum ExportFormat {
 
     private List<FileFrame> frames(List<FileFrame> ofTables) {
         return this == CSV
-                ? ofTables
+                ? ofTables.stream().filter(frame -> frame != FileFrame.ENU).toList()
                 : CcsdsFrames.ALL.stream()
                         .map(frame -> FileFrame.valueOf(frame.name()))
                         .toList();

@@ -1,5 +1,6 @@
 package org.ascentlink.frames.named;
 
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -16,13 +17,14 @@ public enum FileFrame {
     INERTIAL_AT_T0(FrameName.INERTIAL_AT_T0),
     /** Latitude, longitude and height; for a trajectory only. */
     GEODETIC(FrameName.EARTH_FIXED),
-    /** North, east and down at the vehicle; for an attitude only. */
+    /** East, north and up, fixed at the pad. */
+    ENU(FrameName.EARTH_FIXED),
+    /** North, east and down: fixed at the pad for a trajectory, and at the vehicle for an attitude. */
     NED(FrameName.EARTH_FIXED),
     GCRF(FrameName.GCRF),
     EME2000(FrameName.EME2000);
 
-    public static final List<FileFrame> OF_TRAJECTORIES =
-            Stream.of(values()).filter(frame -> frame != NED).toList();
+    public static final List<FileFrame> OF_TRAJECTORIES = List.of(values());
     public static final List<FileFrame> OF_ATTITUDES =
             Stream.of(values()).filter(frame -> frame != GEODETIC).toList();
 
@@ -32,14 +34,28 @@ public enum FileFrame {
         this.cartesian = cartesian;
     }
 
-    /** The frame itself, or the Earth-fixed one for those that follow the vehicle over the ellipsoid. */
+    /** The frame itself, or the Earth-fixed one for those that the ellipsoid defines. */
     public FrameName cartesian() {
         return cartesian;
+    }
+
+    /** Whether a trajectory's positions count from the pad. */
+    public boolean countsFromPad() {
+        return followsAzimuth() || this == ENU || this == NED;
+    }
+
+    public boolean followsAzimuth() {
+        return this == LAUNCH || this == LAUNCH_INERTIAL;
     }
 
     /** As a scenario or a command line spells it. */
     public String key() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Turns Earth-fixed coordinates into east, north and up. */
+    public static Rotation earthToEnu(GeodeticPoint point) {
+        return new Rotation(point.getEast(), point.getNorth(), Vector3D.PLUS_I, Vector3D.PLUS_J);
     }
 
     /** Turns Earth-fixed coordinates into north, east and down. */

@@ -1,5 +1,6 @@
 package org.ascentlink.frames.named;
 
+import org.hipparchus.geometry.euclidean.threed.Rotation;
 import java.time.Instant;
 import java.util.List;
 import org.ascentlink.frames.LaunchFrameProvider;
@@ -75,6 +76,16 @@ public final class FrameSet {
             case GCRF -> toSky(data.frames().getGCRF(), date);
             case EME2000 -> toSky(data.frames().getEME2000(), date);
         };
+    }
+
+    /** Into the frame as a trajectory's file has it. */
+    public Transform toFile(FileFrame to, double flightTime) {
+        if (to != FileFrame.ENU && to != FileFrame.NED) {
+            return fromEarthFixed(to.cartesian(), flightTime);
+        }
+        AbsoluteDate date = date(flightTime);
+        Rotation axes = to == FileFrame.ENU ? FileFrame.earthToEnu(site.pad()) : FileFrame.earthToNed(site.pad());
+        return new Transform(date, new Transform(date, site.padPosition().negate()), new Transform(date, axes));
     }
 
     /** Without data Orekit takes UT1 for UTC, which would turn the Earth back at a leap second. */

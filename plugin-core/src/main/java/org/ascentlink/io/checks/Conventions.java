@@ -33,6 +33,10 @@ public final class Conventions {
         if (warnings.isEmpty() && padKnown) {
             pad.rest().ifPresent(warnings::add);
         }
+        // How a launch-inertial path lies over the ground depends on where the pad is.
+        if (warnings.isEmpty() && (padKnown || (trajectoryFrame.countsFromPad() && trajectoryFrame != FileFrame.LAUNCH_INERTIAL))) {
+            new CourseCheck(track).doubt().ifPresent(warnings::add);
+        }
         if (unit.isEmpty()) {
             Spacing.of(track).ifPresent(warnings::add);
         }

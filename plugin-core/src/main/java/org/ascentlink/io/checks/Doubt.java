@@ -13,6 +13,8 @@ public enum Doubt implements Phrase {
             + " and height {5} m; {6}"),
     MOVING_ON_PAD("{0}: the flight does not start at rest on the pad, but at {1} m/s over the ground; {2}"),
     LATE_LIFT_OFF("{0}: the vehicle is still on the pad at {1} s; {2}"),
+    UNDERGROUND("{0}: the path goes underground: at {1} s it is {2} m below the pad; {3}"),
+    SIDEWAYS("{0}: the path leaves the pad sideways, at an elevation of {1}°; {2}"),
     VELOCITIES("{0}: the velocities disagree with the positions, typically by {1} m/s; {2}"),
     TOP_SPEED("{0}: the positions give a top speed of {1} m/s, unlike any ascent; {2}"),
     LONG_ATTITUDE("{0}: the attitude runs until {1} s, hundreds of times as long as the trajectory; {2}"),

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.ascentlink.flight.Trajectory;
-import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.io.flight.Launch;
 import org.ascentlink.io.flight.StateRows;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -44,9 +43,5 @@ record FileTrajectory(StateRows rows, Trajectory path, double[] times, Launch la
                 .getPosition()
                 .subtract(states.apply(leg.from()).getPosition())
                 .scalarMultiply(1 / leg.seconds());
-    }
-
-    static boolean countsFromPad(FileFrame frame) {
-        return frame == FileFrame.LAUNCH || frame == FileFrame.LAUNCH_INERTIAL;
     }
 }

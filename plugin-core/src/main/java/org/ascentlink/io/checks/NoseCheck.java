@@ -57,7 +57,7 @@ final class NoseCheck {
     }
 
     Optional<Message> doubt(boolean trajectoryInDoubt) throws InputException {
-        NoseDirections.Nose nose = axis(rows, rows.frame(), Vector3D.PLUS_I);
+        NoseDirections.Nose nose = axis(rows, rows.frame(), rows.bodyAxes().nose());
         Optional<Message> azimuth = otherAzimuth(nose);
         boolean fit = bearings.fit(nose);
         if (fit && azimuth.isEmpty()) {
@@ -89,10 +89,10 @@ final class NoseCheck {
 
     /** The azimuth turns whichever file is in a launch frame. Where both or neither are, it cannot show. */
     private Optional<Message> otherAzimuth(NoseDirections.Nose nose) {
-        boolean turnsNose = FileTrajectory.countsFromPad(rows.frame());
+        boolean turnsNose = rows.frame().followsAzimuth();
         double veer = bearings.veer(nose);
         NoseDirections.Nose turned = turned(nose);
-        if (turnsNose == FileTrajectory.countsFromPad(trajectoryFrame)
+        if (turnsNose == trajectoryFrame.followsAzimuth()
                 || !bearings.fit(turned)
                 || bearings.attack(nose) - bearings.attack(turned) < MOST_SIDESLIP) {
             return Optional.empty();
@@ -107,9 +107,9 @@ final class NoseCheck {
     }
 
     private Optional<Message> otherNose() throws InputException {
-        List<String> names = List.of("-x", "y", "-y", "z", "-z");
+        List<String> names = List.of("-x", "y", "-y", "-z");
         List<Vector3D> axes =
-                List.of(Vector3D.MINUS_I, Vector3D.PLUS_J, Vector3D.MINUS_J, Vector3D.PLUS_K, Vector3D.MINUS_K);
+                List.of(Vector3D.MINUS_I, Vector3D.PLUS_J, Vector3D.MINUS_J, Vector3D.MINUS_K);
         for (int each = 0; each < axes.size(); each++) {
             if (bearings.fit(axis(rows, rows.frame(), axes.get(each)))) {
                 return Optional.of(Suspect.NOSE_AXIS.with(names.get(each)));
@@ -128,8 +128,8 @@ final class NoseCheck {
                         : FlightFiles.turns(rows.reading().file(), variant.options(), launch.data());
                 for (FileFrame frame : FileFrame.OF_ATTITUDES) {
                     if ((launch.t0() != null || !frame.cartesian().needsT0())
-                            && bearings.fit(axis(read, frame, Vector3D.PLUS_I))
-                            && bearings.attack(axis(read, frame, Vector3D.PLUS_I)) <= mostAttack) {
+                            && bearings.fit(axis(read, frame, read.bodyAxes().nose()))
+                            && bearings.attack(axis(read, frame, read.bodyAxes().nose())) <= mostAttack) {
                         fitting.add((frame == rows.frame() ? variant : variant.and("frame: " + frame.key(), options))
                                 .settings());
                     }
@@ -170,7 +170,7 @@ final class NoseCheck {
         boolean yUp = rows.bodyAxes() == BodyAxes.Y_UP;
         for (Variant variant : List.copyOf(variants)) {
             TableOptions its = variant.options().table();
-            // Both kinds of axes have x to the nose, so only Euler angles, by their order, can tell them apart.
+            // Only Euler angles, by their order, can tell apart the two kinds of axes with x to the nose.
             variants.add(
                     quaternions
                             ? variant.and(
@@ -187,6 +187,14 @@ final class NoseCheck {
                                             options.frame(),
                                             yUp ? BodyAxes.Z_DOWN : BodyAxes.Y_UP,
                                             options.quaternion())));
+        }
+        BodyAxes other = rows.bodyAxes() == BodyAxes.Z_NOSE ? BodyAxes.Y_UP : BodyAxes.Z_NOSE;
+        for (Variant variant : List.copyOf(variants)) {
+            FileOptions its = variant.options();
+            if (its.bodyAxes() == options.bodyAxes()) {
+                variants.add(variant.and(
+                        "body_axes: " + other.key(), new FileOptions(its.table(), its.frame(), other, its.quaternion())));
+            }
         }
         return variants;
     }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ascentlink.frames.LaunchSite;
 import org.ascentlink.frames.named.FileFrame;
-import org.ascentlink.frames.named.FrameName;
 import org.ascentlink.frames.named.FrameSet;
 import org.ascentlink.text.Message;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -103,13 +102,13 @@ final class PadCheck {
         }
         FrameSet frames = FrameSet.of(site, track.launch().t0(), track.launch().data());
         // Through the understood state, which has a velocity even where the file has none.
-        PVCoordinates written = frames.fromEarthFixed(stated.cartesian(), time).transformPVCoordinates(start);
+        PVCoordinates written = frames.toFile(stated, time).transformPVCoordinates(start);
         List<String> fitting = new ArrayList<>();
-        for (FrameName frame : FrameName.values()) {
-            if (!frame.needsT0() || track.launch().t0() != null) {
-                PVCoordinates state =
-                        frames.fromEarthFixed(frame, time).getInverse().transformPVCoordinates(written);
-                if (reaches(state, site.padPosition()) && isSlow(state)) {
+        CourseCheck course = new CourseCheck(track);
+        for (FileFrame frame : FileFrame.OF_TRAJECTORIES) {
+            if (frame != FileFrame.GEODETIC && (!frame.cartesian().needsT0() || track.launch().t0() != null)) {
+                PVCoordinates state = frames.toFile(frame, time).getInverse().transformPVCoordinates(written);
+                if (reaches(state, site.padPosition()) && isSlow(state) && course.allows(frame)) {
                     fitting.add("frame: " + frame.key());
                 }
             }

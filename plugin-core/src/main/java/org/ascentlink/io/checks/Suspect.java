@@ -32,7 +32,9 @@ enum Suspect implements Phrase {
     AZIMUTH("the likely cause is the launch azimuth, since it fits with launch.azimuth: {0} deg"),
     SCALAR_LAST("the quaternion's scalar last, under columns"),
     SCALAR_FIRST("the quaternion's scalar first, under columns"),
-    NOSE_AXIS("the file's nose is likely its {0} axis, but both kinds of body_axes need x to the nose"),
+    NOSE_AXIS("the file's nose is likely its {0} axis, but body_axes offers only x or z to the nose"),
+    DEPTH("check frame and the sign of the heights, or end the file where the vehicle lands"),
+    COURSE("unless it takes off like an aircraft, check frame, and which of the columns is up"),
     TRAJECTORY_FIRST("this may follow from the warning about the trajectory, so settle that first"),
     ATTITUDE_OPTIONS("check frame, body_axes, angle_unit, quaternion, columns and launch.azimuth");
 

@@ -33,7 +33,7 @@ final class UnitCheck {
         double span = track.path().end() - Math.max(0, track.path().start());
         boolean slow = top > SLOWEST / 1000 && top < SLOWEST && span > SHORTEST;
         boolean freeUnit =
-                FileTrajectory.countsFromPad(frame) && !statesUnit(track.rows().reading(), "x");
+                frame.countsFromPad() && !statesUnit(track.rows().reading(), "x");
         Message cause;
         if (slow && span > LONGEST && !statesUnit(track.rows().reading(), "time")) {
             cause = Suspect.TIME_UNIT.with("ms");

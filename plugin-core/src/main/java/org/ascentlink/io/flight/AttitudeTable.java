@@ -39,20 +39,33 @@ public final class AttitudeTable {
     private static final Shape QUATERNION =
             Shape.of(Table.TIME, PARTS.get(0), PARTS.get(1), PARTS.get(2), PARTS.get(3));
 
-    public static final List<Shape> SHAPES = List.of(EULER, QUATERNION);
+    private static final Shape PARAMETERS = Shape.of(
+            Table.TIME,
+            PARTS.get(0).headed("e0"),
+            PARTS.get(1).headed("e1"),
+            PARTS.get(2).headed("e2"),
+            PARTS.get(3).headed("e3"));
+
+    public static final List<Shape> SHAPES = List.of(EULER, QUATERNION, PARAMETERS);
 
     private AttitudeTable() {}
 
-    static TurnRows read(Path file, FileOptions options, OrekitData data) throws InputException {
-        QuaternionSense sense = options.quaternion();
+    static TurnRows read(Path file, FileOptions given, OrekitData data) throws InputException {
         Table table = TableReader.read(
-                file, options.table(), () -> data, sense == null ? SHAPES : List.of(QUATERNION, EULER));
+                file, given.table(), () -> data, given.quaternion() == null ? SHAPES : List.of(QUATERNION, EULER, PARAMETERS));
+        List<Message> assumed = new ArrayList<>();
+        boolean rocketPy = !table.shape().equals(EULER) && PadHeaders.isRocketPy(table) && table.header(parts(table).get(0)).matches("[Ee][0-3]");
+        FileOptions options = rocketPy ? asRocketPy(table, given, assumed) : given;
+        QuaternionSense sense = options.quaternion();
         FileTimes times = FileTimes.of(table);
         Optional<FileFrame> stated = NotedFrame.of(table, options, FileFrame.OF_ATTITUDES);
         FileFrame frame = stated.orElse(FileFrame.LAUNCH_INERTIAL);
         BodyAxes axes = Objects.requireNonNullElse(options.bodyAxes(), BodyAxes.Y_UP);
         IntFunction<Pose> poses;
         if (table.shape().equals(EULER)) {
+            if (axes == BodyAxes.Z_NOSE) {
+                throw new InputException(Place.of(file), FlightFault.NO_ANGLE_ORDER.with());
+            }
             fitAngleUnit(table);
             double[] angles = table.interleaved(ANGLES);
             IntFunction<double[]> inRow =
@@ -63,13 +76,12 @@ public final class AttitudeTable {
         } else if (sense == null) {
             throw new InputException(Place.of(file), FlightFault.WHICH_SENSE.with());
         } else {
-            double[] q = table.interleaved(PARTS);
+            double[] q = table.interleaved(parts(table));
             for (int at = 0; at < q.length; at += 4) {
                 QuaternionSense.checkLength(q[at], q[at + 1], q[at + 2], q[at + 3], table.place(at / 4));
             }
             poses = row -> Pose.of(sense.frameToBody(q[4 * row], q[4 * row + 1], q[4 * row + 2], q[4 * row + 3]));
         }
-        List<Message> assumed = new ArrayList<>();
         if (stated.isEmpty()) {
             assumed.add(FlightFault.DEFAULT_FRAME.with(frame.key()));
         }
@@ -92,6 +104,20 @@ public final class AttitudeTable {
                 axes,
                 row -> poses.apply(row).frameToBody(),
                 ways.sweeps());
+    }
+
+    private static List<Field> parts(Table table) {
+        return table.shape().required().subList(1, 5);
+    }
+
+    /** With RocketPy's conventions, where nothing states others. */
+    private static FileOptions asRocketPy(Table table, FileOptions given, List<Message> assumed) throws InputException {
+        FileFrame frame = NotedFrame.of(table, given, FileFrame.OF_ATTITUDES).orElse(FileFrame.ENU);
+        BodyAxes axes = Objects.requireNonNullElse(given.bodyAxes(), BodyAxes.Z_NOSE);
+        QuaternionSense sense = Objects.requireNonNullElse(given.quaternion(), QuaternionSense.BODY_TO_FRAME);
+        assumed.add(FlightFault.ROCKETPY_ATTITUDE.with(
+                List.of("frame: " + frame.key(), "body_axes: " + axes.key(), "quaternion: " + sense.key())));
+        return new FileOptions(given.table(), frame, axes, sense);
     }
 
     /** A rocket stands on the pad at a pitch of π/2, and never at 1.57°. */

@@ -12,13 +12,25 @@ enum FlightFault implements Phrase {
     FRAME_NEEDS_T0("the frame {0} turns with the date, so the scenario must state launch.t0"),
     OTHER_FRAME("the file says that its frame is {0}, and the scenario says {1}; remove the option frame"),
     INSIDE_EARTH("the position is {0} km from the Earth's centre, deep inside it; check the unit (length_unit: km),"
-            + " and whether it counts from the pad (frame: launch, or launch-inertial)"),
+            + " and whether it counts from the pad (frame: launch, launch-inertial, enu or ned)"),
     BEYOND_MOON(
             "the position is {0} km from the Earth's centre, beyond the Moon; check the unit in the header (m, not km), or length_unit"),
     TOO_FAST("the speed is {0} km/s; check the unit in the header (m/s, not km/s), or length_unit"),
     QUATERNION_LENGTH("the quaternion's length is {0}, and not 1; check the columns"),
     WHICH_FRAME("the header speaks of '{0}'; state the option frame"),
     FRAME_IN_NOTE("{0}: a note speaks of '{1}', but the positions are taken as earth-fixed; state the option frame"),
+    NO_BEARING("{0}: the positions count against the wind, with no true bearing, so upwind is laid along launch.azimuth;"
+            + " set that to the bearing that the wind comes from"),
+    ONE_PLANE("{0}: '{1}' is taken as the level distance from the pad along launch.azimuth, as RASAero II writes it;"
+            + " if it is another, give latitude, longitude and height"),
+    ELEVATION_OF_PAD("{0}: the first row is not on the pad, so '{1}' is taken to count from the sea; check launch.height, and"
+            + " state height_above: sea, or height_above: pad"),
+    NO_ELEVATION("{0}: the first row is not on the pad, and '{1}' is taken to count from the pad; state height_above: pad,"
+            + " or height_above: sea"),
+    BEYOND_FLAT("{0}: the flight goes {1} km from the pad, where its simulator's flat Earth lies {2} m above the real one;"
+            + " for such a flight, give a trajectory over a round Earth"),
+    NO_ANGLE_ORDER("body_axes: z-nose has no order of pitch, yaw and roll; give quaternions, or state body_axes: y-up, or"
+            + " body_axes: z-down"),
     WHICH_ANGLE_UNIT(
             "{0}: the angles are taken as degrees, but none is above 2π; state the option angle_unit: rad, or angle_unit: deg"),
     WHICH_SENSE(
@@ -40,6 +52,10 @@ enum FlightFault implements Phrase {
     ONLY_AIRBORNE("only that lifts the vehicle off the ground at its speed"),
 
     DEFAULT_FRAME("no frame is stated, so it is taken as {0}"),
+    HEADED_FRAME("by the headers {0}, the frame is taken as {1}"),
+    FIRST_ELEVATION("'{0}' is taken to start at the pad's elevation, so the first row's {1} m is taken off"),
+    FLAT_EARTH("read as {0} writes it: over a flat Earth, which is laid on the pad's tangent plane"),
+    ROCKETPY_ATTITUDE("read as RocketPy writes it, with {0}"),
     RATES_UNUSED("the rates in these columns are not used: {0}"),
     DEFAULT_AXES("no body_axes are stated, so they are taken as y-up: x to the nose, y up and z to the right");
 

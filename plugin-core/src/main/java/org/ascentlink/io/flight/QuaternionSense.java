@@ -1,5 +1,6 @@
 package org.ascentlink.io.flight;
 
+import java.util.Locale;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Place;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
@@ -17,6 +18,11 @@ public enum QuaternionSense {
         if (!(Math.abs(length - 1) <= LARGEST_FLAW)) {
             throw new InputException(place, FlightFault.QUATERNION_LENGTH.with(length));
         }
+    }
+
+    /** As a scenario spells it. */
+    String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     Rotation frameToBody(double w, double x, double y, double z) {

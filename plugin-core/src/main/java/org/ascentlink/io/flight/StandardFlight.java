@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -86,7 +85,7 @@ final class StandardFlight {
 
     void quaternionsAre(QuaternionSense sense) {
         if (options.quaternion() != null) {
-            compare("quaternion", key(options.quaternion()), key(sense));
+            compare("quaternion", options.quaternion().key(), sense.key());
         }
     }
 
@@ -202,9 +201,5 @@ final class StandardFlight {
         if (!opted.equals(stated)) {
             warnings.add(StandardText.CONTRADICTED.with(Place.of(text.file()), stated, option, opted));
         }
-    }
-
-    private static String key(QuaternionSense sense) {
-        return sense.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -1,5 +1,7 @@
 package org.ascentlink.io.flight;
 
+import org.ascentlink.flight.FlightEvent;
+import java.util.List;
 import java.time.Instant;
 import java.util.Optional;
 import org.ascentlink.flight.Trajectory;
@@ -27,6 +29,7 @@ public final class StateRows {
     private final double[] positions;
     private final double @Nullable [] velocities;
     private final boolean standard;
+    private List<FlightEvent> events = List.of();
 
     /** Geodetic rows come as Earth-fixed ones. A {@code standard} format may date a flight that has no T0. */
     StateRows(
@@ -52,6 +55,16 @@ public final class StateRows {
         return times;
     }
 
+    /** Those that the file tells of, in flight time. */
+    public List<FlightEvent> events() {
+        return events;
+    }
+
+    StateRows withEvents(List<FlightEvent> told) {
+        events = told;
+        return this;
+    }
+
     public FileFrame frame() {
         return frame;
     }
@@ -70,12 +83,12 @@ public final class StateRows {
         double[] flightTimes = times.flightTimes(launch);
         double[] fixed = positions;
         double[] moving = velocities;
-        if (frame.cartesian() != FrameName.EARTH_FIXED) {
+        if (frame.cartesian() != FrameName.EARTH_FIXED || frame.countsFromPad()) {
             FrameSet frames = launch.framesFor(frame, reading.file());
             fixed = new double[positions.length];
             moving = velocities == null ? null : new double[positions.length];
             for (int row = 0; row < flightTimes.length; row++) {
-                PVCoordinates state = frames.fromEarthFixed(frame.cartesian(), flightTimes[row])
+                PVCoordinates state = frames.toFile(frame, flightTimes[row])
                         .getInverse()
                         .transformPVCoordinates(state(row));
                 put(state.getPosition(), fixed, row);

@@ -3,20 +3,16 @@ package org.ascentlink.io.flight;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ascentlink.frames.Earth;
 import org.ascentlink.frames.OrekitData;
 import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.io.table.Field;
 import org.ascentlink.io.table.Shape;
 import org.ascentlink.io.table.Table;
-import org.ascentlink.io.table.TableReader;
 import org.ascentlink.io.units.Measure;
 import org.ascentlink.io.units.Unit;
 import org.ascentlink.text.InputException;
-import org.ascentlink.text.Message;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.bodies.GeodeticPoint;
 
@@ -25,54 +21,48 @@ public final class TrajectoryTable {
     private static final Measure LENGTH = Measure.of(Unit.METRE);
     private static final Measure SPEED = Measure.of(Unit.METRE_PER_SECOND);
 
-    private static final List<Field> POSITION = axes(LENGTH, "# r# p# #e #位置");
-    private static final List<Field> VELOCITY =
-            axes(SPEED, "v# #dot d# d#dt d#/dt vel# #vel velocity# #velocity v#e #速度 速度# 速度v# #向速度");
+    private static final List<Field> VELOCITY = CartesianColumns.VELOCITY;
     private static final List<Field> LOCAL_VELOCITY = List.of(
             Field.of(SPEED, "vn vnorth 北向速度"), Field.of(SPEED, "ve veast 东向速度"), Field.of(SPEED, "vd vdown 地向速度"));
     private static final Field LATITUDE = Field.of(Measure.LATITUDE, "latitude lat 纬度 大地纬度");
     private static final Field LONGITUDE = Field.of(Measure.LONGITUDE, "longitude lon long lng 经度 大地经度");
     private static final Field HEIGHT = Field.of(LENGTH, "height h alt altitude 高度 高程 大地高");
 
-    private static final Shape CARTESIAN = Shape.of(Table.TIME, POSITION.get(0), POSITION.get(1), POSITION.get(2))
-            .orAlso(VELOCITY);
     private static final Shape GEODETIC =
             Shape.of(Table.TIME, LATITUDE, LONGITUDE, HEIGHT).orAlso(VELOCITY).orAlso(LOCAL_VELOCITY);
 
-    public static final List<Shape> SHAPES = List.of(CARTESIAN, GEODETIC);
+    public static final List<Shape> SHAPES = CartesianColumns.shapes(null, List.of(GEODETIC));
 
     private TrajectoryTable() {}
 
-    private static List<Field> axes(Measure measure, String names) {
-        return Stream.of("x", "y", "z")
-                .map(axis -> Field.of(measure, names.replace("#", axis)))
-                .toList();
+    static StateRows read(Path file, FileOptions options, OrekitData data) throws InputException {
+        Table table = CartesianColumns.read(file, options, data, List.of(GEODETIC));
+        return CartesianColumns.position(table.shape()).isEmpty() ? geodetic(table) : cartesian(table, options);
     }
 
-    static StateRows read(Path file, FileOptions options, OrekitData data) throws InputException {
-        List<Shape> shapes = options.frame() == null
-                ? SHAPES
-                : List.of(options.frame() == FileFrame.GEODETIC ? GEODETIC : CARTESIAN);
-        Table table = TableReader.read(file, options.table(), () -> data, shapes);
+    private static StateRows cartesian(Table table, FileOptions options) throws InputException {
         FileTimes times = FileTimes.of(table);
-        boolean geodetic = table.has(LATITUDE);
-        Optional<FileFrame> stated = NotedFrame.of(table, options, FileFrame.OF_TRAJECTORIES);
-        FileFrame frame = geodetic ? FileFrame.GEODETIC : stated.orElse(FileFrame.EARTH_FIXED);
-        if (geodetic) {
-            table.shareUnit(List.of(LATITUDE, LONGITUDE));
-            fitHeightUnit(table);
+        CartesianColumns columns = new CartesianColumns(table, options);
+        if (columns.frame().countsFromPad()) {
+            fitLocalUnit(table, columns);
         } else {
-            table.shareUnit(POSITION);
-            if (frame == FileFrame.LAUNCH || frame == FileFrame.LAUNCH_INERTIAL) {
-                fitLocalUnit(table);
-            } else {
-                fitLengthUnit(table);
-            }
-            if (stated.isEmpty()) {
-                NotedFrame.checkEarthFixed(table, POSITION);
-            }
+            fitLengthUnit(table, columns.position());
         }
-        double[] positions = geodetic ? fromGeodetic(table) : table.interleaved(POSITION);
+        double[] positions = columns.positions(times, false);
+        double[] velocities = null;
+        if (!columns.velocity().isEmpty()) {
+            fitSpeedUnit(table, columns.velocity(), positions);
+            velocities = columns.vectors(columns.velocity());
+        }
+        return new StateRows(
+                table.reading().with(columns.assumptions(), List.of()), times, columns.frame(), positions, velocities, false);
+    }
+
+    private static StateRows geodetic(Table table) throws InputException {
+        FileTimes times = FileTimes.of(table);
+        table.shareUnit(List.of(LATITUDE, LONGITUDE));
+        fitHeightUnit(table);
+        double[] positions = fromGeodetic(table);
         double[] velocities = null;
         if (table.has(VELOCITY.get(0))) {
             fitSpeedUnit(table, VELOCITY, positions);
@@ -87,9 +77,7 @@ public final class TrajectoryTable {
                         row);
             }
         }
-        List<Message> assumed =
-                stated.isPresent() || geodetic ? List.of() : List.of(FlightFault.DEFAULT_FRAME.with(frame.key()));
-        return new StateRows(table.reading().with(assumed, List.of()), times, frame, positions, velocities, false);
+        return new StateRows(table.reading(), times, FileFrame.GEODETIC, positions, velocities, false);
     }
 
     private static GeodeticPoint point(Table table, int row) {
@@ -105,29 +93,26 @@ public final class TrajectoryTable {
     }
 
     /** Metres and kilometres never both fit. Feet could pass for a high orbit, so they must start near the ground. */
-    private static void fitLengthUnit(Table table) {
-        double radius = new Vector3D(POSITION.stream()
+    private static void fitLengthUnit(Table table, List<Field> position) {
+        double radius = new Vector3D(position.stream()
                         .mapToDouble(axis -> table.column(axis)[0])
                         .toArray())
                 .getNorm();
         if (Unit.KILOMETRE.toSi(radius) >= StateRows.LEAST_RADIUS
                 && Unit.KILOMETRE.toSi(radius) <= StateRows.MOST_RADIUS) {
-            table.assume(Unit.KILOMETRE, POSITION, FlightFault.ONLY_RADIUS);
+            table.assume(Unit.KILOMETRE, position, FlightFault.ONLY_RADIUS);
         } else if (Math.abs(Unit.FOOT.toSi(radius) - Earth.WGS84.equatorialRadius()) < 150e3) {
-            table.assume(Unit.FOOT, POSITION, FlightFault.ONLY_RADIUS);
+            table.assume(Unit.FOOT, position, FlightFault.ONLY_RADIUS);
         }
     }
 
     /** From the pad, any length fits; only speeds with a stated unit can tell. */
-    private static void fitLocalUnit(Table table) {
-        if (table.has(VELOCITY.get(0)) && table.statesUnit(VELOCITY)) {
-            table.shareUnit(VELOCITY);
-            fit(
-                    table,
-                    POSITION,
-                    Unit.KILOMETRE,
-                    Unit.FOOT,
-                    1 / flownOverPath(table, VELOCITY, table.interleaved(POSITION)));
+    private static void fitLocalUnit(Table table, CartesianColumns columns) {
+        List<Field> velocity = columns.velocity();
+        if (table.statesUnit(velocity)) {
+            table.shareUnit(velocity);
+            double ratio = flownOverPath(table, velocity, columns.vectors(columns.position()));
+            fit(table, columns.position(), Unit.KILOMETRE, Unit.FOOT, 1 / ratio);
         }
     }
 

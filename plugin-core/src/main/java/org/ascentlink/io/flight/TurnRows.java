@@ -44,6 +44,7 @@ public record TurnRows(
             case LAUNCH_INERTIAL -> ReferenceAxes.launchInertial(site);
             case INERTIAL_AT_T0 ->
                 ReferenceAxes.steady(Rotation.IDENTITY, site.earth().spin());
+            case ENU -> ReferenceAxes.steady(FileFrame.earthToEnu(site.pad()), 0);
             case NED -> (time, position) -> FileFrame.earthToNed(site.earth().geodetic(position));
             case GCRF, EME2000 -> {
                 FrameSet frames = launch.framesFor(frame, reading.file());

@@ -40,7 +40,7 @@ public enum KeyText implements Phrase {
     ATTITUDE_FRAME_HINT(
             "What the angles count from. For a table, launch-inertial unless stated; CCSDS and STK files state their own."),
     BODY_AXES("Body axes"),
-    BODY_AXES_HINT("y-up, unless stated: pitch, then yaw, then roll. z-down: yaw, then pitch, then roll."),
+    BODY_AXES_HINT("y-up, unless stated: pitch, then yaw, then roll. z-down: yaw, then pitch, then roll. z-nose: z to the nose, for quaternions, CCSDS and STK files."),
     QUATERNION("Quaternion"),
     QUATERNION_HINT("Needed for a table of quaternions: which coordinates q v q* turns into which."),
     LENGTH_UNIT("Length unit"),

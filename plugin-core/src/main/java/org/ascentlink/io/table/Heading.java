@@ -16,6 +16,10 @@ import org.ascentlink.text.Place;
 record Heading(Row row, List<String> names) {
     private static final Pattern REMARK = Pattern.compile("(?i).*(?:event|remark|note|comment|事件|备注).*");
 
+    /** RocketPy's default export has left the velocities after Z unnamed. */
+    private static final List<String> ROCKETPY = List.of(
+            "Time (s)", "X (m)", "Y (m)", "Z (m)", "E0", "E1", "E2", "E3", "W1 (rad/s)", "W2 (rad/s)", "W3 (rad/s)");
+
     /**
      * The row that names the most columns, if one names two. It may stand below numbers, such as a pad's coordinates,
      * but not below a row as wide as the data.
@@ -137,6 +141,9 @@ record Heading(Row row, List<String> names) {
     List<String> over(Path file, Sample data, Separator separator) throws InputException {
         List<String> labels = new ArrayList<>(names);
         int needed = Math.min(data.first().valueWidth(), data.valueWidth());
+        if (needed == ROCKETPY.size() + 3 && labels.equals(ROCKETPY)) {
+            labels.addAll(4, List.of("Vx (m/s)", "Vy (m/s)", "Vz (m/s)"));
+        }
         if (needed == labels.size() + 1
                 && data.isCounted()
                 && (data.secondCouldLead() || !new Label(labels.get(0)).names(Table.TIME))) {

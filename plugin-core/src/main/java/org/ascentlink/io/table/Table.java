@@ -128,6 +128,15 @@ public final class Table {
         return get(field).label();
     }
 
+    /** Whether the column that was read for one field has a header that names the other. */
+    public boolean isHeaded(Field read, Field as) {
+        return new Label(header(read)).names(as);
+    }
+
+    public boolean hasHeaderInComment() {
+        return layout.heading().stream().limit(1).anyMatch(Row::isComment);
+    }
+
     public void warn(Message warning) {
         warnings.add(warning);
     }
