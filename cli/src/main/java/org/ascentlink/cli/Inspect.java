@@ -33,6 +33,8 @@ final class Inspect implements Command {
             FileKeys.ANGLE_UNIT,
             FileKeys.BODY_AXES,
             FileKeys.QUATERNION,
+            FileKeys.WHERE,
+            FileKeys.LIFT_OFF,
             FileKeys.SHEET,
             FileKeys.ENCODING,
             FileKeys.DECIMAL);

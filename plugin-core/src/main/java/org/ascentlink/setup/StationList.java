@@ -163,7 +163,7 @@ public record StationList(List<Map<String, Object>> stations, List<String> ignor
         }
         Map<String, String> columns = new HashMap<>();
         FIELDS.forEach(field -> columns.put(field.name(), String.valueOf(columns.size() + 1)));
-        return new TableOptions(columns, options.units(), options.sheet(), options.encoding(), options.decimal());
+        return options.with(columns, options.units());
     }
 
     private static String cell(Table table, Field field, int row, String header) {

@@ -201,10 +201,6 @@ final class NoseCheck {
 
     private FileOptions with(Map<String, String> columns, List<Unit> units) {
         TableOptions table = options.table();
-        return new FileOptions(
-                new TableOptions(columns, units, table.sheet(), table.encoding(), table.decimal()),
-                options.frame(),
-                options.bodyAxes(),
-                options.quaternion());
+        return new FileOptions(table.with(columns, units), options.frame(), options.bodyAxes(), options.quaternion());
     }
 }

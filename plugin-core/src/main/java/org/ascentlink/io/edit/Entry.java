@@ -156,6 +156,13 @@ public record Entry(ScenarioText text, Slot slot, Path file) {
         if (slot.key() instanceof Key.Names) {
             return text.with(slot.address(), split(value));
         }
+        if (syntax() instanceof Syntax.Pairs pairs) {
+            try {
+                return text.with(slot.address(), pairs.parse(value, place()));
+            } catch (InputException toBeMended) {
+                return text.with(slot.address(), value);
+            }
+        }
         ScenarioText changed = text.with(
                 slot.address(),
                 unit().filter(unit -> value.matches("[+−-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?"))

@@ -64,16 +64,13 @@ record RateColumns(Table table, TableOptions options, OrekitData data) {
     /** In rad/s. A column that is not used may hold anything, so one that cannot be read is no fault. */
     private Optional<double[]> rates(int column, Unit unstated) {
         Path file = table.place(0).file();
-        TableOptions alone = new TableOptions(
+        TableOptions alone = options.with(
                 Map.of(
                         Table.TIME.name(),
                         table.header(Table.TIME),
                         RATE.name(),
                         table.headers().get(column)),
-                List.of(unstated),
-                options.sheet(),
-                options.encoding(),
-                options.decimal());
+                List.of(unstated));
         try {
             Table rates = TableReader.read(file, alone, () -> data, List.of(Shape.of(Table.TIME, RATE)));
             return Optional.of(rates.column(RATE)).filter(values -> values.length == table.size());

@@ -18,6 +18,7 @@ import org.ascentlink.io.schema.Key.Value;
 import org.ascentlink.io.table.DecimalMark;
 import org.ascentlink.io.table.Encoding;
 import org.ascentlink.io.table.Field;
+import org.ascentlink.io.table.LiftOff;
 import org.ascentlink.io.table.Shape;
 import org.ascentlink.io.table.TableOptions;
 import org.ascentlink.io.units.Unit;
@@ -48,13 +49,24 @@ public final class FileKeys {
     public static final Value<String> MASK_SHEET = optional("mask_sheet", new Syntax.Text());
     public static final Value<Encoding> ENCODING = choice("encoding", List.of(Encoding.values()));
     public static final Value<DecimalMark> DECIMAL = choice("decimal", List.of(DecimalMark.values()));
+    public static final Value<LiftOff> LIFT_OFF = optional("lift_off", new Syntax.FileTime());
+    public static final Value<Map<String, String>> WHERE = optional("where", new Syntax.Pairs());
     public static final Block TRAJECTORY_COLUMNS = columns(TrajectoryTable.SHAPES);
     public static final Block ATTITUDE_COLUMNS = columns(AttitudeTable.SHAPES);
 
-    static final List<Key> OF_TRAJECTORY =
-            List.of(TRAJECTORY_FRAME, LENGTH_UNIT, ANGLE_UNIT, TRAJECTORY_COLUMNS, SHEET, ENCODING, DECIMAL);
-    static final List<Key> OF_ATTITUDE =
-            List.of(ATTITUDE_FRAME, BODY_AXES, QUATERNION, ANGLE_UNIT, ATTITUDE_COLUMNS, SHEET, ENCODING, DECIMAL);
+    static final List<Key> OF_TRAJECTORY = List.of(
+            TRAJECTORY_FRAME, LENGTH_UNIT, ANGLE_UNIT, TRAJECTORY_COLUMNS, WHERE, LIFT_OFF, SHEET, ENCODING, DECIMAL);
+    static final List<Key> OF_ATTITUDE = List.of(
+            ATTITUDE_FRAME,
+            BODY_AXES,
+            QUATERNION,
+            ANGLE_UNIT,
+            ATTITUDE_COLUMNS,
+            WHERE,
+            LIFT_OFF,
+            SHEET,
+            ENCODING,
+            DECIMAL);
 
     private FileKeys() {}
 
@@ -91,12 +103,16 @@ public final class FileKeys {
                         section.find(ANGLE_UNIT).stream().map(AngleUnit::name))
                 .map(symbol -> Unit.spelled(symbol).orElseThrow())
                 .toList();
+        Optional<Section> launch = section.top().find(Keys.LAUNCH);
         return new TableOptions(
                 columns,
                 units,
                 section.find(SHEET).orElse(null),
                 section.find(ENCODING).map(Encoding::charset).orElse(null),
-                section.find(DECIMAL).orElse(null));
+                section.find(DECIMAL).orElse(null),
+                section.find(WHERE).orElse(Map.of()),
+                section.find(LIFT_OFF).orElse(null),
+                launch.isPresent() ? launch.get().find(Keys.T0).orElse(null) : null);
     }
 
     private static Block columns(List<Shape> shapes) {

@@ -16,6 +16,7 @@ enum SchemaFault implements Phrase {
     NO_VALUE("the key has no value"),
     NEEDS_VALUE("expected one value here, not a list or further keys"),
     NEEDS_KEYS("expected keys here: {0}"),
+    NEEDS_PAIRS("write each header with its value, as in {0}"),
     NEEDS_LIST("expected a list here: entries that start with '- ', or [a, b]"),
     EMPTY_LIST("the list needs at least one entry"),
     NOT_A_CHOICE("'{0}' is not one of: {1}"),

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
 import org.ascentlink.text.Place;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -20,10 +21,16 @@ import org.snakeyaml.engine.v2.nodes.Tag;
 public final class Section {
 
     private final Place place;
+    private final Section top;
     private final Map<String, NodeTuple> entries = new HashMap<>();
 
     Section(Node node, List<Key> keys, Place place) throws InputException {
+        this(node, keys, place, null);
+    }
+
+    private Section(Node node, List<Key> keys, Place place, @Nullable Section top) throws InputException {
         this.place = place;
+        this.top = top == null ? this : top;
         List<String> known = keys.stream().map(Key::name).toList();
         if (!(node instanceof MappingNode mapping)) {
             throw new InputException(place, SchemaFault.NEEDS_KEYS.with(String.join(", ", known)));
@@ -46,6 +53,11 @@ public final class Section {
         }
     }
 
+    /** The section that this one is in, or is. */
+    Section top() {
+        return top;
+    }
+
     public boolean has(Key key) {
         return entries.containsKey(key.name());
     }
@@ -66,8 +78,9 @@ public final class Section {
 
     /** The stated value or, failing that, the key's preset. */
     public <T> T get(Key.Value<T> key) throws InputException {
-        String text = has(key) || key.preset().isEmpty() ? text(node(key), place(key)) : key.preset();
-        return key.syntax().parse(text, place(key));
+        return has(key) || key.preset().isEmpty()
+                ? key.syntax().read(node(key), place(key))
+                : key.syntax().parse(key.preset(), place(key));
     }
 
     public <T> Optional<T> find(Key.Value<T> key) throws InputException {
@@ -75,7 +88,7 @@ public final class Section {
     }
 
     public Section get(Key.Block key) throws InputException {
-        return new Section(node(key), key.keys(), place(key));
+        return new Section(node(key), key.keys(), place(key), top);
     }
 
     public Optional<Section> find(Key.Block key) throws InputException {
@@ -86,7 +99,8 @@ public final class Section {
     public List<Section> get(Key.Blocks key) throws InputException {
         List<Section> sections = new ArrayList<>();
         for (Node item : has(key) && !isNull(node(key)) ? items(key) : List.<Node>of()) {
-            sections.add(new Section(item, key.keys(), placeOf(key.name() + "[" + (sections.size() + 1) + "]", item)));
+            sections.add(
+                    new Section(item, key.keys(), placeOf(key.name() + "[" + (sections.size() + 1) + "]", item), top));
         }
         if (sections.isEmpty() && key.required()) {
             throw fault(key, SchemaFault.EMPTY_LIST.with());

@@ -9,17 +9,31 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.TemporalAccessor;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.ascentlink.io.table.LiftOff;
 import org.ascentlink.io.units.Measure;
 import org.ascentlink.scenario.Step;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Place;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
 
 /** How the text of one value is read. */
 public sealed interface Syntax<T> {
 
     T parse(String text, Place place) throws InputException;
+
+    default T read(Node node, Place place) throws InputException {
+        return parse(Section.text(node, place), place);
+    }
 
     /** All that may be written, where that is a short list. An editor offers these. */
     default List<String> words() {
@@ -114,6 +128,50 @@ public sealed interface Syntax<T> {
             } catch (DateTimeParseException e) {
                 throw new InputException(place, SchemaFault.NOT_A_DATE.with(text), e);
             }
+        }
+    }
+
+    /** A time as a flight file would write it. */
+    record FileTime() implements Syntax<LiftOff> {
+        @Override
+        public LiftOff parse(String text, Place place) throws InputException {
+            return LiftOff.of(text, place);
+        }
+    }
+
+    /** Names of the user's own, each with a value: a mapping, or on one line {@code UNIT=A1, FIX=3}. */
+    record Pairs() implements Syntax<Map<String, String>> {
+        @Override
+        public Map<String, String> parse(String text, Place place) throws InputException {
+            String mapping =
+                    text.startsWith("{") ? text : "{" + text.replace('，', ',').replaceAll("[=：]", ": ") + "}";
+            try {
+                return read(
+                        new Compose(LoadSettings.builder().build())
+                                .composeString(mapping.length() > 1000 ? "{}" : mapping)
+                                .orElseThrow(),
+                        place);
+            } catch (YamlEngineException | InputException e) {
+                throw new InputException(place, SchemaFault.NEEDS_PAIRS.with("{UNIT: A1}"), e);
+            }
+        }
+
+        @Override
+        public Map<String, String> read(Node node, Place place) throws InputException {
+            if (node instanceof ScalarNode) {
+                return parse(Section.text(node, place), place);
+            }
+            if (!(node instanceof MappingNode mapping) || mapping.getValue().isEmpty()) {
+                throw new InputException(place, SchemaFault.NEEDS_PAIRS.with("{UNIT: A1}"));
+            }
+            Map<String, String> pairs = new LinkedHashMap<>();
+            for (NodeTuple pair : mapping.getValue()) {
+                if (pairs.put(Section.text(pair.getKeyNode(), place), Section.text(pair.getValueNode(), place))
+                        != null) {
+                    throw new InputException(place, SchemaFault.REPEATED_KEY.with(Section.line(node)));
+                }
+            }
+            return pairs;
         }
     }
 

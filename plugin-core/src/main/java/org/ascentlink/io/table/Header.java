@@ -19,12 +19,20 @@ final class Header {
 
     private final List<Label> labels;
     private final Map<String, String> stated;
+    private final List<Shape> shapes;
+
+    /** Whether the headers supply what the option {@code columns} leaves out. */
+    private final boolean completes;
+
     private final Map<Field, List<Integer>> candidates = new HashMap<>();
 
     /** {@code stated} is the option {@code columns}. */
-    Header(List<String> labels, Map<String, String> stated) {
+    Header(List<String> labels, Map<String, String> stated, List<Shape> shapes) {
         this.labels = labels.stream().limit(Row.MOST_CELLS).map(Label::new).toList();
         this.stated = stated;
+        this.shapes = shapes;
+        completes = shapes.stream()
+                .noneMatch(shape -> shape.required().stream().allMatch(field -> stated.containsKey(field.name())));
     }
 
     static boolean isPosition(String stated) {
@@ -46,9 +54,23 @@ final class Header {
                 .count();
     }
 
-    /** The first of those that lack the least. */
-    Shape likeliest(List<Shape> shapes) {
-        return Collections.min(shapes, Comparator.comparingLong(this::lacking));
+    /** The first of those that lack the least, among those that have the most of what is listed. */
+    Shape likeliest() {
+        return Collections.min(
+                shapes,
+                Comparator.comparingLong((Shape shape) -> completes ? -listed(shape) : 0)
+                        .thenComparingLong(this::lacking));
+    }
+
+    private long listed(Shape shape) {
+        return shape.fields().stream()
+                .filter(field -> stated.containsKey(field.name()))
+                .count();
+    }
+
+    /** The first headers, for a message. */
+    List<String> shown() {
+        return labels.stream().limit(40).map(Label::text).toList();
     }
 
     /** The column of each field that the table has. */
@@ -77,10 +99,8 @@ final class Header {
         if (found.isEmpty()) {
             throw new InputException(
                     place,
-                    stated.isEmpty() || stated.containsKey(field.name())
-                            ? TableFault.NO_COLUMN.with(
-                                    stated.getOrDefault(field.name(), field.name()),
-                                    labels.stream().limit(40).map(Label::text).toList())
+                    (completes && !labels.isEmpty()) || stated.containsKey(field.name())
+                            ? TableFault.NO_COLUMN.with(stated.getOrDefault(field.name(), field.name()), shown())
                             : TableFault.NOT_LISTED.with(field.name()));
         }
         if (found.size() > 1) {
@@ -89,7 +109,9 @@ final class Header {
                     TableFault.TWO_COLUMNS.with(
                             labels.get(found.get(0)).text(),
                             labels.get(found.get(1)).text(),
-                            field.name()));
+                            field.name(),
+                            found.get(0) + 1,
+                            found.get(1) + 1));
         }
         return found.get(0);
     }
@@ -100,11 +122,22 @@ final class Header {
 
     private List<Integer> lookFor(Field field) {
         String listed = stated.get(field.name());
-        if (listed == null) {
-            // Of t (s) and T (K), or pitch (deg) and pitch (deg/s), the one with the right kind of unit.
-            List<Integer> fitting = where(label -> stated.isEmpty() && label.names(field) && label.suits(field));
-            return fitting.isEmpty() ? where(label -> stated.isEmpty() && label.names(field)) : fitting;
+        if (listed != null) {
+            return called(listed);
         }
+        if (!completes) {
+            return List.of();
+        }
+        List<Integer> taken =
+                stated.values().stream().flatMap(each -> called(each).stream()).toList();
+        // Of t (s) and T (K), or pitch (deg) and pitch (deg/s), the one with the right kind of unit.
+        List<Integer> fitting = where(label -> label.names(field) && label.suits(field));
+        return (fitting.isEmpty() ? where(label -> label.names(field)) : fitting)
+                .stream().filter(column -> !taken.contains(column)).toList();
+    }
+
+    /** The columns that a user may mean by a header's text or a position. */
+    List<Integer> called(String listed) {
         if (isPosition(listed)) {
             return Integer.parseInt(listed) == 0 ? List.of() : List.of(Integer.parseInt(listed) - 1);
         }

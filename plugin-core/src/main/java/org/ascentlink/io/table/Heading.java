@@ -32,18 +32,24 @@ record Heading(Row row, List<String> names) {
         Heading best = null;
         long bestScore = 0;
         boolean whole = false;
-        for (Row row : rows) {
+        int cells = numeric.isEmpty() ? 0 : numeric.get(numeric.size() / 2).width();
+        for (int at = 0; at < rows.size(); at++) {
+            Row row = rows.get(at);
             if (!row.isComment() && (whole ? row.values() > 0 : row.isMostlyValues() && row.values() >= values)) {
                 break;
             }
-            for (List<String> names : readings(row, separator)) {
-                Header header = new Header(names, stated);
+            List<List<String>> readings = new ArrayList<>(readings(row, separator, cells));
+            if (at > 0) {
+                GroupedHeading.names(rows.get(at - 1), row, separator).ifPresent(names -> readings.add(0, names));
+            }
+            for (List<String> names : readings) {
+                Header header = new Header(names, stated, shapes);
                 long named = shapes.stream().mapToLong(header::named).max().orElse(0);
                 long score = 4 * named + (row.isComment() ? 0 : 2) + (names.size() == width ? 1 : 0);
                 if (named >= 2 && score > bestScore) {
                     best = new Heading(row, names);
                     bestScore = score;
-                    whole = !row.isComment() && header.lacking(header.likeliest(shapes)) == 0;
+                    whole = !row.isComment() && header.lacking(header.likeliest()) == 0;
                 }
             }
         }
@@ -62,15 +68,59 @@ record Heading(Row row, List<String> names) {
         if (row.values() > 0) {
             throw new InputException(Place.of(file, row.line()), TableFault.HEADER_OR_DATA.with());
         }
+        int lower = last > 0 && isUnits(row.cells()) ? last - 1 : last;
+        Optional<List<String>> grouped = lower > 0
+                ? GroupedHeading.names(wide.get(lower - 1), wide.get(lower), separator)
+                        .filter(labels -> wide.get(lower).cells().contains("")
+                                || withUnit(wide.get(lower - 1).cells()) > 0)
+                : Optional.empty();
+        if (grouped.isPresent()) {
+            return Optional.of(new Heading(wide.get(lower), grouped.get()));
+        }
         Row names = last > 0 && isUnits(row.cells()) && wide.get(last - 1).width() >= row.width()
                 ? wide.get(last - 1)
                 : row;
         return Optional.of(new Heading(
                 names,
-                readings(names, separator).stream()
+                readings(names, separator, data.first().width()).stream()
                         .filter(reading -> reading.size() == data.valueWidth())
                         .findFirst()
                         .orElse(names.cells())));
+    }
+
+    /** The last comment that has a name for each column, and is plainly no prose. */
+    static Optional<Heading> commented(List<Row> above, Separator separator, Sample data) {
+        int width = data.first().withoutRemark().width();
+        Heading last = null;
+        for (Row row : above) {
+            for (List<String> names : row.isComment() ? readings(row, separator, width) : List.<List<String>>of()) {
+                boolean terse = separator != Separator.SPACES
+                        && row.width() > 1
+                        && names.stream().noneMatch(name -> name.contains(" "));
+                if (names.size() == width
+                        && names.stream().noneMatch(Cells::isValue)
+                        && (last == null || !isUnits(names))
+                        && (terse || withUnit(names) >= 2)) {
+                    last = new Heading(row, names);
+                    break;
+                }
+            }
+        }
+        return Optional.ofNullable(last);
+    }
+
+    private static long withUnit(List<String> names) {
+        return names.stream().filter(name -> new Label(name).hasUnit()).count();
+    }
+
+    /** With one more way for names of several words, each up to its unit, if that gives as many as there are cells. */
+    private static List<List<String>> readings(Row row, Separator separator, int cells) {
+        List<List<String>> readings = new ArrayList<>(readings(row, separator));
+        List<String> upToUnits = List.of(withoutLead(row.text()).strip().split("(?<=[)\\]])\\s+(?![\\s(\\[])", -1));
+        if (separator == Separator.SPACES && upToUnits.size() == cells) {
+            readings.add(0, upToUnits);
+        }
+        return readings;
     }
 
     /** The ways in which a row may be parted into labels, the likeliest first. */

@@ -101,6 +101,13 @@ final class Label {
                 .orElse("");
     }
 
+    /** In brackets, or as its last word. */
+    boolean hasUnit() {
+        return !unitInBrackets().isEmpty()
+                || endings.values().stream()
+                        .anyMatch(ending -> Unit.spelled(ending).isPresent());
+    }
+
     private List<String> bracketed(Field field) {
         return BRACKETED
                 .matcher(plain)

@@ -40,6 +40,10 @@ record Layout(
         List<Row> preamble = rows.subList(0, first);
         Sample data = Sample.of(rows.subList(first, rows.size()));
         Optional<Heading> heading = known.isPresent() ? known : Heading.unknown(file, preamble, separator, data);
+        // With nothing to say which column is which, a table under an unknown comment has the usual order.
+        if (heading.isEmpty() && (!stated.isEmpty() || shapes.get(0).fields().isEmpty())) {
+            heading = Heading.commented(preamble, separator, data);
+        }
         List<String> above = preamble.stream()
                 .map(row -> Row.uncommented(String.join(" ", row.cells())))
                 .toList();
@@ -49,7 +53,7 @@ record Layout(
                 .findFirst()
                 .ifPresent(row -> warnings.add(TableFault.NUMBERS_ABOVE.with(Place.of(file, row.line()))));
         if (heading.isEmpty()) {
-            Shape shape = stated.isEmpty() ? shapes.get(0) : new Header(List.of(), stated).likeliest(shapes);
+            Shape shape = stated.isEmpty() ? shapes.get(0) : new Header(List.of(), stated, shapes).likeliest();
             Map<Field, Integer> columns = Unheaded.columns(file, shape, stated, data, warnings::add);
             return new Layout(shape, columns, List.of(), List.of(), above, data, warnings);
         }
@@ -57,8 +61,8 @@ record Layout(
         List<Row> below = preamble.subList(preamble.indexOf(top), first);
         List<String> labels = withUnits(file, heading.get(), preamble, separator, data, warnings::add)
                 .over(file, data, separator);
-        Header header = new Header(labels, stated);
-        Shape shape = header.likeliest(shapes);
+        Header header = new Header(labels, stated, shapes);
+        Shape shape = header.likeliest();
         return new Layout(shape, header.match(shape, Place.of(file, top.line())), labels, below, above, data, warnings);
     }
 

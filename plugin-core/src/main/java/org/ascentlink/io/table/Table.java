@@ -37,19 +37,38 @@ public final class Table {
             List<String> texts,
             @Nullable AbsoluteDate epoch) {}
 
+    /**
+     * A comment above or between the rows, without its mark.
+     *
+     * @param row the one that follows it, from 0; the table's size for a comment below the last
+     */
+    public record Comment(int line, int row, String text) {}
+
     private final Path file;
     private final RowSource source;
     private final Layout layout;
     private final int[] lines;
     private final Map<Field, Column> columns;
+    private final List<Comment> comments;
+    private final List<Message> assumptions;
     private final Set<Message> warnings;
 
-    Table(Path file, RowSource source, Layout layout, int[] lines, Map<Field, Column> columns, Set<Message> warnings) {
+    Table(
+            Path file,
+            RowSource source,
+            Layout layout,
+            int[] lines,
+            Map<Field, Column> columns,
+            List<Comment> comments,
+            List<Message> assumptions,
+            Set<Message> warnings) {
         this.file = file;
         this.source = source;
         this.layout = layout;
         this.lines = lines;
         this.columns = columns;
+        this.comments = comments;
+        this.assumptions = assumptions;
         this.warnings = warnings;
     }
 
@@ -151,6 +170,11 @@ public final class Table {
         return layout.above();
     }
 
+    /** The first ten thousand. */
+    public List<Comment> comments() {
+        return comments;
+    }
+
     public Place place(int row) {
         return Place.of(file, lines[row]);
     }
@@ -172,7 +196,14 @@ public final class Table {
                         ? "UTC"
                         : column.unit() == null ? "" : column.unit().symbol(),
                 column.unitStated())));
-        return new Reading(file, source.format(), source.encoding(), read, size(), List.of(), List.copyOf(warnings));
+        return new Reading(
+                file,
+                source.format(),
+                source.encoding(),
+                read,
+                size(),
+                List.copyOf(assumptions),
+                List.copyOf(warnings));
     }
 
     private Column get(Field field) {

@@ -27,9 +27,19 @@ enum TableFault implements Phrase {
 
     NO_ROWS("the file has no rows of numbers"),
     NO_COLUMN("no column for '{0}' among the headers {1}; name the columns with the option columns"),
-    NOT_LISTED("the option columns does not list '{0}', and only what it lists is read"),
+    NOT_LISTED("the option columns does not list '{0}'; add it there"),
     NO_HEADER("the table has no header in which to find '{0}'; give the option columns positions, counted from 1"),
-    TWO_COLUMNS("both '{0}' and '{1}' could be the column for '{2}'; choose with the option columns"),
+    TWO_COLUMNS("both '{0}' (column {3}) and '{1}' (column {4}) could be the column for '{2}'; give the position of one"
+            + " for {2} in the option columns"),
+    WHERE_NO_COLUMN(
+            "the option where names '{0}', which is not among the headers {1}; name one of them, or a position"),
+    WHERE_TWICE("the option where names '{0}', which heads columns {1} and {2}; name one by its position"),
+    WHERE_NO_ROWS("no row has the {0} that the option where asks for; the rows have {1}"),
+    SEVERAL_SOURCES("the rows seem to come from several sources in turn ({0}); read one with the option where: {1}"),
+    NOT_A_LIFT_OFF("'{0}' is no time; write it as in 1234.5 s, 09:20:00 or 2027-03-01T09:20:00"),
+    LIFT_OFF_DATED("the file's times are no dates; write lift_off as the file writes its times"),
+    LIFT_OFF_UNDATED("the file's times are dates; write lift_off as a date too, such as {0}"),
+    LIFT_OFF_LATE("the file ends before its lift-off at {0}; state the file's own time at lift-off, with its unit"),
     COLUMN_TWICE("column {0} is taken for '{1}' and for something else; mend the option columns"),
     FEW_COLUMNS(
             "without a header the columns are {0}, but this table has {1}; add a header, or give their positions with the option columns"),
@@ -49,6 +59,7 @@ enum TableFault implements Phrase {
     NOT_A_DATE("'{0}' is not a date and time such as 2027-03-01T12:30:00Z"),
     DAY_OR_MONTH("'{0}' could have the day or the month first; write dates as in 2027-03-01T12:30:00Z"),
 
+    ABOUT("{0}: {1}"),
     ROW_NUMBERS("{0}: there is no header, and the first column is taken for row numbers"),
     NUMBERS_ABOVE("{0}: this short row of numbers above the table is passed over"),
     REMARKS("{0}: lines of text among the data are passed over, this one first (such lines: {1})"),

@@ -1,6 +1,7 @@
 package org.ascentlink.io.table;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,11 +22,17 @@ import org.orekit.time.TimeScale;
 
 /** The one reader of tables, in text or in a workbook. No row of data is passed over in silence. */
 public final class TableReader {
+    private static final int MOST_COMMENTS = 10_000;
+    private static final int LONGEST_COMMENT = 1000;
+
     private final Path file;
     private final Layout layout;
     private final Set<Message> warnings = new LinkedHashSet<>();
     private final Map<Field, ColumnReader> readers = new LinkedHashMap<>();
     private final IntStream.Builder lines = IntStream.builder();
+    private final List<Table.Comment> comments = new ArrayList<>();
+    private final List<Message> assumptions = new ArrayList<>();
+    private final RowFilter filter;
     private final int leastWidth;
     private final int leastWritten;
     private final int mostWidth;
@@ -38,6 +45,8 @@ public final class TableReader {
         this.file = file;
         this.layout = layout;
         warnings.addAll(layout.warnings());
+        filter = new RowFilter(file, layout, options.where());
+        filter.advice(layout).ifPresent(advice -> warnings.add(TableFault.ABOUT.with(Place.of(file), advice)));
         Numbers numbers = new Numbers(file, options.decimal(), source.separator() == Separator.SEMICOLON);
         StatedUnits units = new StatedUnits(layout, options, file, warnings::add);
         int needed = 0;
@@ -130,6 +139,10 @@ public final class TableReader {
     }
 
     private boolean take(Row row) throws InputException {
+        if (row.isComment() && comments.size() < MOST_COMMENTS) {
+            String text = row.text().isEmpty() ? String.join(" ", row.cells()) : row.text();
+            comments.add(new Table.Comment(row.line(), rows, Row.uncommented(Cells.shown(text, LONGEST_COMMENT))));
+        }
         if (row.line() < layout.firstLine()) {
             return true;
         }
@@ -138,7 +151,7 @@ public final class TableReader {
                 && row.width() > 0
                 && !row.cell(0).isEmpty()
                 && Character.isDigit(row.cell(0).charAt(0));
-        if (!usual && !isData(row)) {
+        if ((!usual && !isData(row)) || !filter.keeps(row)) {
             return true;
         }
         boolean tooShort = row.written() < leastWritten;
@@ -171,12 +184,15 @@ public final class TableReader {
         return false;
     }
 
-    private Table table(RowSource source) {
+    private Table table(RowSource source) throws InputException {
+        if (rows == 0) {
+            throw new InputException(Place.of(file), filter.nothingKept());
+        }
         if (remarks > 0) {
             warnings.add(TableFault.REMARKS.with(Place.of(file, firstRemark), remarks));
         }
         Map<Field, Table.Column> columns = new LinkedHashMap<>();
         readers.forEach((field, reader) -> columns.put(field, reader.column()));
-        return new Table(file, source, layout, lines.build().toArray(), columns, warnings);
+        return new Table(file, source, layout, lines.build().toArray(), columns, comments, assumptions, warnings);
     }
 }

@@ -3,6 +3,7 @@ package org.ascentlink.io.table;
 import java.time.DateTimeException;
 import java.time.Month;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,6 +17,11 @@ import org.orekit.time.TimeScale;
 
 /** Times that are not plain numbers: dates, a clock's hours, minutes and seconds, and T+12.5. */
 public final class Times {
+    static final int DAY = 86_400;
+
+    /** A first row as near to T0 as this (s) is at T0. */
+    private static final double AT_T0 = 1.000001e-3;
+
     private static final String CLOCK = "(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::(?<second>\\d\\d(?:[.,]\\d*)?))?";
     private static final String TIME =
             "(?:[Tt_ ] *" + CLOCK + " *(?<half>[AP]M)? *(?:Z|z|UTCG?|GMT)? *(?<offset>[+-]\\d\\d(?::?\\d\\d)?)?)?";
@@ -31,6 +37,22 @@ public final class Times {
 
     static boolean isTime(String cell) {
         return isDate(cell) || ELAPSED.matcher(cell).matches();
+    }
+
+    /** Such as 09:20:00, which may be the time of day. */
+    static boolean isClock(String cell) {
+        return cell.matches("\\d\\d?:\\d\\d:\\d\\d(?:[.,]\\d*)?(?: *[AP]M)? *(?:Z|UTC|GMT)?(?:[+-]\\d\\d:?\\d\\d)?");
+    }
+
+    /** Puts a first row that misses T0 only by the rounding of its date at T0, unless the rows are as close as that. */
+    public static void startAtZero(double[] flightTimes) {
+        int next = 1;
+        while (next < flightTimes.length && flightTimes[next] == flightTimes[0]) {
+            next++;
+        }
+        if (Math.abs(flightTimes[0]) <= AT_T0 && next < flightTimes.length && flightTimes[next] > 2 * AT_T0) {
+            Arrays.fill(flightTimes, 0, next, 0);
+        }
     }
 
     static boolean isDate(String cell) {

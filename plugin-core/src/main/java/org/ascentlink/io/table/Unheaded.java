@@ -24,7 +24,7 @@ final class Unheaded {
                     throw new InputException(place, TableFault.NO_HEADER.with(column));
                 }
             }
-            return new Header(List.of(), stated).match(shape, place);
+            return new Header(List.of(), stated, List.of(shape)).match(shape, place);
         }
         int width = data.valueWidth();
         int skipped = filling(shape, width).size() != width && data.isCounted() && data.secondCouldLead() ? 1 : 0;

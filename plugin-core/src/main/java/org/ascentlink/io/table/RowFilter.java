@@ -1,0 +1,101 @@
+package org.ascentlink.io.table;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.ascentlink.text.InputException;
+import org.ascentlink.text.Message;
+import org.ascentlink.text.Place;
+
+/** The option {@code where}, which picks one source's rows from a log of several. */
+final class RowFilter {
+    private static final int MOST_SOURCES = 12;
+    private static final Pattern SOURCE = Pattern.compile(
+            "(?i)(?:tracker|unit|device|vehicle|node|payload|source|call ?sign|serial)[ _]?(?:id|name|no|number)?|id|设备号?");
+
+    private final Map<Integer, String> wanted = new LinkedHashMap<>();
+    private final Set<String> others = new LinkedHashSet<>();
+
+    RowFilter(Path file, Layout layout, Map<String, String> where) throws InputException {
+        Header header = new Header(layout.labels(), Map.of(), List.of());
+        for (Map.Entry<String, String> each : where.entrySet()) {
+            List<Integer> found = header.called(each.getKey());
+            if (found.size() != 1) {
+                throw new InputException(
+                        Place.of(file),
+                        found.isEmpty()
+                                ? TableFault.WHERE_NO_COLUMN.with(each.getKey(), header.shown())
+                                : TableFault.WHERE_TWICE.with(each.getKey(), found.get(0) + 1, found.get(1) + 1));
+            }
+            wanted.put(found.get(0), each.getValue());
+        }
+    }
+
+    boolean keeps(Row row) {
+        for (Map.Entry<Integer, String> each : wanted.entrySet()) {
+            String cell = row.cell(each.getKey());
+            if (!cell.equals(each.getValue()) && !isSameNumber(cell, each.getValue())) {
+                if (others.size() < MOST_SOURCES) {
+                    others.add(Cells.shown(cell, Cells.LONGEST_VALUE));
+                }
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** As 3 and 3.0 are. Names such as 1E1 and 10 are not. */
+    private static boolean isSameNumber(String cell, String value) {
+        return Cells.isPlainNumber(value)
+                && cell.matches("-?\\d+(?:[.,]\\d*(?:e0)?)?")
+                && DecimalMark.POINT.parse(cell.replace(',', '.')) == DecimalMark.POINT.parse(value);
+    }
+
+    Message nothingKept() {
+        return TableFault.WHERE_NO_ROWS.with(List.copyOf(wanted.values()), List.copyOf(others));
+    }
+
+    /** The advice for a flight's table in which the rows of several sources seem to take turns. */
+    Optional<Message> advice(Layout layout) {
+        Integer time = layout.columns().get(Table.TIME);
+        if (time == null || !wanted.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Row> rows = layout.data().rows();
+        boolean timesRepeat = 4 * changes(rows, time) < 3L * rows.size();
+        for (int column = 0; column < layout.data().greatestWidth(); column++) {
+            String label = column < layout.labels().size() ? layout.labels().get(column) : "";
+            boolean named = SOURCE.matcher(label).matches();
+            if (!layout.columns().containsValue(column) && (named || timesRepeat)) {
+                int at = column;
+                List<String> values =
+                        rows.stream().map(row -> row.cell(at)).distinct().toList();
+                long turns = changes(rows, column);
+                if (values.size() <= MOST_SOURCES && turns > 2L * values.size() && (named || 2 * turns > rows.size())) {
+                    return Optional.of(TableFault.SEVERAL_SOURCES.with(
+                            values,
+                            "{" + quoted(label.isEmpty() ? String.valueOf(column + 1) : label) + ": "
+                                    + quoted(values.get(0)) + "}"));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String quoted(String text) {
+        return text.matches("[\\p{L}\\d][\\p{L}\\d _.-]*") ? text : "'" + text.replace("'", "''") + "'";
+    }
+
+    private static long changes(List<Row> rows, int column) {
+        return IntStream.range(1, rows.size())
+                .filter(row ->
+                        !rows.get(row).cell(column).equals(rows.get(row - 1).cell(column)))
+                .count();
+    }
+}
