@@ -40,11 +40,30 @@ final class AntennaChoice {
                 switchAntennas[entry]++;
             }
         }
-        Stage stage = layout.stageWhileVisible(sight, this::choose);
-        antenna = stage.series();
-        beta = stage.series();
-        room = stage.series();
-        gain = stage.series();
+        if (candidates.length == 1) {
+            // With nothing to choose, no angle is worked out until it is read.
+            AntennaView only = antennas.get(candidates[0]);
+            antenna = layout.stageWhileVisible(sight, this::name).series();
+            beta = only.beta;
+            room = only.room;
+            gain = only.gain;
+        } else {
+            Stage stage = layout.stageWhileVisible(sight, this::choose);
+            antenna = stage.series();
+            beta = stage.series();
+            room = stage.series();
+            gain = stage.series();
+        }
+    }
+
+    /** Whether a station can be out of beam at all. */
+    boolean hasEdge() {
+        for (int k : candidates) {
+            if (antennas.get(k).antenna.halfBeam() < Math.PI) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Antenna firstCandidate() {
@@ -62,6 +81,10 @@ final class AntennaChoice {
 
     boolean isScheduled(double time) {
         return switchTimes.length > 0 && time >= switchTimes[0];
+    }
+
+    private void name(Sightings table, int from, int to) {
+        Arrays.fill(table.room(antenna), from, to, candidates[0]);
     }
 
     private void choose(Sightings table, int from, int to) {

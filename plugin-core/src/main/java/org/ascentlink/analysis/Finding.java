@@ -45,13 +45,16 @@ enum Finding implements Phrase {
     NO_ATTITUDE("there is no attitude, so the link {0} is not analysed: its beam, pattern or plume depends on one;"
             + " add an attitude"),
     UNAIMED_ANTENNA("there is no attitude, so the antenna {0} is not analysed; add an attitude"),
-    NO_ROLL("the attitude is assumed and no roll is stated, so the link {0} is not analysed: its beam or pattern depends on the roll;"
-            + " add roll beside attitude.assume, or an attitude file"),
+    NO_ROLL(
+            "the attitude is assumed and no roll is stated, so the link {0} is not analysed: its beam or pattern depends on the roll;"
+                    + " add roll beside attitude.assume, or an attitude file"),
     UNROLLED_ANTENNA("the attitude is assumed and no roll is stated, so the antenna {0} is not judged;"
             + " add roll beside attitude.assume, or an attitude file"),
-    ALONG_VELOCITY("the attitude is assumed: the nose follows the velocity over the ground, with the stated roll in the launch frame"),
-    ALONG_VELOCITY_WITHOUT_ROLL("the attitude is assumed: the nose follows the velocity over the ground; the roll is not known,"
-            + " and angles are given for a roll of 0 in the launch frame"),
+    ALONG_VELOCITY(
+            "the attitude is assumed: the nose follows the velocity over the ground, with the stated roll in the launch frame"),
+    ALONG_VELOCITY_WITHOUT_ROLL(
+            "the attitude is assumed: the nose follows the velocity over the ground; the roll is not known,"
+                    + " and angles are given for a roll of 0 in the launch frame"),
     NO_ANTENNAS("there are no antennas, so the link {0} is not analysed; add an antenna"),
     SHORT_ATTITUDE(
             "the attitude covers only {0} s to {1} s of a trajectory from {2} s to {3} s, and the rest is not analysed;"

@@ -1,11 +1,11 @@
 package org.ascentlink.analysis;
 
-import org.ascentlink.flight.Attitude;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ascentlink.atmosphere.GasLoss;
 import org.ascentlink.atmosphere.RainLoss;
+import org.ascentlink.flight.Attitude;
 import org.ascentlink.link.Link;
 import org.ascentlink.scenario.Effect;
 import org.ascentlink.scenario.Scenario;
@@ -20,7 +20,9 @@ final class Models {
         List<Message> assumptions = new ArrayList<>();
         Attitude.Basis basis = scenario.flight().attitude().map(Attitude::basis).orElse(Attitude.Basis.STATED);
         if (basis != Attitude.Basis.STATED) {
-            assumptions.add((basis == Attitude.Basis.ASSUMED ? Finding.ALONG_VELOCITY : Finding.ALONG_VELOCITY_WITHOUT_ROLL).with());
+            assumptions.add(
+                    (basis == Attitude.Basis.ASSUMED ? Finding.ALONG_VELOCITY : Finding.ALONG_VELOCITY_WITHOUT_ROLL)
+                            .with());
         }
         if (scenario.atmosphere().contains(Effect.GAS)) {
             assumptions.add(Finding.GAS_MODEL.with());

@@ -1,10 +1,10 @@
 package org.ascentlink.analysis;
 
-import org.ascentlink.flight.Attitude;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ascentlink.antenna.Antenna;
+import org.ascentlink.flight.Attitude;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.link.Direction;
 import org.ascentlink.link.Interval;
@@ -36,19 +36,22 @@ final class Omissions {
         unaimed = scenario.antennas().stream()
                 .filter(antenna -> attitude == null
                         ? isAimed(antenna)
-                        : attitude.basis() == Attitude.Basis.ASSUMED_WITHOUT_ROLL && !RollSymmetry.of(antenna, scenario.mounting()))
+                        : attitude.basis() == Attitude.Basis.ASSUMED_WITHOUT_ROLL
+                                && !RollSymmetry.of(antenna, scenario.mounting()))
                 .toList();
         blind = new BlindTimes(
                 scenario,
                 nominal,
                 scenario.antennas().stream().anyMatch(Omissions::isAimed)
-                        || scenario.links().stream().anyMatch(link -> link.plume().isPresent()));
+                        || scenario.links().stream()
+                                .anyMatch(link -> link.plume().isPresent()));
     }
 
     /** Whether the vehicle's end of the link is known: an antenna, and its attitude if that matters. */
     boolean allow(Link link) {
-        return !scenario.antennas().isEmpty() && (flight.attitude().isPresent() || link.plume().isEmpty())
- && unaimed.stream().noneMatch(antenna -> link.mayUse(antenna.name()));
+        return !scenario.antennas().isEmpty()
+                && (flight.attitude().isPresent() || link.plume().isEmpty())
+                && unaimed.stream().noneMatch(antenna -> link.mayUse(antenna.name()));
     }
 
     /** At some station. */
@@ -112,8 +115,10 @@ final class Omissions {
         List<Message> sentences = new ArrayList<>();
         for (Link link : scenario.links()) {
             if (!allow(link)) {
-                sentences.add(
-                        (scenario.antennas().isEmpty() ? Finding.NO_ANTENNAS : hasAttitude ? Finding.NO_ROLL : Finding.NO_ATTITUDE).with(link.name()));
+                sentences.add((scenario.antennas().isEmpty()
+                                ? Finding.NO_ANTENNAS
+                                : hasAttitude ? Finding.NO_ROLL : Finding.NO_ATTITUDE)
+                        .with(link.name()));
             }
             if (scenario.stations().stream().noneMatch(link::reaches)) {
                 boolean up = link.direction() == Direction.UP;

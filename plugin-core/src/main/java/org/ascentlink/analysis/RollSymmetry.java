@@ -16,7 +16,8 @@ final class RollSymmetry {
     private RollSymmetry() {}
 
     static boolean of(Antenna antenna, BodyAngles mounting) {
-        boolean axial = antenna.boresight(mounting).crossProduct(Vector3D.PLUS_I).getNorm() < 1e-6;
+        boolean axial =
+                antenna.boresight(mounting).crossProduct(Vector3D.PLUS_I).getNorm() < 1e-6;
         if (!axial && antenna.halfBeam() < Math.PI) {
             return false;
         }

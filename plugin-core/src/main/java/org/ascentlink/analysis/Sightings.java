@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Sightings {
     private static final Cause[] CAUSES = Cause.values();
-    private static final double[] NONE = {};
 
     /** In a column of causes: nothing is in the way. */
     static final double CLEAR = 0;
 
     private final FlightSamples samples = new FlightSamples();
     private int size;
+    private int capacity;
     private double[][] columns = {};
 
     /** For each stage, how many rows are worked out. */
@@ -29,7 +29,9 @@ final class Sightings {
         if (columns.length < layout.slots()) {
             int known = columns.length;
             columns = Arrays.copyOf(columns, layout.slots());
-            Arrays.fill(columns, known, columns.length, NONE);
+            for (int slot = known; slot < columns.length; slot++) {
+                columns[slot] = new double[capacity];
+            }
         }
         if (filled.length < layout.stages()) {
             filled = new int[layout.stages()];
@@ -52,13 +54,22 @@ final class Sightings {
     /** Adds a row, and answers with its index. */
     int add(double time) {
         samples.add(time);
-        return size++;
+        resize();
+        return size - 1;
     }
 
     /** Adds rows that are sampled already. */
     void add(FlightSamples shared, int from, int to) {
         samples.add(shared, from, to);
+        resize();
+    }
+
+    private void resize() {
         size = samples.size();
+        if (size > capacity) {
+            capacity = samples.times().length;
+            Arrays.setAll(columns, slot -> Arrays.copyOf(columns[slot], capacity));
+        }
     }
 
     FlightSamples flight() {
@@ -89,9 +100,6 @@ final class Sightings {
     }
 
     double[] room(int slot) {
-        if (columns[slot].length < size()) {
-            columns[slot] = Arrays.copyOf(columns[slot], samples.times().length);
-        }
         return columns[slot];
     }
 

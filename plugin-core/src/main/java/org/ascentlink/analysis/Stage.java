@@ -1,7 +1,6 @@
 package org.ascentlink.analysis;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** Columns that are worked out together, from the flight and from other columns. */
 final class Stage {
@@ -18,12 +17,14 @@ final class Stage {
         private int slots;
 
         Stage stage(Formula formula) {
-            return new Stage(this, stages++, null, formula);
+            return new Stage(this, stages++, formula);
         }
 
         /** A stage whose cells are empty while the vehicle is hidden. */
         Stage stageWhileVisible(Visibility sight, Formula formula) {
-            return new Stage(this, stages++, sight, formula);
+            Stage stage = stage(formula);
+            stage.formula = (table, from, to) -> stage.fillWhileVisible(sight, formula, table, from, to);
+            return stage;
         }
 
         /** A stage of one column. */
@@ -42,17 +43,15 @@ final class Stage {
 
     final int index;
     private final Layout layout;
-    private final @Nullable Visibility sight;
-    private final Formula formula;
+    private Formula formula;
 
     // A stage's columns have the slots from the first up to the end.
     private final int firstSlot;
     private int endSlot;
 
-    private Stage(Layout layout, int index, @Nullable Visibility sight, Formula formula) {
+    private Stage(Layout layout, int index, Formula formula) {
         this.layout = layout;
         this.index = index;
-        this.sight = sight;
         this.formula = formula;
         firstSlot = layout.slots;
     }
@@ -64,15 +63,16 @@ final class Stage {
     }
 
     void fill(Sightings table, int from, int to) {
-        if (sight == null) {
-            formula.fill(table, from, to);
-            return;
-        }
+        formula.fill(table, from, to);
+    }
+
+    // Behind a formula of its own, this stays out of the compiled code of everything that reads a column.
+    private void fillWhileVisible(Visibility sight, Formula whileVisible, Sightings table, int from, int to) {
         for (int start = from, end; start < to; start = end) {
             end = sight.endOfRun(table, start);
             boolean visible = sight.isVisible(table, start);
             if (visible) {
-                formula.fill(table, start, end);
+                whileVisible.fill(table, start, end);
             }
             for (int slot = firstSlot; !visible && slot < endSlot; slot++) {
                 Arrays.fill(table.room(slot), start, end, Double.NaN);

@@ -94,14 +94,16 @@ final class StationLink {
     /** The link is closed while the vehicle is trackable, in the beam of the antenna in use, and has its margin. */
     private void inWay(Sightings table, int from, int to) {
         double[] before = table.get(observer.sight.inWayOfTracking);
-        double[] room = table.get(choice.room);
+        double[] room = choice.hasEdge() ? table.get(choice.room) : null;
         double[] margins = table.get(margin);
         double[] causes = table.room(inWay);
         double required = link.requiredMarginDb();
         double beam = Sightings.code(Cause.BEAM);
         double weak = Sightings.code(Cause.MARGIN);
         for (int i = from; i < to; i++) {
-            causes[i] = before[i] != CLEAR ? before[i] : room[i] < 0 ? beam : margins[i] >= required ? CLEAR : weak;
+            causes[i] = before[i] != CLEAR
+                    ? before[i]
+                    : room != null && room[i] < 0 ? beam : margins[i] >= required ? CLEAR : weak;
         }
     }
 

@@ -38,7 +38,8 @@ final class Vehicle {
     static Vehicle of(Scenario scenario, List<Link> links) {
         Omissions omissions = new Omissions(scenario);
         return new Vehicle(
-                scenario, omissions,
+                scenario,
+                omissions,
                 links.stream()
                         .filter(omissions::allow)
                         .map(link -> new Feed(
@@ -54,7 +55,8 @@ final class Vehicle {
     /** With its links on one antenna for the whole flight. */
     Vehicle through(int antenna) {
         return new Vehicle(
-                scenario, omissions,
+                scenario,
+                omissions,
                 feeds.stream()
                         .map(feed -> new Feed(feed.link(), new int[] {antenna}, List.of()))
                         .toList());

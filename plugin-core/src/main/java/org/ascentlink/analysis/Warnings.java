@@ -1,10 +1,10 @@
 package org.ascentlink.analysis;
 
-import org.ascentlink.flight.Attitude;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ascentlink.flight.Attitude;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.text.Message;

@@ -45,7 +45,8 @@ final class AlongVelocity {
             return;
         }
         double underWay = first == 0 ? path.start() : reached(known[first - 1], known[first]);
-        Rotation leaving = along(first == 0 ? path.row(0).getVelocity() : path.at(underWay).getVelocity());
+        Rotation leaving =
+                along(first == 0 ? path.row(0).getVelocity() : path.at(underWay).getVelocity());
         add(path.start(), leaving);
         if (underWay > path.start()) {
             add(underWay, leaving);

@@ -1,11 +1,11 @@
 package org.ascentlink.flight;
 
-import org.ascentlink.frames.LaunchSite;
-import java.util.OptionalDouble;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import org.ascentlink.flight.turn.Sweep;
+import org.ascentlink.frames.LaunchSite;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -118,7 +118,8 @@ public final class Attitude {
                             .revert());
         };
         return new Attitude(
-                basis, axes,
+                basis,
+                axes,
                 RowTimes.joined(times(), later),
                 statedEnd,
                 axesToBody,

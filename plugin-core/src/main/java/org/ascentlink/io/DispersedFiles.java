@@ -1,6 +1,5 @@
 package org.ascentlink.io;
 
-import org.ascentlink.flight.Attitude;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ref.SoftReference;
@@ -17,6 +16,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ascentlink.dispersion.FlightWarnings;
+import org.ascentlink.flight.Attitude;
 import org.ascentlink.flight.DispersedFlight;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.io.flight.Launch;
@@ -73,7 +73,11 @@ final class DispersedFiles {
                         Place.of(attitude.getValue()), Fault.NO_PARTNER.with(entry.get(Keys.DISPERSED_TRAJECTORY)));
             }
         }
-        boolean borrows = attitudes.isEmpty() && nominal.attitude().filter(attitude -> attitude.basis() == Attitude.Basis.STATED).isPresent() && !isOneFileForBoth();
+        boolean borrows = attitudes.isEmpty()
+                && nominal.attitude()
+                        .filter(attitude -> attitude.basis() == Attitude.Basis.STATED)
+                        .isPresent()
+                && !isOneFileForBoth();
         if (borrows) {
             scenario.assumption(Fault.NOMINAL_ATTITUDE.with(entry.get(Keys.DISPERSED_TRAJECTORY)));
         }

@@ -18,7 +18,8 @@ enum Fault implements Phrase {
     NEEDS_OWN_ATTITUDE("the nominal flight's attitude comes from no file, so this flight must state its own"),
     NOMINAL_ATTITUDE("the dispersed flights of '{0}' state no attitude, so they fly with the nominal attitude"),
     FILE_OR_ASSUME("an attitude either comes from a file or is assumed; remove file or assume"),
-    ROLL_WITHOUT_ASSUME("roll belongs to an assumed attitude; to turn the antennas against a file's attitude, state mounting.roll"),
+    ROLL_WITHOUT_ASSUME(
+            "roll belongs to an assumed attitude; to turn the antennas against a file's attitude, state mounting.roll"),
     FILE_OR_SOURCE("a trajectory comes either from a file or from a source, and not from both"),
     UNKNOWN_SOURCE("no installed module offers flights as '{0}'; the sources are {1}"),
     UNKNOWN_FLIGHT("unknown flight '{0}'; {1} offers {2}"),

@@ -128,7 +128,9 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, bo
         if (path.has(Keys.TRAJECTORY_FILE)) {
             all.add(of(path.get(Keys.TRAJECTORY_FILE), FileKind.TRAJECTORY, FileKeys.ofTrajectory(path), data));
         }
-        if (top.find(Keys.ATTITUDE).filter(attitude -> !attitude.has(Keys.ASSUME)).isPresent()) {
+        if (top.find(Keys.ATTITUDE)
+                .filter(attitude -> !attitude.has(Keys.ASSUME))
+                .isPresent()) {
             Section turn = top.get(Keys.ATTITUDE);
             all.add(of(turn.get(Keys.FILE), FileKind.ATTITUDE, FileKeys.ofAttitude(turn), data));
         }

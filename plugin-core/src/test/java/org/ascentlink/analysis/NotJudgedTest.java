@@ -1,19 +1,19 @@
 package org.ascentlink.analysis;
 
-import org.ascentlink.frames.BodyAngles;
-import org.ascentlink.flight.Attitude;
-import java.util.OptionalDouble;
 import static org.ascentlink.analysis.Passes.scenario;
 import static org.ascentlink.analysis.Passes.station;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.ascentlink.antenna.Antenna;
+import org.ascentlink.flight.Attitude;
 import org.ascentlink.flight.DispersedFlight;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.flight.Flights;
 import org.ascentlink.flight.Trajectory;
+import org.ascentlink.frames.BodyAngles;
 import org.ascentlink.frames.Earth;
 import org.ascentlink.link.Interval;
 import org.ascentlink.link.Link;
@@ -177,10 +177,14 @@ class NotJudgedTest {
         assertVerdict(scenario(unrolled, sender()).add(side), Verdict.NOT_JUDGED, "antenna Side");
         assertVerdict(scenario(rolled, sender()).add(side).add(uplink().build()), Verdict.FAIL);
         assertVerdict(
-                scenario(unrolled, sender()).add(AFT).mounting(new BodyAngles(0.3, 0, 0)).add(uplink().build()),
+                scenario(unrolled, sender())
+                        .add(AFT)
+                        .mounting(new BodyAngles(0.3, 0, 0))
+                        .add(uplink().build()),
                 Verdict.NOT_JUDGED,
                 "add roll");
-        AnalysisResult axial = assertVerdict(scenario(unrolled, sender()).add(AFT).add(OMNI).add(uplink().build()), Verdict.PASS);
+        AnalysisResult axial =
+                assertVerdict(scenario(unrolled, sender()).add(AFT).add(OMNI).add(uplink().build()), Verdict.PASS);
         assertThat(axial.assumptions().get(0).toString()).contains("the nose follows the velocity");
         assertThat(axial.warnings()).isEmpty();
     }

@@ -34,7 +34,8 @@ class AlongVelocityTest {
             assertThat(axis(attitude, time, Vector3D.PLUS_K).getY()).isCloseTo(1, within(1e-12));
         }
         // The speed reaches 5 m/s at 2.92841 s.
-        assertThat(Vector3D.angle(axis(attitude, 0, Vector3D.PLUS_I), velocity(2.92841))).isLessThan(1e-6);
+        assertThat(Vector3D.angle(axis(attitude, 0, Vector3D.PLUS_I), velocity(2.92841)))
+                .isLessThan(1e-6);
     }
 
     @Test

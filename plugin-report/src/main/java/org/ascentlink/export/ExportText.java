@@ -22,7 +22,8 @@ enum ExportText implements Phrase {
 
     FRAME("frame: {0}"),
     T0("Flight time 0 is {0}"),
-    ATTITUDE_ASSUMED("the attitude is assumed, with the nose along the velocity; whoever reads the file will take it, and its roll, for known"),
+    ATTITUDE_ASSUMED(
+            "the attitude is assumed, with the nose along the velocity; whoever reads the file will take it, and its roll, for known"),
     BODY_AXES("The axes are the rocket's (y-up): x to the nose; y up; z to the right"),
     COAST("Coast: continued by Ascent Link (J2, no drag, a stated attitude law) beyond the maker's trajectory");
 

@@ -1,10 +1,10 @@
 package org.ascentlink.export;
 
-import org.ascentlink.flight.Attitude;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ascentlink.ccsds.MessageText;
+import org.ascentlink.flight.Attitude;
 import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.frames.named.FrameName;
 import org.ascentlink.frames.named.FrameSet;
@@ -27,7 +27,9 @@ final class Notes {
     }
 
     List<Message> ofAttitude(FileFrame frame) {
-        return ofFile(frame, Stream.concat(Stream.of(ExportText.BODY_AXES.with()), assumed()).toList());
+        return ofFile(
+                frame,
+                Stream.concat(Stream.of(ExportText.BODY_AXES.with()), assumed()).toList());
     }
 
     private List<Message> ofFile(FileFrame frame, List<Message> own) {

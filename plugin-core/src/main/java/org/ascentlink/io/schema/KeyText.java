@@ -70,7 +70,8 @@ public enum KeyText implements Phrase {
     ASSUME("Assume"),
     ASSUME_HINT("In place of a file: along-velocity turns the nose along the velocity over the ground."),
     ATTITUDE_ROLL("Roll"),
-    ATTITUDE_ROLL_HINT("Of an assumed attitude, in the launch frame. Without it, a link that depends on the roll is not judged."),
+    ATTITUDE_ROLL_HINT(
+            "Of an assumed attitude, in the launch frame. Without it, a link that depends on the roll is not judged."),
     ATTITUDE_HINT("How the vehicle is turned. Antenna angles need it."),
     COAST("Coast"),
     COAST_HINT("Carries the flight on past the end of its trajectory."),

@@ -60,12 +60,15 @@ public final class Keys {
     }
 
     public static final Value<Path> ATTITUDE_FILE = optional("file", new Syntax.File());
-    public static final Value<Assumption> ASSUME = optional("assume", new Syntax.Choice<>(List.of(Assumption.values())));
+    public static final Value<Assumption> ASSUME =
+            optional("assume", new Syntax.Choice<>(List.of(Assumption.values())));
     public static final Value<Double> ASSUMED_ROLL = optional("roll", amount(Measure.ANGLE));
     public static final Block ATTITUDE = new Block(
             "attitude",
             false,
-            Stream.of(List.<Key>of(ATTITUDE_FILE), FileKeys.OF_ATTITUDE, List.<Key>of(ASSUME, ASSUMED_ROLL)).flatMap(List::stream).toList());
+            Stream.of(List.<Key>of(ATTITUDE_FILE), FileKeys.OF_ATTITUDE, List.<Key>of(ASSUME, ASSUMED_ROLL))
+                    .flatMap(List::stream)
+                    .toList());
 
     /** Ten days at most: with no drag, a longer coast of a parking orbit would mean little. */
     public static final Value<Double> COAST_UNTIL = required("until", amount(Measure.TIME.within(-864_000, 864_000)));
