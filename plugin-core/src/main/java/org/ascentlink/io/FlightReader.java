@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.ascentlink.flight.Attitude;
 import org.ascentlink.flight.Flight;
@@ -60,7 +61,9 @@ final class FlightReader {
         Flight flight = trajectoryFile != null ? trajectory(trajectoryFile) : trajectory(top.get(Keys.TRAJECTORY));
         Optional<Section> attitude = top.find(Keys.ATTITUDE);
         if (attitude.isPresent() && isAssumed(attitude.get()) && attitudeFile == null) {
-            OptionalDouble roll = attitude.get().find(Keys.ASSUMED_ROLL).stream().mapToDouble(angle -> angle).findFirst();
+            OptionalDouble roll = attitude.get().find(Keys.ASSUMED_ROLL).stream()
+                    .mapToDouble(angle -> angle)
+                    .findFirst();
             flight = Flight.of(flight.trajectory(), Attitude.alongVelocity(flight.trajectory(), site, roll));
         } else if (attitude.isPresent()) {
             Path file = attitudeFile != null ? attitudeFile : attitude.get().get(Keys.FILE);
@@ -119,6 +122,7 @@ final class FlightReader {
             launch = new Launch(site, rows.firstEpoch(launch.data()).orElse(null), launch.data());
             t0().ifPresent(epoch -> warnings.add(Fault.FIRST_EPOCH.with(epoch)));
         }
+        rows = rows.from(launch);
         note(rows.reading(), rows.frame());
         Trajectory path = rows.trajectory(launch);
         events = rows.events();

@@ -65,6 +65,9 @@ final class SiteReader {
     }
 
     private static GeodeticPoint location(Section section) throws InputException {
-        return new GeodeticPoint(section.get(Keys.LATITUDE), section.get(Keys.LONGITUDE), section.get(Keys.HEIGHT));
+        double latitude = section.get(Keys.LATITUDE);
+        double longitude = section.get(Keys.LONGITUDE);
+        double level = section.get(Keys.HEIGHT_ABOVE).level(latitude, longitude, 0);
+        return new GeodeticPoint(latitude, longitude, level + section.get(Keys.HEIGHT));
     }
 }

@@ -233,6 +233,7 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, bo
                 rows.reading().with(List.of(), conventions.warnings()),
                 List.of(span(rows.times(), data), SetupText.FRAME.with(frame.key())),
                 frame.countsFromPad()
+                        || rows.needsPad()
                         || (!undated && rows.firstEpoch(data).isEmpty()));
     }
 

@@ -12,6 +12,10 @@ public final class FlightFiles {
     private FlightFiles() {}
 
     public static StateRows states(Path file, FileOptions options, OrekitData data) throws InputException {
+        return asWritten(file, options, data).cleaned(options);
+    }
+
+    private static StateRows asWritten(Path file, FileOptions options, OrekitData data) throws InputException {
         StandardFormat format =
                 StandardFormat.of(file, options.table().encoding()).orElse(null);
         if (format == null) {

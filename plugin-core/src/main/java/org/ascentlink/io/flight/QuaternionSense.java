@@ -10,8 +10,8 @@ public enum QuaternionSense {
     BODY_TO_FRAME,
     FRAME_TO_BODY;
 
-    /** Three decimals leave a quaternion this near to unit length; anything worse is not a rounding error. */
-    private static final double LARGEST_FLAW = 0.01;
+    /** A flight computer's filter lets the length drift this far from 1; anything worse is no quaternion. */
+    private static final double LARGEST_FLAW = 0.05 + 1e-9;
 
     static void checkLength(double w, double x, double y, double z, Place place) throws InputException {
         double length = Math.sqrt(w * w + x * x + y * y + z * z);

@@ -3,6 +3,7 @@ package org.ascentlink.io.flight;
 import org.ascentlink.flight.FlightEvent;
 import java.util.List;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.ascentlink.flight.Trajectory;
 import org.ascentlink.frames.OrekitData;
@@ -11,6 +12,7 @@ import org.ascentlink.frames.named.FrameName;
 import org.ascentlink.frames.named.FrameSet;
 import org.ascentlink.io.table.Reading;
 import org.ascentlink.text.InputException;
+import org.ascentlink.text.Place;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.orekit.utils.Constants;
@@ -23,13 +25,14 @@ public final class StateRows {
 
     static final double MOST_RADIUS = 4.1e8;
 
-    private final Reading reading;
+    private Reading reading;
     private final FileTimes times;
     private final FileFrame frame;
     private final double[] positions;
     private final double @Nullable [] velocities;
     private final boolean standard;
     private List<FlightEvent> events = List.of();
+    private @Nullable GeodeticRows geodetic;
 
     /** Geodetic rows come as Earth-fixed ones. A {@code standard} format may date a flight that has no T0. */
     StateRows(
@@ -45,6 +48,43 @@ public final class StateRows {
         this.positions = positions;
         this.velocities = velocities;
         this.standard = standard;
+    }
+
+    StateRows settledBy(GeodeticRows written) {
+        geodetic = written;
+        return this;
+    }
+
+    /** With the signs and the datum of a geodetic table settled against the pad. */
+    public StateRows from(Launch launch) throws InputException {
+        return geodetic == null ? this : geodetic.from(launch, this);
+    }
+
+    /** Whether the heights count from the pad, so that the rows are right only {@link #from} it. */
+    public boolean needsPad() {
+        return geodetic != null && geodetic.needsPad();
+    }
+
+    /** Smoothed where the velocities must be estimated. A geodetic table has been, in the columns that were rounded. */
+    StateRows cleaned(FileOptions options) {
+        if (geodetic != null) {
+            return this;
+        }
+        Cleaning cleaning = new Cleaning();
+        if (velocities == null) {
+            cleaning.smooth(times, positions);
+        }
+        return with(reading.with(List.of(), cleaning.warnings(reading.file()))
+                .with(
+                        List.of(),
+                        options.heightAbove() == null
+                                ? List.of()
+                                : List.of(LogText.NO_HEIGHTS.with(Place.of(reading.file())))));
+    }
+
+    StateRows with(Reading other) {
+        reading = other;
+        return this;
     }
 
     public Reading reading() {

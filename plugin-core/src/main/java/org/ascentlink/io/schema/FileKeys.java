@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ascentlink.frames.named.FileFrame;
+import org.ascentlink.frames.named.HeightDatum;
 import org.ascentlink.io.flight.AttitudeTable;
 import org.ascentlink.io.flight.BodyAxes;
 import org.ascentlink.io.flight.FileOptions;
@@ -41,6 +42,7 @@ public final class FileKeys {
 
     public static final Value<FileFrame> TRAJECTORY_FRAME = choice("frame", FileFrame.OF_TRAJECTORIES);
     public static final Value<FileFrame> ATTITUDE_FRAME = choice("frame", FileFrame.OF_ATTITUDES);
+    public static final Value<HeightDatum> HEIGHT_ABOVE = choice("height_above", List.of(HeightDatum.values()));
     public static final Value<BodyAxes> BODY_AXES = choice("body_axes", List.of(BodyAxes.values()));
     public static final Value<QuaternionSense> QUATERNION = choice("quaternion", List.of(QuaternionSense.values()));
     public static final Value<LengthUnit> LENGTH_UNIT = choice("length_unit", List.of(LengthUnit.values()));
@@ -55,7 +57,7 @@ public final class FileKeys {
     public static final Block ATTITUDE_COLUMNS = columns(AttitudeTable.SHAPES);
 
     static final List<Key> OF_TRAJECTORY = List.of(
-            TRAJECTORY_FRAME, LENGTH_UNIT, ANGLE_UNIT, TRAJECTORY_COLUMNS, WHERE, LIFT_OFF, SHEET, ENCODING, DECIMAL);
+            TRAJECTORY_FRAME, HEIGHT_ABOVE, LENGTH_UNIT, ANGLE_UNIT, TRAJECTORY_COLUMNS, WHERE, LIFT_OFF, SHEET, ENCODING, DECIMAL);
     static final List<Key> OF_ATTITUDE = List.of(
             ATTITUDE_FRAME,
             BODY_AXES,
@@ -75,7 +77,8 @@ public final class FileKeys {
                 table(section, TRAJECTORY_COLUMNS),
                 section.find(TRAJECTORY_FRAME).orElse(null),
                 null,
-                null);
+                null,
+                section.find(HEIGHT_ABOVE).orElse(null));
     }
 
     public static FileOptions ofAttitude(Section section) throws InputException {

@@ -25,7 +25,11 @@ public enum KeyText implements Phrase {
     LONGITUDE("Longitude"),
     LONGITUDE_HINT("Positive to the east. 102°01'37\" E serves too."),
     HEIGHT("Height"),
-    HEIGHT_HINT("Above the WGS 84 ellipsoid."),
+    HEIGHT_HINT("Above the WGS 84 ellipsoid, unless 'Height above' says the sea."),
+    HEIGHT_ABOVE("Height above"),
+    HEIGHT_ABOVE_HINT("ellipsoid: WGS 84. sea: mean sea level, as on a map, by the EGM96 geoid."),
+    TRAJECTORY_HEIGHT_ABOVE_HINT(
+            "What the heights beside a table's latitudes count from. Without it, the header or the first row tells."),
     LAUNCH_AZIMUTH("Launch azimuth"),
     LAUNCH_AZIMUTH_HINT("Clockwise from north."),
     T0("T0"),

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.ascentlink.frames.named.HeightDatum;
 import org.ascentlink.io.pattern.Axis;
 import org.ascentlink.io.schema.Key.Block;
 import org.ascentlink.io.schema.Key.Blocks;
@@ -34,13 +35,16 @@ public final class Keys {
     public static final Value<Double> LONGITUDE = required("longitude", amount(Measure.LONGITUDE));
     public static final Value<Double> HEIGHT =
             required("height", amount(Measure.bare(Unit.METRE).within(-1000, 100_000)));
+    public static final Value<HeightDatum> HEIGHT_ABOVE =
+            optional("height_above", new Syntax.Choice<>(List.of(HeightDatum.ELLIPSOID, HeightDatum.SEA)), "ellipsoid");
     public static final Value<Double> AZIMUTH = required("azimuth", amount(Measure.ANGLE));
     public static final Value<Double> EIRP = optional("eirp", amount(Measure.of(Unit.DBW)));
     public static final Value<Double> FROM = required("from", amount(Measure.TIME));
     public static final Value<Double> UNTIL = required("until", amount(Measure.TIME));
 
     public static final Value<Instant> T0 = optional("t0", new Syntax.Date());
-    public static final Block LAUNCH = new Block("launch", true, List.of(LATITUDE, LONGITUDE, HEIGHT, AZIMUTH, T0));
+    public static final Block LAUNCH =
+            new Block("launch", true, List.of(LATITUDE, LONGITUDE, HEIGHT, HEIGHT_ABOVE, AZIMUTH, T0));
 
     public static final Value<Path> TRAJECTORY_FILE = optional("file", new Syntax.File());
     public static final Value<String> SOURCE = optional("source", new Syntax.Text());
@@ -150,6 +154,7 @@ public final class Keys {
                     LATITUDE,
                     LONGITUDE,
                     HEIGHT,
+                    HEIGHT_ABOVE,
                     MIN_ELEVATION,
                     MASK,
                     FileKeys.MASK_SHEET,

@@ -109,12 +109,14 @@ final class Label {
     }
 
     private List<String> bracketed(Field field) {
+        Measure measure = field.measure();
         return BRACKETED
                 .matcher(plain)
                 .results()
                 .map(match -> match.group(1)
                         .replaceFirst("(?i)^(?:units?|单位)\\s*[:=]?|^in ", "")
                         .strip())
+                .map(inside -> measure == null ? inside : Qualifiers.without(inside, measure))
                 .filter(inside -> !FILLER.matcher(inside.toLowerCase(Locale.ROOT))
                                 .replaceAll("")
                                 .matches("[-\\s]*")

@@ -47,7 +47,8 @@ public final class Table {
     private final Path file;
     private final RowSource source;
     private final Layout layout;
-    private final int[] lines;
+    private int[] lines;
+    private int rowsWithoutFix;
     private final Map<Field, Column> columns;
     private final List<Comment> comments;
     private final List<Message> assumptions;
@@ -70,6 +71,29 @@ public final class Table {
         this.comments = comments;
         this.assumptions = assumptions;
         this.warnings = warnings;
+    }
+
+    Table lacking(int fixes) {
+        rowsWithoutFix = fixes;
+        return this;
+    }
+
+    /** How many rows were left out because a latitude, a longitude or the height beside them was missing. */
+    public int rowsWithoutFix() {
+        return rowsWithoutFix;
+    }
+
+    /** Leaves only these rows of numbers, of which any may come twice. */
+    public void keep(int[] rows) {
+        lines = Arrays.stream(rows).map(row -> lines[row]).toArray();
+        columns.replaceAll((field, old) -> new Column(
+                old.position(),
+                old.label(),
+                old.unit(),
+                old.unitStated(),
+                Arrays.stream(rows).mapToDouble(row -> old.values()[row]).toArray(),
+                old.texts(),
+                old.epoch()));
     }
 
     public Shape shape() {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ascentlink.frames.OrekitData;
 import org.ascentlink.io.units.Measure;
@@ -25,6 +26,9 @@ public final class TableReader {
     private static final int MOST_COMMENTS = 10_000;
     private static final int LONGEST_COMMENT = 1000;
 
+    /** What loggers write for a coordinate that they lack. The number is AltOS's. */
+    private static final Pattern NO_FIX = Pattern.compile("(?i)|-?nan|#?n/?a|null|none|-+|\\*+|2147483647(?:[.,]0*)?");
+
     private final Path file;
     private final Layout layout;
     private final Set<Message> warnings = new LinkedHashSet<>();
@@ -39,6 +43,8 @@ public final class TableReader {
     private int rows;
     private int remarks;
     private int firstRemark;
+    private final int[] fixColumns;
+    private int withoutFix;
 
     private TableReader(Path file, RowSource source, Layout layout, TableOptions options, Supplier<TimeScale> utc)
             throws InputException {
@@ -63,6 +69,14 @@ public final class TableReader {
                 numbers.learn(layout.data().rows(), column);
             }
         }
+        List<Field> required = layout.shape().required();
+        fixColumns = required.stream().anyMatch(field -> Measure.LATITUDE.equals(field.measure()))
+                ? required.stream()
+                        .filter(field -> !field.equals(Table.TIME))
+                        .mapToInt(
+                                field -> Objects.requireNonNull(layout.columns().get(field)))
+                        .toArray()
+                : new int[0];
         mostWidth = layout.labels().isEmpty()
                 ? Math.max(
                         Collections.max(layout.columns().values()) + 1,
@@ -91,7 +105,7 @@ public final class TableReader {
                         .timeScales()
                         .getUTC());
         start.scanAll(reader::take);
-        return reader.table(source);
+        return reader.table(source).lacking(reader.withoutFix);
     }
 
     /** Those of the table that {@link #read} would read, from its first rows alone; none where it has no header. */
@@ -162,6 +176,12 @@ public final class TableReader {
         }
         if (++rows > Table.MOST_ROWS) {
             throw new InputException(Place.of(file, row.line()), TableFault.TOO_MANY_ROWS.with(Table.MOST_ROWS));
+        }
+        for (int column : fixColumns) {
+            if (NO_FIX.matcher(row.cell(column)).matches()) {
+                withoutFix++;
+                return true;
+            }
         }
         lines.add(row.line());
         Row data = row.cell(row.width() - 1).indexOf('#') > 0 ? row.withoutRemark() : row;

@@ -1,0 +1,135 @@
+package org.ascentlink.io.flight;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ascentlink.frames.named.Geoid;
+import org.ascentlink.frames.named.HeightDatum;
+import org.ascentlink.io.table.Qualifiers;
+import org.ascentlink.io.table.Reading;
+import org.ascentlink.io.units.Unit;
+import org.ascentlink.text.Message;
+import org.ascentlink.text.Place;
+import org.orekit.bodies.GeodeticPoint;
+
+/** Settles what a table's heights count from: by the option, else by the header, else by the row on the pad. */
+final class Heights {
+    /** A start within this height (m) is at the pad, as far as a receiver or a map can tell. */
+    private static final double NEAR = 15;
+
+    /** Beyond this (m), a reading that fits far better is worth a word. */
+    private static final double NOTICEABLE = 5;
+
+    record Choice(HeightDatum datum, Message assumption, List<Message> warnings) {
+        Choice warning(Message more) {
+            return new Choice(
+                    datum,
+                    assumption,
+                    Stream.concat(warnings.stream(), Stream.of(more)).toList());
+        }
+    }
+
+    /** A setting, and by how much (m) the start then misses the pad. */
+    private record Remedy(Message advice, double miss) {}
+
+    private final Place file;
+    private final Reading.Column column;
+    private final Optional<HeightDatum> opted;
+    private final Optional<HeightDatum> headed;
+    private final boolean listed;
+
+    Heights(Path file, Reading.Column column, FileOptions options) {
+        this.file = Place.of(file);
+        this.column = column;
+        opted = Optional.ofNullable(options.heightAbove());
+        headed = Qualifiers.datum(column.header());
+        listed = options.table().columns().containsKey(column.name());
+    }
+
+    /** With no pad to go by. */
+    Choice stated() {
+        if (opted.isPresent()) {
+            HeightDatum datum = opted.get();
+            return new Choice(
+                    datum,
+                    LogText.STATED.with(words(datum)),
+                    headed
+                            // So a user says that the heights are as good as the pad's.
+                            .filter(other -> other != datum && datum != HeightDatum.ELLIPSOID)
+                            .map(other -> LogText.OVERRULED.with(file, column.header(), words(other), datum.key()))
+                            .stream()
+                            .toList());
+        }
+        return headed.map(datum -> new Choice(datum, LogText.HEADED.with(words(datum), column.header()), List.of()))
+                .orElse(new Choice(HeightDatum.ELLIPSOID, LogText.UNSTATED.with(), List.of()));
+    }
+
+    /** Takes the row that stands on the pad, with its height as it is written, if there is one. */
+    Choice against(GeodeticPoint pad, Optional<GeodeticPoint> start) {
+        boolean unstated = opted.isEmpty() && headed.isEmpty();
+        Choice choice = unstated ? taken(HeightDatum.ELLIPSOID) : stated();
+        if (start.isEmpty()) {
+            return choice;
+        }
+        double height = start.get().getAltitude();
+        double miss = miss(choice.datum(), height, pad);
+        double plain = Math.abs(miss(HeightDatum.ELLIPSOID, height, pad));
+        if (opted.isEmpty() && listed && plain <= NEAR && plain + 1 < Math.abs(miss)) {
+            // A stored scenario that lists the column has always read it so.
+            return taken(HeightDatum.ELLIPSOID)
+                    .warning(LogText.KEPT.with(file, column.header(), words(choice.datum())));
+        }
+        HeightDatum best = Stream.of(HeightDatum.values())
+                .min(Comparator.comparingDouble(datum -> Math.abs(miss(datum, height, pad))))
+                .orElseThrow();
+        if (unstated && plain > NEAR && fits(miss(best, height, pad), plain)) {
+            return taken(best).warning(LogText.SETTLED.with(file, words(best), best.key()));
+        }
+        Optional<Message> advice = remedies(choice.datum(), height, pad)
+                .filter(remedy -> Math.abs(miss) > NOTICEABLE && fits(remedy.miss(), miss))
+                .min(Comparator.comparingDouble(remedy -> Math.rint(Math.abs(remedy.miss()))))
+                .map(Remedy::advice)
+                // A tall vehicle's own point stands well above the pad, but none stands below it.
+                .or(() ->
+                        Optional.of(LogText.CHECK.with()).filter(check -> (unstated ? -miss : Math.abs(miss)) > NEAR));
+        return advice.map(
+                        what -> choice.warning(LogText.MISSES.with(file, words(choice.datum()), Math.rint(miss), what)))
+                .orElse(choice);
+    }
+
+    private static boolean fits(double miss, double otherMiss) {
+        return Math.abs(miss) <= Math.min(NEAR, Math.abs(otherMiss) / 4);
+    }
+
+    private Stream<Remedy> remedies(HeightDatum taken, double height, GeodeticPoint pad) {
+        double geoid = Geoid.height(pad.getLatitude(), pad.getLongitude());
+        Stream<Remedy> ofLaunch = Stream.of(new Remedy(LogText.FITS_LAUNCH.with(), miss(taken, height, pad) - geoid))
+                .filter(remedy -> taken == HeightDatum.SEA);
+        Stream<Remedy> datums = Stream.of(HeightDatum.values())
+                .map(datum -> new Remedy(LogText.FITS.with("height_above: " + datum.key()), miss(datum, height, pad)));
+        Stream<Remedy> feet = Stream.of(HeightDatum.ELLIPSOID, HeightDatum.SEA)
+                .filter(datum -> !column.unitStated() && column.unit().equals(Unit.METRE.symbol()))
+                .map(datum -> new Remedy(
+                        LogText.FITS.with(List.of("length_unit: ft", "height_above: " + datum.key())),
+                        miss(datum, Unit.FOOT.toSi(height), pad)));
+        return Stream.of(ofLaunch, datums, feet).flatMap(remedies -> remedies);
+    }
+
+    private static double miss(HeightDatum datum, double height, GeodeticPoint pad) {
+        return height + datum.level(pad.getLatitude(), pad.getLongitude(), pad.getAltitude()) - pad.getAltitude();
+    }
+
+    private static Choice taken(HeightDatum datum) {
+        return new Choice(datum, LogText.DEFAULT.with(words(datum)), List.of());
+    }
+
+    private static LogText words(HeightDatum datum) {
+        return switch (datum) {
+            case ELLIPSOID -> LogText.ELLIPSOID;
+            case SEA -> LogText.SEA;
+            case PAD -> LogText.PAD;
+        };
+    }
+}
