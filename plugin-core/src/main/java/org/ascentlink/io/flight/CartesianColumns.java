@@ -1,5 +1,9 @@
 package org.ascentlink.io.flight;
 
+import org.ascentlink.io.table.Qualifiers;
+import org.ascentlink.frames.named.HeightDatum;
+import java.util.regex.Pattern;
+import java.util.Map;
 import org.ascentlink.io.table.TableReader;
 import org.ascentlink.frames.OrekitData;
 import java.util.Comparator;
@@ -31,6 +35,9 @@ final class CartesianColumns {
     static final Shape PLAIN = Shape.of(Table.TIME, POSITION.get(0), POSITION.get(1), POSITION.get(2))
             .orAlso(VELOCITY);
 
+    private static final Pattern OPENROCKET = Pattern.compile(
+            "(?:Vertical velocity|Total velocity|Lateral distance|Position \\w+ of launch|Stability margin calibers) \\(.*");
+
     /** At this distance (m) a flat Earth lies 200 m above the real one. */
     private static final double FLAT_ENOUGH = 50e3;
 
@@ -48,7 +55,7 @@ final class CartesianColumns {
     private final @Nullable PadHeaders headers;
     private final FileFrame frame;
     private final List<Message> assumptions = new ArrayList<>();
-    private boolean fromSea;
+    private PadHeights heights;
 
     CartesianColumns(Table table, FileOptions options) throws InputException {
         this.table = table;
@@ -62,11 +69,11 @@ final class CartesianColumns {
                 .filter(each -> each != FileFrame.NED && (local || each != FileFrame.ENU))
                 .toList();
         Optional<FileFrame> stated = NotedFrame.of(table, options, notable);
-        boolean listed = position.stream().anyMatch(axis -> options.table().columns().containsKey(axis.name()));
+        // Whoever lists the columns and names their frame has laid the axes already.
+        boolean laid = stated.isPresent() && position.stream().anyMatch(axis -> options.table().columns().containsKey(axis.name()));
         headers = PadHeaders.of(table)
                 .filter(each -> !each.isCommon() || stated.map(each.frame::equals).orElse(local))
-                // Whoever lists the columns and names their frame has laid the axes already.
-                .filter(each -> !listed || stated.isEmpty() || (stated.get() == each.frame && each != PadHeaders.OPENROCKET_BY_WIND))
+                .filter(each -> !laid || each == PadHeaders.RASAERO || (stated.equals(Optional.of(each.frame)) && each != PadHeaders.OPENROCKET_BY_WIND))
                 .orElse(null);
         if (headers == null) {
             frame = stated.orElse(FileFrame.EARTH_FIXED);
@@ -81,6 +88,12 @@ final class CartesianColumns {
             if (stated.isEmpty()) {
                 assumptions.add(FlightFault.HEADED_FRAME.with(position.stream().map(table::header).toList(), frame.key()));
             }
+        }
+        String vertical = table.header(position.get(frame.followsAzimuth() ? 1 : 2));
+        Optional<HeightDatum> datum = Optional.ofNullable(options.heightAbove()).or(() -> Qualifiers.datum(vertical).filter(headed -> !laid));
+        heights = new PadHeights(datum.orElse(HeightDatum.PAD), datum.isPresent());
+        if (frame.countsFromPad() && heights.datum() != HeightDatum.PAD) {
+            assumptions.add(FlightFault.LEVEL_DATUM.with(vertical, Heights.words(heights.datum())));
         }
     }
 
@@ -102,6 +115,7 @@ final class CartesianColumns {
             if (!TableReader.isMisfit(fault)) {
                 throw fault;
             }
+            checkOpenRocket(file, options);
         }
         // A height alone makes a table no simulator's, and two listed columns make no flight in one plane.
         List<Shape> usual = shapes.stream()
@@ -109,6 +123,21 @@ final class CartesianColumns {
                 .sorted(Comparator.comparing(shape -> !shape.equals(PLAIN) && !geodetic.contains(shape)))
                 .toList();
         return TableReader.read(file, options.table(), () -> data, usual);
+    }
+
+    /** Its lateral distance and direction cannot stand in for the positions, since the direction's zero has changed. */
+    private static void checkOpenRocket(Path file, FileOptions options) throws InputException {
+        List<String> headers;
+        try {
+            headers = TableReader.headers(file, options.table().with(Map.of(), List.of()), Shape.of());
+        } catch (InputException toldByTheReader) {
+            return;
+        }
+        if (options.table().columns().isEmpty()
+                && headers.contains("Time (s)")
+                && headers.stream().anyMatch(OPENROCKET.asMatchPredicate())) {
+            throw new InputException(Place.of(file), FlightFault.OPENROCKET_COLUMNS.with());
+        }
     }
 
     /**
@@ -156,9 +185,9 @@ final class CartesianColumns {
         return assumptions;
     }
 
-    /** Whether z still holds the pad's elevation, which the first row could not tell. */
-    boolean countsFromSea() {
-        return fromSea;
+    /** In a frame at the pad, once the positions are taken. */
+    PadHeights heights() {
+        return heights;
     }
 
     /** Three for each row, along the frame's axes. */
@@ -175,12 +204,12 @@ final class CartesianColumns {
     }
 
     /** Once the units are settled. */
-    double[] positions(FileTimes times, boolean datumStated) {
+    double[] positions(FileTimes times) {
         double[] positions = vectors(position);
         if (headers == null) {
             return positions;
         }
-        if (!datumStated && mayHoldElevation(headers) && positions[2] != 0) {
+        if (!heights.stated() && mayHoldElevation(headers) && positions[2] != 0) {
             takeOffElevation(positions, times, headers.isCommon());
         }
         if (headers == PadHeaders.OPENROCKET_BY_WIND) {
@@ -207,7 +236,7 @@ final class CartesianColumns {
             IntStream.range(0, table.size()).forEach(row -> positions[3 * row + 2] -= elevation);
             assumptions.add(FlightFault.FIRST_ELEVATION.with(table.header(position.get(2)), Math.rint(100 * elevation) / 100));
         } else {
-            fromSea = surely;
+            heights = new PadHeights(surely ? HeightDatum.SEA : HeightDatum.PAD, false);
             table.warn((surely ? FlightFault.ELEVATION_OF_PAD : FlightFault.NO_ELEVATION).with(place, table.header(position.get(2))));
         }
     }

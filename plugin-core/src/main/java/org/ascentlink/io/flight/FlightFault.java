@@ -19,6 +19,8 @@ enum FlightFault implements Phrase {
     QUATERNION_LENGTH("the quaternion's length is {0}, and not 1; check the columns"),
     WHICH_FRAME("the header speaks of '{0}'; state the option frame"),
     FRAME_IN_NOTE("{0}: a note speaks of '{1}', but the positions are taken as earth-fixed; state the option frame"),
+    OPENROCKET_COLUMNS("the table has no whole position; if it is OpenRocket's, export Time, Altitude, Position East of"
+            + " launch and Position North of launch; otherwise name the columns with the option columns"),
     NO_BEARING("{0}: the positions count against the wind, with no true bearing, so upwind is laid along launch.azimuth;"
             + " set that to the bearing that the wind comes from"),
     ONE_PLANE("{0}: '{1}' is taken as the level distance from the pad along launch.azimuth, as RASAero II writes it;"
@@ -54,6 +56,7 @@ enum FlightFault implements Phrase {
     DEFAULT_FRAME("no frame is stated, so it is taken as {0}"),
     HEADED_FRAME("by the headers {0}, the frame is taken as {1}"),
     FIRST_ELEVATION("'{0}' is taken to start at the pad's elevation, so the first row's {1} m is taken off"),
+    LEVEL_DATUM("'{0}' counts from {1}, at its level under the pad"),
     FLAT_EARTH("read as {0} writes it: over a flat Earth, which is laid on the pad's tangent plane"),
     ROCKETPY_ATTITUDE("read as RocketPy writes it, with {0}"),
     RATES_UNUSED("the rates in these columns are not used: {0}"),

@@ -17,7 +17,7 @@ import org.orekit.bodies.GeodeticPoint;
 /** Settles what a table's heights count from: by the option, else by the header, else by the row on the pad. */
 final class Heights {
     /** A start within this height (m) is at the pad, as far as a receiver or a map can tell. */
-    private static final double NEAR = 15;
+    static final double NEAR = 15;
 
     /** Beyond this (m), a reading that fits far better is worth a word. */
     private static final double NOTICEABLE = 5;
@@ -99,7 +99,7 @@ final class Heights {
                 .orElse(choice);
     }
 
-    private static boolean fits(double miss, double otherMiss) {
+    static boolean fits(double miss, double otherMiss) {
         return Math.abs(miss) <= Math.min(NEAR, Math.abs(otherMiss) / 4);
     }
 
@@ -125,7 +125,7 @@ final class Heights {
         return new Choice(datum, LogText.DEFAULT.with(words(datum)), List.of());
     }
 
-    private static LogText words(HeightDatum datum) {
+    static LogText words(HeightDatum datum) {
         return switch (datum) {
             case ELLIPSOID -> LogText.ELLIPSOID;
             case SEA -> LogText.SEA;

@@ -15,7 +15,7 @@ enum PadHeaders {
             FileFrame.ENU,
             along("east", "e", "东"),
             along("north", "n", "北"),
-            along("up", "u", "天") + " altitude alt height altitudeagl altagl 高度",
+            along("up", "u", "天") + " altitude alt height altitudeagl altagl altitudeasl altasl altitudemsl altmsl 高度",
             speed("east", "e", "东"),
             speed("north", "n", "北"),
             speed("up", "u", "天")),

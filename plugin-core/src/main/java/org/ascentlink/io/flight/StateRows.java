@@ -33,6 +33,7 @@ public final class StateRows {
     private final boolean standard;
     private List<FlightEvent> events = List.of();
     private @Nullable GeodeticRows geodetic;
+    private @Nullable PadHeights heights;
 
     /** Geodetic rows come as Earth-fixed ones. A {@code standard} format may date a flight that has no T0. */
     StateRows(
@@ -55,9 +56,23 @@ public final class StateRows {
         return this;
     }
 
-    /** With the signs and the datum of a geodetic table settled against the pad. */
+    StateRows settledBy(PadHeights counted) {
+        heights = counted;
+        return this;
+    }
+
+    /** With a table's signs and datum settled against the pad. */
     public StateRows from(Launch launch) throws InputException {
-        return geodetic == null ? this : geodetic.from(launch, this);
+        if (heights == null) {
+            return geodetic == null ? this : geodetic.from(launch, this).withEvents(events);
+        }
+        Vector3D origin = heights.origin(frame, launch.site().pad());
+        double[] fromPad = origin.getNorm() == 0 ? positions : positions.clone();
+        for (int row = 0; row < times.size() && origin.getNorm() > 0; row++) {
+            put(vector(positions, row).add(origin), fromPad, row);
+        }
+        Reading told = reading.with(List.of(), heights.warnings(this, launch));
+        return new StateRows(told, times, frame, fromPad, velocities, standard).withEvents(events);
     }
 
     /** Whether the heights count from the pad, so that the rows are right only {@link #from} it. */
@@ -77,7 +92,7 @@ public final class StateRows {
         return with(reading.with(List.of(), cleaning.warnings(reading.file()))
                 .with(
                         List.of(),
-                        options.heightAbove() == null
+                        options.heightAbove() == null || heights != null
                                 ? List.of()
                                 : List.of(LogText.NO_HEIGHTS.with(Place.of(reading.file())))));
     }

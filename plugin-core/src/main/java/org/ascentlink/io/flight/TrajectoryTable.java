@@ -19,7 +19,8 @@ public final class TrajectoryTable {
 
     static StateRows read(Path file, FileOptions options, OrekitData data) throws InputException {
         Table table = CartesianColumns.read(file, options, data, GeodeticTable.SHAPES);
-        return CartesianColumns.position(table.shape()).isEmpty() ? GeodeticTable.read(table, options) : cartesian(table, options);
+        StateRows rows = CartesianColumns.position(table.shape()).isEmpty() ? GeodeticTable.read(table, options) : cartesian(table, options);
+        return rows.withEvents(NotedEvents.of(table, options.table()));
     }
 
     private static StateRows cartesian(Table table, FileOptions options) throws InputException {
@@ -30,14 +31,15 @@ public final class TrajectoryTable {
         } else {
             fitLengthUnit(table, columns.position());
         }
-        double[] positions = columns.positions(times, false);
+        double[] positions = columns.positions(times);
         double[] velocities = null;
         if (!columns.velocity().isEmpty()) {
             fitSpeedUnit(table, columns.velocity(), positions);
             velocities = columns.vectors(columns.velocity());
         }
-        return new StateRows(
+        StateRows rows = new StateRows(
                 table.reading().with(columns.assumptions(), List.of()), times, columns.frame(), positions, velocities, false);
+        return columns.frame().countsFromPad() ? rows.settledBy(columns.heights()) : rows;
     }
 
     /** Metres and kilometres never both fit. Feet could pass for a high orbit, so they must start near the ground. */

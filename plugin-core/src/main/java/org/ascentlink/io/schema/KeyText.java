@@ -29,7 +29,7 @@ public enum KeyText implements Phrase {
     HEIGHT_ABOVE("Height above"),
     HEIGHT_ABOVE_HINT("ellipsoid: WGS 84. sea: mean sea level, as on a map, by the EGM96 geoid."),
     TRAJECTORY_HEIGHT_ABOVE_HINT(
-            "What the heights beside a table's latitudes count from. Without it, the header or the first row tells."),
+            "What a table's heights count from, beside latitudes or in a frame at the pad. Without it, the header or the first row tells."),
     LAUNCH_AZIMUTH("Launch azimuth"),
     LAUNCH_AZIMUTH_HINT("Clockwise from north."),
     T0("T0"),

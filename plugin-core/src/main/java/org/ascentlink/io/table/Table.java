@@ -24,7 +24,7 @@ public final class Table {
     /** The one column that may hold dates. They count from the first, which is the {@link #epoch}. */
     public static final Field TIME = Field.of(
             Measure.TIME,
-            "time t flighttime elapsedtime elapsedsecs timesinceliftoff met tplus epoch date datetime timestamp utc utcgregorian 航时 时间 时刻 飞行时间 相对时 时间t 航时t");
+            "time t temps flighttime elapsedtime elapsedsecs timesinceliftoff met tplus epoch date datetime timestamp utc utcgregorian 航时 时间 时刻 飞行时间 相对时 时间t 航时t");
 
     /** {@code position} counts from 1, and {@code unit} is null for text. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
