@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JTable;
@@ -21,6 +22,9 @@ import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.application.harness.InHost;
 import org.ascentlink.application.harness.Screen;
 import org.ascentlink.application.harness.Workbench;
+import org.ascentlink.flight.Trajectory;
+import org.ascentlink.frames.LaunchSite;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
@@ -44,7 +48,7 @@ class NewScenarioIT {
         type("Trajectory:", first.resolve("hills.csv").toString());
         assertSaid("hills.csv:1");
         assertBlocked();
-        chooseFiles(first);
+        chooseTrajectory(first);
         Screen.screenshot("wizard-files");
         press("Next >");
 
@@ -54,9 +58,14 @@ class NewScenarioIT {
         Screen.screenshot("wizard-launch-wrong");
         type("Latitude", "28.246");
         type("Launch azimuth", "284");
+        press("Next >");
+        chooseAttitude(first);
         assertSaid("it fits with launch.azimuth: 10");
-        Screen.screenshot("wizard-launch-doubt");
+        Screen.screenshot("wizard-attitude-doubt");
+        press("< Back");
         type("Launch azimuth", "104");
+        press("Next >");
+        assertSaid("shown against the launch-inertial frame");
         press("Next >");
 
         press("Use the Paper's +Z/-Z Pair");
@@ -105,11 +114,96 @@ class NewScenarioIT {
         useTheKeptStationIn(mission("second"));
     }
 
+    @Test
+    void aSimulatorsFileNeedsOnlyThePadAStationAndTheRadio() throws Exception {
+        Path folder = Files.createTempDirectory(Workbench.home().getParent(), "sounding");
+        String flight = Files.readString(EXAMPLE.resolveSibling("sounding-rocket/flight.csv"));
+        Path file = Files.writeString(folder.resolve("flight.csv"), flight.replaceFirst("Time", "Uhr"));
+
+        Screen.invoke("File", "org.ascentlink.ui.NewScenarioAction");
+        type("Trajectory:", file.toString());
+        map("Uhr (s)", "time");
+        assertSaid("shown from the pad");
+        Screen.screenshot("wizard-columns");
+        press("Next >");
+        assertSaid("bearing of the flight's highest point");
+        type("Latitude", "40.87");
+        type("Longitude", "-119.11");
+        type("Height", "1200");
+        press("Next >");
+        assertSaid("choose the assumption");
+        assertBlocked();
+        press("Assume that the nose follows the velocity");
+        Screen.screenshot("wizard-assumed");
+        press("Next >");
+        press("Add All-Round Antenna");
+        enter("Gain", "-6");
+        press("Next >");
+        press("Add Downlink");
+        enter("Frequency", "2250", "Power", "1 W", "Other losses", "3", "Threshold", "70", "Required margin", "6");
+        press("Next >");
+        paste("Name\tLat\tLon\tHeight (m)\tmin_elevation\tG/T\nVan\t40.85\t-119.12\t1200\t3\t-5\n");
+        Screen.eventually(() -> assertThat(inDialogs(JTable.class)).anyMatch(table -> table.getRowCount() == 1));
+        press("Next >");
+        type("Name:", "Sounding");
+        press("Finish");
+        assertSelected("Sounding", "Van");
+        assertThat(folder.resolve("scenario.ascent")).content().contains("assume: along-velocity", "time: Uhr (s)");
+        assertFlight(true);
+
+        Screen.invoke("Tools", "org.ascentlink.ui.MapTrajectoryAction");
+        assertSaid("shown against the Earth");
+        Screen.screenshot("map-columns");
+        map("East (m)", "y");
+        map("North (m)", "x");
+        Screen.eventually(() -> assertThat(inDialogs(JLabel.class).filter(label -> "Frame".equals(label.getText())))
+                .singleElement()
+                .satisfies(label -> ((JComboBox<?>) label.getLabelFor()).setSelectedItem("enu")));
+        assertSaid("x = North (m)");
+        press("OK");
+        assertFlight(false);
+        Screen.invoke("Tools", "org.ascentlink.ui.UndoAction");
+        assertFlight(true);
+    }
+
+    /** The rocket lands some kilometres to the east-north-east. */
+    private static void assertFlight(boolean eastward) throws Exception {
+        Screen.eventually(
+                () -> assertThat(window("AscentLinkVerdicts").getLookup().lookupAll(AnalysisResult.class))
+                        .anySatisfy(result -> {
+                            Trajectory path = result.scenario().flight().trajectory();
+                            LaunchSite site = result.scenario().site();
+                            Vector3D flown = path.at(path.end()).getPosition().subtract(site.padPosition());
+                            assertThat(flown.dotProduct(site.pad().getEast())
+                                            > flown.dotProduct(site.pad().getNorth()))
+                                    .isEqualTo(eastward);
+                        }));
+    }
+
+    private static void map(String header, String quantity) throws Exception {
+        Screen.eventually(() -> assertThat(inDialogs(JLabel.class)
+                        .filter(each -> header.equals(each.getText()) && each.getLabelFor() instanceof JComboBox))
+                .singleElement()
+                .satisfies(each -> ((JComboBox<?>) each.getLabelFor()).setSelectedItem(quantity)));
+    }
+
+    /** Takes headers and texts by turns, for the first row. */
+    private static void enter(String... cells) throws Exception {
+        for (int at = 0; at < cells.length; at += 2) {
+            setCell(cells[at], cells[at + 1]);
+            Screen.eventually(() -> inDialogs(JTable.class)
+                    .forEach(table -> table.getCellEditor().stopCellEditing()));
+        }
+    }
+
     private static void useTheKeptStationIn(Path second) throws Exception {
         Screen.invoke("File", "org.ascentlink.ui.NewScenarioAction");
-        chooseFiles(second);
-        for (String page :
-                List.of("launch azimuth", "antennas on the vehicle", "starting values", "Type the stations")) {
+        chooseTrajectory(second);
+        press("Next >");
+        assertSaid("launch azimuth");
+        press("Next >");
+        chooseAttitude(second);
+        for (String page : List.of("antennas on the vehicle", "starting values", "Type the stations")) {
             press("Next >");
             assertSaid(page);
         }
@@ -140,8 +234,12 @@ class NewScenarioIT {
         return folder;
     }
 
-    private static void chooseFiles(Path folder) throws Exception {
+    private static void chooseTrajectory(Path folder) throws Exception {
         type("Trajectory:", folder.resolve("trajectory.csv").toString());
+        assertSaid("shown against the Earth");
+    }
+
+    private static void chooseAttitude(Path folder) throws Exception {
         type("Attitude:", folder.resolve("attitude.csv").toString());
         assertSaid("shown against the launch-inertial frame");
     }

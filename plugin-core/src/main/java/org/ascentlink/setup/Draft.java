@@ -3,8 +3,10 @@ package org.ascentlink.setup;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +17,7 @@ import org.ascentlink.io.edit.Address;
 import org.ascentlink.io.edit.ScenarioText;
 import org.ascentlink.io.files.NamedFiles;
 import org.ascentlink.io.files.WholeFile;
+import org.ascentlink.io.flight.FlightFault;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.scenario.Scenario;
@@ -26,6 +29,7 @@ public final class Draft {
     public static final Draft EMPTY = new Draft(Map.of(), List.of());
 
     private static final String UNSAVED = "unsaved.ascent";
+    private static final List<Key> FLIGHT = List.of(Keys.OREKIT_DATA, Keys.LAUNCH, Keys.TRAJECTORY, Keys.ATTITUDE);
     private static final Map<String, Object> ANYWHERE =
             Map.of(Keys.LATITUDE.name(), "0", Keys.LONGITUDE.name(), "0", Keys.HEIGHT.name(), "0");
 
@@ -35,6 +39,46 @@ public final class Draft {
     private Draft(Map<String, Object> top, List<PortableStation> stations) {
         this.top = top;
         this.stations = stations;
+    }
+
+    /** The pad and the flight of a saved scenario, with whole paths. */
+    public static Draft ofFlight(ScenarioText text, Path file) throws InputException {
+        Map<String, Object> top = new HashMap<>();
+        for (Key key : FLIGHT) {
+            text.data(Address.of(key)).ifPresent(data -> top.put(key.name(), data));
+        }
+        return new Draft(
+                NamedFiles.renamed(
+                        top,
+                        FLIGHT,
+                        (key, name) -> Optional.of(
+                                NamedFiles.resolve(name, file.toAbsolutePath()).toString())),
+                List.of());
+    }
+
+    /** A saved scenario with those keys of a block changed that differ, so that all else keeps its place and comments. */
+    public static ScenarioText restated(
+            ScenarioText text, Path file, Key.Block block, Map<String, Object> before, Map<String, Object> after) {
+        ScenarioText changed = text;
+        for (Key key : block.keys()) {
+            Address address = Address.of(block).key(key);
+            Object data = after.get(key.name());
+            if (!Objects.equals(data, before.get(key.name()))) {
+                changed = data == null
+                        ? changed.without(address)
+                        : changed.with(
+                                address, key.name().equals(Keys.FILE.name()) ? relative(data.toString(), file) : data);
+            }
+        }
+        return changed;
+    }
+
+    private static String relative(String name, Path scenario) {
+        try {
+            return NamedFiles.relative(NamedFiles.resolve(name, scenario), scenario);
+        } catch (InputException reportedWhenRead) {
+            return name;
+        }
     }
 
     /** States a key at the top, with data as {@link ScenarioText} takes them. Empty data remove it. */
@@ -51,6 +95,43 @@ public final class Draft {
 
     public boolean has(Key key) {
         return top.containsKey(key.name());
+    }
+
+    /** A block's own; none if it is not stated. */
+    public Map<String, Object> keys(Key.Block block) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        if (top.get(block.name()) instanceof Map<?, ?> stated) {
+            stated.forEach((name, data) -> keys.put(name.toString(), data));
+        }
+        return keys;
+    }
+
+    /** What each item of a list states for a key. */
+    public List<String> values(Key.Blocks list, Key key) {
+        return top.get(list.name()) instanceof List<?> items
+                ? items.stream()
+                        .map(item -> String.valueOf(((Map<?, ?>) item).get(key.name())))
+                        .toList()
+                : List.of();
+    }
+
+    /** The keys of an {@code attitude} that reads the trajectory's own file; none unless that names an attitude's columns. */
+    public Map<String, Object> attitudeInTrajectory() {
+        Map<String, Object> keys = keys(Keys.TRAJECTORY);
+        // Those that say how to read any table: frames and columns have other values for an attitude.
+        keys.keySet()
+                .retainAll(Stream.concat(
+                                Stream.of(Keys.FILE),
+                                Keys.ATTITUDE.keys().stream().filter(Keys.TRAJECTORY.keys()::contains))
+                        .map(Key::name)
+                        .toList());
+        Draft both = with(Keys.ATTITUDE, keys);
+        try {
+            return both.inspect(FileKind.ATTITUDE).isHeaded() ? keys : Map.of();
+        } catch (InputException fault) {
+            // Quaternions wait for their sense, which only the user knows.
+            return fault.fault().phrase() == FlightFault.WHICH_SENSE ? keys : Map.of();
+        }
     }
 
     /** Until the draft is saved, the names of files count from the trajectory's folder. */
@@ -73,13 +154,19 @@ public final class Draft {
                 : fault.getLocalizedMessage();
     }
 
+    Path file(Key.Block block) throws InputException {
+        return NamedFiles.resolve(String.valueOf(keys(block).get(Keys.FILE.name())), unsaved());
+    }
+
     Inspection inspect(FileKind kind) throws InputException {
-        Map<String, Object> options = new HashMap<>();
-        if (top.get(kind.block().name()) instanceof Map<?, ?> block) {
-            block.forEach((name, data) -> options.put(name.toString(), data));
-        }
-        return Inspection.of(
-                NamedFiles.resolve(String.valueOf(options.get(Keys.FILE.name())), unsaved()), kind, options);
+        return Inspection.of(file(kind.block()), kind, keys(kind.block()));
+    }
+
+    /** On the equator and heading north, with T0 at this date if there is one. */
+    Draft launchedAnywhere(Optional<Instant> t0) {
+        Map<String, Object> keys = anywhere(Keys.AZIMUTH);
+        t0.ifPresent(date -> keys.put(Keys.T0.name(), date.toString()));
+        return with(Keys.LAUNCH, keys);
     }
 
     Draft only(Key... keys) {

@@ -20,6 +20,11 @@ public enum FileKind implements Phrase {
         this.english = english;
     }
 
+    /** Takes {@link Keys#TRAJECTORY} or {@link Keys#ATTITUDE}. */
+    static FileKind of(Key.Block block) {
+        return block.equals(Keys.ATTITUDE) ? ATTITUDE : TRAJECTORY;
+    }
+
     /** As a command line spells it. */
     public String key() {
         return name().toLowerCase(Locale.ROOT);

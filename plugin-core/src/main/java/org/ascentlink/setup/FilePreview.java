@@ -2,14 +2,19 @@ package org.ascentlink.setup;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ascentlink.flight.Attitude;
 import org.ascentlink.flight.Trajectory;
 import org.ascentlink.frames.BodyAngles;
 import org.ascentlink.frames.Earth;
+import org.ascentlink.frames.named.FileFrame;
+import org.ascentlink.io.checks.Doubt;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.scenario.Scenario;
@@ -23,46 +28,104 @@ import org.orekit.bodies.GeodeticPoint;
  * The first rows of a draft's file, and its last, as they were understood. The scenario's own reader reads them, so
  * each format and each option of the file's block shows here as the analysis will take it.
  *
+ * @param sketch of a trajectory
  * @param launch the text of each key of {@code launch} that the file suggests
+ * @param warnings the file's own and, once the pad is stated, the doubts that it raises
  */
 public record FilePreview(
         Inspection inspection,
         Message summary,
         List<Phrase> columns,
         List<List<String>> rows,
-        Map<Key, String> launch) {
+        Optional<Sketch> sketch,
+        Map<Key, String> launch,
+        List<Message> warnings) {
     private static final int FIRST_ROWS = 4;
 
-    /** Takes {@link Keys#TRAJECTORY} or {@link Keys#ATTITUDE}. */
+    /** Any date turns the Earth under an inertial path alike, but for the longitude and the pole's slow drift. */
+    private static final Instant ANY_DATE = Instant.parse("2025-01-01T00:00:00Z");
+
+    /** Takes {@link Keys#TRAJECTORY}, which needs no launch, or {@link Keys#ATTITUDE}. */
     public static FilePreview of(Draft draft, Key.Block file) throws InputException {
-        Inspection path = draft.inspect(FileKind.TRAJECTORY);
-        Inspection own = file.equals(Keys.ATTITUDE) ? draft.inspect(FileKind.ATTITUDE) : path;
-        if (!draft.has(Keys.LAUNCH) && (path.needsLaunch() || own.needsLaunch())) {
-            return new FilePreview(own, SetupText.NEEDS_LAUNCH.with(), List.of(), List.of(), Map.of());
+        Inspection own = draft.inspect(FileKind.of(file));
+        Draft flight = draft.only(Keys.OREKIT_DATA, Keys.LAUNCH, Keys.TRAJECTORY, file);
+        if (file.equals(Keys.ATTITUDE)) {
+            return attitude(own, flight.read());
         }
-        Scenario scenario = draft.only(Keys.LAUNCH, Keys.TRAJECTORY, file).read();
-        return file.equals(Keys.ATTITUDE) ? attitude(own, scenario) : trajectory(own, scenario);
+        if (draft.has(Keys.LAUNCH)) {
+            Scenario scenario = flight.read();
+            return overEarth(own, scenario, warnings(own, scenario), false);
+        }
+        Inspection.Footing footing = own.footing().orElseThrow();
+        boolean lacksDate =
+                footing.frame().cartesian().needsT0() && footing.firstDate().isEmpty();
+        Scenario scenario = flight.launchedAnywhere(lacksDate ? Optional.of(ANY_DATE) : footing.firstDate())
+                .read();
+        return lacksDate || footing.frame().countsFromPad()
+                ? fromStart(own, scenario, footing.frame())
+                : overEarth(own, scenario, own.reading().warnings(), footing.abovePad());
     }
 
     /** The format, the encoding, the frame, and each column with its unit. */
     public Message understood() {
         return SetupText.UNDERSTOOD.with(
                 inspection.format(),
-                rows.isEmpty()
-                        ? inspection.facts()
-                        : inspection.facts().stream().skip(1).toList(),
+                inspection.facts().stream().skip(1).toList(),
                 inspection.reading().columns().stream()
                         .map(column -> SetupText.COLUMN.with(column.name(), column.header(), column.unit()))
                         .toList());
     }
 
-    private static FilePreview trajectory(Inspection inspection, Scenario scenario) {
+    private static List<Message> warnings(Inspection inspection, Scenario scenario) {
+        return Stream.concat(Doubt.among(scenario.warnings()).stream(), inspection.reading().warnings().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** For a path whose place on the Earth is not known yet. */
+    private static FilePreview fromStart(Inspection inspection, Scenario scenario, FileFrame frame) {
         Trajectory path = scenario.flight().trajectory();
         Earth earth = scenario.site().earth();
         double[] times = path.times();
+        GeodeticPoint origin = frame.countsFromPad()
+                ? scenario.site().pad()
+                : earth.geodetic(path.row(0).getPosition());
+        Sketch sketch = Sketch.of(path, origin, earth, frame.followsAzimuth());
         return new FilePreview(
                 inspection,
-                summary(path.velocitiesEstimated() ? SetupText.POSITIONS : SetupText.TRAJECTORY, times),
+                summary(frame.countsFromPad() ? SetupText.FROM_PAD : SetupText.FROM_FIRST_ROW, path),
+                List.of(
+                        SetupText.TIME,
+                        sketch.downrange() ? SetupText.RIGHT : SetupText.EAST,
+                        sketch.downrange() ? SetupText.DOWNRANGE : SetupText.NORTH,
+                        SetupText.UP,
+                        SetupText.SPEED),
+                rows(times, row -> {
+                    Sketch.Offset offset = Sketch.Offset.of(path.row(row).getPosition(), origin, earth);
+                    return List.of(
+                            Numerals.plain(times[row]),
+                            fixed(offset.east(), 1),
+                            fixed(offset.north(), 1),
+                            fixed(offset.up(), 1),
+                            fixed(path.row(row).getVelocity().getNorm(), 1));
+                }),
+                Optional.of(sketch),
+                frame.countsFromPad() && !frame.followsAzimuth() ? LaunchProposal.of(sketch) : Map.of(),
+                inspection.reading().warnings());
+    }
+
+    private static FilePreview overEarth(
+            Inspection inspection, Scenario scenario, List<Message> warnings, boolean abovePad) {
+        Trajectory path = scenario.flight().trajectory();
+        Earth earth = scenario.site().earth();
+        double[] times = path.times();
+        Map<Key, String> launch = LaunchProposal.of(path, earth);
+        if (abovePad) {
+            launch.remove(Keys.HEIGHT);
+        }
+        return new FilePreview(
+                inspection,
+                summary(SetupText.TRAJECTORY, path),
                 List.of(SetupText.TIME, SetupText.LATITUDE, SetupText.LONGITUDE, SetupText.HEIGHT, SetupText.SPEED),
                 rows(times, row -> {
                     GeodeticPoint point = earth.geodetic(path.row(row).getPosition());
@@ -73,7 +136,9 @@ public record FilePreview(
                             fixed(point.getAltitude(), 1),
                             fixed(path.row(row).getVelocity().getNorm(), 1));
                 }),
-                LaunchProposal.of(path, earth));
+                Optional.of(Sketch.of(path, earth.geodetic(path.row(0).getPosition()), earth, false)),
+                launch,
+                warnings);
     }
 
     private static FilePreview attitude(Inspection inspection, Scenario scenario) {
@@ -95,7 +160,14 @@ public record FilePreview(
                             fixed(Math.toDegrees(angles.yaw()), 3),
                             fixed(Math.toDegrees(angles.roll()), 3));
                 }),
-                Map.of());
+                Optional.empty(),
+                Map.of(),
+                warnings(inspection, scenario));
+    }
+
+    private static Message summary(Phrase phrase, Trajectory path) {
+        Message span = summary(phrase, path.times());
+        return path.velocitiesEstimated() ? SetupText.ESTIMATED.with(span) : span;
     }
 
     private static Message summary(Phrase phrase, double[] times) {

@@ -1,6 +1,7 @@
 package org.ascentlink.setup;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -46,25 +47,30 @@ import org.orekit.bodies.GeodeticPoint;
  * How one file is understood, as far as that shows without a pad or a launch date.
  *
  * @param facts its rows and their span, and its frame
- * @param needsLaunch whether its rows can be placed over the Earth only with the pad or the date
+ * @param footing of a trajectory
  */
-public record Inspection(FileKind kind, Reading reading, List<Message> facts, boolean needsLaunch) {
+public record Inspection(FileKind kind, Reading reading, List<Message> facts, Optional<Footing> footing) {
+
+    /** What it takes to place a trajectory's rows over the Earth. */
+    public record Footing(FileFrame frame, Optional<Instant> firstDate, boolean abovePad) {}
 
     private static final LaunchSite ANYWHERE = new LaunchSite(new GeodeticPoint(0, 0, 0), 0);
 
     /** The options are keys of the file's block in a scenario. */
     public static Inspection of(Path file, FileKind kind, Map<String, Object> options) throws InputException {
-        FileOptions parsed;
+        return of(file, kind, options(file, kind, options), OrekitData.builtIn());
+    }
+
+    static FileOptions options(Path file, FileKind kind, Map<String, Object> options) throws InputException {
         try {
             Map<String, Object> keys = new HashMap<>(options);
             keys.put(Keys.FILE.name(), file.toString());
             Section block = ScenarioYaml.parse(
                     ScenarioText.blank().with(Address.of(kind.block()), keys).text(), file, kind.block());
-            parsed = kind == FileKind.ATTITUDE ? FileKeys.ofAttitude(block) : FileKeys.ofTrajectory(block);
+            return kind == FileKind.ATTITUDE ? FileKeys.ofAttitude(block) : FileKeys.ofTrajectory(block);
         } catch (InputException fault) {
             throw new InputException(new Place(file, 0, fault.place().key()), fault.fault(), fault);
         }
-        return of(file, kind, parsed, OrekitData.builtIn());
     }
 
     /** Tells what a file holds by trying each kind. One with a header may hold both a trajectory and an attitude. */
@@ -195,8 +201,7 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, bo
                                 span(rows.times(), data),
                                 SetupText.FRAME.with(rows.frame().key()),
                                 axes),
-                        rows.frame() != FileFrame.LAUNCH_INERTIAL
-                                || rows.times().date(0).isPresent());
+                        Optional.empty());
             }
             case MASK -> mask(file, options.table());
             // With no antenna to pick one, the lowest of several frequencies stands for them all.
@@ -215,7 +220,7 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, bo
                                 SetupText.ROWS.with(list.stations().size()),
                                 SetupText.NAMES.with(names),
                                 SetupText.UNREAD.with(list.ignored())),
-                        false);
+                        Optional.empty());
             }
         };
     }
@@ -232,9 +237,7 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, bo
                 FileKind.TRAJECTORY,
                 rows.reading().with(List.of(), conventions.warnings()),
                 List.of(span(rows.times(), data), SetupText.FRAME.with(frame.key())),
-                frame.countsFromPad()
-                        || rows.needsPad()
-                        || (!undated && rows.firstEpoch(data).isEmpty()));
+                Optional.of(new Footing(frame, rows.times().date(0).map(data::instant), rows.needsPad())));
     }
 
     private static Inspection mask(Path file, TableOptions options) throws InputException {
@@ -244,7 +247,7 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, bo
     }
 
     private static Inspection counted(FileKind kind, Reading reading) {
-        return new Inspection(kind, reading, List.of(SetupText.ROWS.with(reading.rows())), false);
+        return new Inspection(kind, reading, List.of(SetupText.ROWS.with(reading.rows())), Optional.empty());
     }
 
     private static Message span(FileTimes times, OrekitData data) {

@@ -1,5 +1,7 @@
 package org.ascentlink.setup;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -43,12 +45,19 @@ final class LaunchProposal {
             keys.put(Keys.LATITUDE, Coordinates.write(pad.getLatitude(), Measure.LATITUDE, ""));
             keys.put(Keys.LONGITUDE, Coordinates.write(pad.getLongitude(), Measure.LONGITUDE, ""));
             keys.put(Keys.HEIGHT, Numerals.plain(Math.rint(10 * pad.getAltitude()) / 10) + " m");
-            azimuth(path, earth, pad).ifPresent(azimuth -> {
-                int tenths = Math.floorMod(Math.round(10 * Math.toDegrees(azimuth)), 3600);
-                keys.put(Keys.AZIMUTH, Numerals.plain(tenths / 10.0) + " deg");
-            });
+            azimuth(path, earth, pad).ifPresent(azimuth -> keys.put(Keys.AZIMUTH, written(azimuth)));
         }
         return keys;
+    }
+
+    /** For a path that counts east and north from the pad: the bearing of its top, before a parachute drifts. */
+    static Map<Key, String> of(Sketch sketch) {
+        Sketch.Offset top = Collections.max(sketch.points(), Comparator.comparingDouble(Sketch.Offset::up));
+        return Map.of(Keys.AZIMUTH, written(top.distance() < 1 ? 0 : Math.atan2(top.east(), top.north())));
+    }
+
+    private static String written(double azimuth) {
+        return Numerals.plain(Math.floorMod(Math.round(10 * Math.toDegrees(azimuth)), 3600) / 10.0) + " deg";
     }
 
     /**

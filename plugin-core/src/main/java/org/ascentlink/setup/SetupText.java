@@ -8,12 +8,19 @@ enum SetupText implements Phrase {
     LATITUDE("Latitude (°)"),
     LONGITUDE("Longitude (°)"),
     HEIGHT("Height (m)"),
+    EAST("East (m)"),
+    NORTH("North (m)"),
+    RIGHT("Right (m)"),
+    DOWNRANGE("Downrange (m)"),
+    UP("Up (m)"),
     SPEED("Speed (m/s)"),
     PITCH("Pitch (°)"),
     YAW("Yaw (°)"),
     ROLL("Roll (°)"),
     TRAJECTORY("{0} rows from {1} to {2}, shown against the Earth."),
-    POSITIONS("{0} rows from {1} to {2}, shown against the Earth. The speeds are estimated from the positions."),
+    FROM_PAD("{0} rows from {1} to {2}, shown from the pad."),
+    FROM_FIRST_ROW("{0} rows from {1} to {2}, shown from the first row until T0 is stated."),
+    ESTIMATED("{0} The speeds are estimated from the positions."),
     ATTITUDE("{0} rows from {1} to {2}, shown against the launch-inertial frame."),
     ENCODED("{0}, {1}"),
     ROWS("rows: {0}"),
@@ -23,8 +30,7 @@ enum SetupText implements Phrase {
     NAMES("names: {0}"),
     UNREAD("columns not read: {0}"),
     COLUMN("{0} = {1} [{2}]"),
-    UNDERSTOOD("Read as {0}; {1}. Columns: {2}."),
-    NEEDS_LAUNCH("Its rows depend on the pad or the date, and are checked on the next page.");
+    UNDERSTOOD("Read as {0}; {1}. Columns: {2}.");
 
     private final String english;
 

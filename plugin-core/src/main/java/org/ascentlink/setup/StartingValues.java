@@ -18,6 +18,15 @@ public final class StartingValues {
         return List.of(block("name: +Z; elevation: 90 deg; " + beam), block("name: -Z; elevation: -90 deg; " + beam));
     }
 
+    public static Map<String, Object> assumedAttitude() {
+        return block("assume: along-velocity");
+    }
+
+    /** Its gain is the user's to give. */
+    public static Map<String, Object> allRoundAntenna() {
+        return block("name: Omni; elevation: 0 deg; azimuth: 0 deg; half_beam: 180 deg");
+    }
+
     /** In S band, through the paper's antennas and with its thresholds. */
     public static List<Map<String, Object>> paperLinks() {
         List<Map<String, Object>> links = List.of(

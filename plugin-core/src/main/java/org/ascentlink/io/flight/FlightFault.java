@@ -3,7 +3,7 @@ package org.ascentlink.io.flight;
 import org.ascentlink.text.Phrase;
 
 /** What can be wrong or doubtful in a flight file of any format. */
-enum FlightFault implements Phrase {
+public enum FlightFault implements Phrase {
     TIME_BACKWARDS("time runs backwards, from {0} s to {1} s"),
     ONE_TIME("the file needs rows at two different times or more"),
     NOT_FLIGHT_TIME("{0} s is no flight time; times are seconds from lift-off, or dates"),

@@ -56,9 +56,18 @@ public final class FileKeys {
     public static final Block TRAJECTORY_COLUMNS = columns(TrajectoryTable.SHAPES);
     public static final Block ATTITUDE_COLUMNS = columns(AttitudeTable.SHAPES);
 
-    static final List<Key> OF_TRAJECTORY = List.of(
-            TRAJECTORY_FRAME, HEIGHT_ABOVE, LENGTH_UNIT, ANGLE_UNIT, TRAJECTORY_COLUMNS, WHERE, LIFT_OFF, SHEET, ENCODING, DECIMAL);
-    static final List<Key> OF_ATTITUDE = List.of(
+    public static final List<Key> OF_TRAJECTORY = List.of(
+            TRAJECTORY_FRAME,
+            HEIGHT_ABOVE,
+            LENGTH_UNIT,
+            ANGLE_UNIT,
+            TRAJECTORY_COLUMNS,
+            WHERE,
+            LIFT_OFF,
+            SHEET,
+            ENCODING,
+            DECIMAL);
+    public static final List<Key> OF_ATTITUDE = List.of(
             ATTITUDE_FRAME,
             BODY_AXES,
             QUATERNION,

@@ -116,7 +116,7 @@ final class Header {
         return found.get(0);
     }
 
-    private List<Integer> candidates(Field field) {
+    List<Integer> candidates(Field field) {
         return candidates.computeIfAbsent(field, this::lookFor);
     }
 

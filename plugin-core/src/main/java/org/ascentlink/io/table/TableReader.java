@@ -110,18 +110,25 @@ public final class TableReader {
 
     /** Those of the table that {@link #read} would read, from its first rows alone; none where it has no header. */
     public static List<String> headers(Path file, TableOptions options, Shape shape) throws InputException {
-        return fitting(file, options, List.of(shape)).values().iterator().next().labels();
+        return layout(file, options, List.of(shape)).labels();
+    }
+
+    static Layout layout(Path file, TableOptions options, List<Shape> shapes) throws InputException {
+        return fitting(file, options, shapes).values().iterator().next();
+    }
+
+    static List<? extends RowSource> sources(Path file, TableOptions options) throws InputException {
+        return isWorkbook(file)
+                ? Workbook.sheets(file, options.sheet())
+                : List.of(new TextRows(TextFile.of(file, options.encoding())));
     }
 
     /** The text, or the one sheet, that has one of the shapes. */
     private static Map<FirstRows, Layout> fitting(Path file, TableOptions options, List<Shape> shapes)
             throws InputException {
-        List<? extends RowSource> sources = isWorkbook(file)
-                ? Workbook.sheets(file, options.sheet())
-                : List.of(new TextRows(TextFile.of(file, options.encoding())));
         Map<FirstRows, Layout> fitting = new LinkedHashMap<>();
         InputException misfit = new InputException(Place.of(file), TableFault.NO_ROWS.with());
-        for (RowSource source : sources) {
+        for (RowSource source : sources(file, options)) {
             try {
                 FirstRows start = new FirstRows(source);
                 fitting.put(start, Layout.of(file, start, shapes, options.columns()));

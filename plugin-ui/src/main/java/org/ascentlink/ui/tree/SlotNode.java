@@ -28,9 +28,16 @@ import org.openide.util.lookup.Lookups;
 
 /** A block, a list or an item, as the text has it. Its lookup holds the scenario and the {@link Address}. */
 class SlotNode extends ScenarioPartNode {
-    /** The layer folder of further actions on the items of a list. */
-    private static final Map<Key, String> ITEM_ACTIONS =
-            Map.of(Keys.STATIONS, "AscentLink/Actions/Station", Keys.LINKS, "AscentLink/Actions/Link");
+    /** The layer folder of further actions on a block, or on the items of a list. */
+    private static final Map<Key, String> FURTHER_ACTIONS = Map.of(
+            Keys.STATIONS,
+            "AscentLink/Actions/Station",
+            Keys.LINKS,
+            "AscentLink/Actions/Link",
+            Keys.TRAJECTORY,
+            "AscentLink/Actions/Trajectory",
+            Keys.ATTITUDE,
+            "AscentLink/Actions/Attitude");
 
     private final Slot slot;
     private Optional<ScenarioText> seen = Optional.empty();
@@ -110,8 +117,8 @@ class SlotNode extends ScenarioPartNode {
         Stream.of(ItemEdit.values())
                 .filter(edit -> edit.appliesTo(slot))
                 .forEach(edit -> actions.add(edit.on(scenario(), slot)));
-        if (slot.isItem() && ITEM_ACTIONS.containsKey(slot.key())) {
-            actions.addAll(Utilities.actionsForPath(ITEM_ACTIONS.get(slot.key())));
+        if (!slot.isList() && FURTHER_ACTIONS.containsKey(slot.key())) {
+            actions.addAll(Utilities.actionsForPath(FURTHER_ACTIONS.get(slot.key())));
         }
         actions.add(null);
         actions.add(properties());

@@ -17,6 +17,7 @@ final class AntennasPage extends ListPage {
         super(WizardText.ANTENNAS, WizardText.ANTENNAS_INTRO, Keys.ANTENNAS, cellsOf(Keys.ANTENNAS));
         JPanel body = table.withButtons(
                 Controls.button(WizardText.PAPER_PAIR, this::usePaperPair),
+                Controls.button(WizardText.ALL_ROUND, () -> table.append(StartingValues.allRoundAntenna())),
                 Controls.button(WizardText.ADD_ANTENNA, () -> table.append(Map.of())));
         mounting.setBorder(BorderFactory.createTitledBorder(
                 BorderFactory.createEmptyBorder(10, 0, 0, 0), WizardText.MOUNTING.text()));

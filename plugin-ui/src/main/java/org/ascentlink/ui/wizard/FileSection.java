@@ -3,21 +3,24 @@ package org.ascentlink.ui.wizard;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.EventQueue;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import javax.swing.SwingConstants;
+import org.ascentlink.io.schema.FileKeys;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
-import org.ascentlink.io.table.Reading;
+import org.ascentlink.setup.ColumnMap;
 import org.ascentlink.setup.Draft;
 import org.ascentlink.setup.FilePreview;
 import org.ascentlink.setup.TypedBlock;
@@ -33,59 +36,84 @@ import org.ascentlink.ui.windows.Typing;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.RequestProcessor;
 
-/** One of a flight's files: its name, the options of its block, and its rows as those make them read. */
+/** One of a flight's files: its name, its options and columns, and its rows as those make them read. */
 final class FileSection extends JPanel {
     private static final int PAUSE_MILLISECONDS = 300;
-
-    /** Where the flight comes from. Any other value of the block says how to read the file, and gets a field. */
-    private static final List<Key> ORIGIN = List.of(Keys.FILE, Keys.TRAJECTORY_FILE, Keys.SOURCE, Keys.FLIGHT);
+    private static final String COLUMNS = FileKeys.TRAJECTORY_COLUMNS.name();
 
     private final Key.Block block;
     private final WizardText hint;
+    private final Supplier<Draft> setting;
+    private final Consumer<FileSection> changed;
     private final JTextField name = new JTextField();
-    private final JLabel caption;
     private final OptionGrid options;
+    private final ColumnTable cells = new ColumnTable(map -> map(map.option()));
+    private final JButton reset = Controls.button(WizardText.BY_HEADERS, () -> map(Map.of()));
     private final TextTable table = new TextTable();
+    private final PathView path = new PathView();
     private final RemarkLine line = new RemarkLine();
+    private Object columns = Map.of();
     private RequestProcessor.@Nullable Task reading;
     private @Nullable FilePreview preview;
     private int newest;
 
-    FileSection(Key.Block block, WizardText label, WizardText hint, Runnable edited) {
-        super(new BorderLayout(0, 4));
+    /**
+     * @param setting the draft in which the file is read
+     * @param changed hears when the preview comes or goes
+     */
+    FileSection(Key.Block block, Supplier<Draft> setting, Consumer<FileSection> changed) {
+        super(new BorderLayout(0, 6));
         this.block = block;
-        this.hint = hint;
+        this.setting = setting;
+        this.changed = changed;
+        boolean isPath = block.equals(Keys.TRAJECTORY);
+        hint = isPath ? WizardText.TRAJECTORY_HINT : WizardText.ATTITUDE_HINT;
         options = new OptionGrid(
                 block,
-                block.keys().stream().filter(key -> !ORIGIN.contains(key)).toList(),
-                edited);
-        Typing.onEdit(name, edited);
-        JPanel top = new JPanel(new BorderLayout(6, 0));
-        caption = Controls.label(label, name);
-        top.add(caption, BorderLayout.WEST);
-        top.add(name, BorderLayout.CENTER);
-        top.add(
-                Controls.button(WizardText.BROWSE, () -> Choosers.open(this).ifPresent(this::choose)),
-                BorderLayout.EAST);
-        top.add(options, BorderLayout.SOUTH);
+                (isPath ? FileKeys.OF_TRAJECTORY : FileKeys.OF_ATTITUDE)
+                        .stream().filter(key -> !key.name().equals(COLUMNS)).toList(),
+                this::read);
+        // One file's columns say nothing of another's.
+        Typing.onEdit(name, () -> {
+            cells.display(Optional.empty());
+            map(Map.of());
+        });
+        JPanel buttons = new JPanel(new BorderLayout(6, 0));
+        buttons.add(
+                Controls.button(
+                        WizardText.BROWSE, () -> Choosers.open(this).ifPresent(file -> name.setText(file.toString()))),
+                BorderLayout.WEST);
+        buttons.add(reset, BorderLayout.EAST);
+        JPanel file = new JPanel(new BorderLayout(6, 0));
+        file.add(
+                Controls.label(isPath ? WizardText.TRAJECTORY_FILE : WizardText.ATTITUDE_FILE, name),
+                BorderLayout.WEST);
+        file.add(name, BorderLayout.CENTER);
+        file.add(buttons, BorderLayout.EAST);
+        file.add(options, BorderLayout.SOUTH);
+        JPanel top = new JPanel(new BorderLayout(0, 8));
+        top.add(file, BorderLayout.NORTH);
+        top.add(cells, BorderLayout.CENTER);
+
         table.setFocusable(false);
         ((JLabel) table.getDefaultRenderer(Object.class)).setHorizontalAlignment(SwingConstants.CENTER);
+        JPanel understood = new JPanel(new BorderLayout(8, 0));
+        understood.add(new JScrollPane(table), BorderLayout.CENTER);
+        if (isPath) {
+            path.setPreferredSize(new Dimension(380, 0));
+            understood.add(path, BorderLayout.EAST);
+        }
         add(top, BorderLayout.NORTH);
-        add(new JScrollPane(table), BorderLayout.CENTER);
+        add(understood, BorderLayout.CENTER);
         add(line, BorderLayout.SOUTH);
-        clear(hint);
+        clear();
     }
 
-    /** Lines this section's field up with another's. */
-    void alignWith(FileSection other) {
-        Dimension size = caption.getPreferredSize();
-        size.width = Math.max(size.width, other.caption.getPreferredSize().width);
-        caption.setPreferredSize(size);
-        other.caption.setPreferredSize(size);
-    }
-
-    private void choose(Path file) {
-        name.setText(file.toString());
+    /** Shows a block's keys, and reads its file. */
+    void load(Map<String, Object> keys) {
+        name.setText(Objects.toString(keys.get(Keys.FILE.name()), ""));
+        options.load(keys);
+        map(keys.getOrDefault(COLUMNS, Map.of()));
     }
 
     boolean isBlank() {
@@ -97,62 +125,89 @@ final class FileSection extends JPanel {
         return Optional.ofNullable(preview);
     }
 
-    Draft addTo(Draft draft) {
-        if (isBlank()) {
-            return draft;
-        }
+    /** The block's keys that are not blank. */
+    Map<String, Object> keys() {
         Map<String, Object> keys = new LinkedHashMap<>();
-        keys.put(Keys.FILE.name(), TypedBlock.file(name.getText(), draft.folder()));
-        keys.putAll(options.data());
-        return draft.with(block, keys);
+        if (!isBlank()) {
+            keys.put(
+                    Keys.FILE.name(),
+                    TypedBlock.file(name.getText(), setting.get().folder()));
+            keys.putAll(options.data());
+            keys.put(COLUMNS, columns);
+            keys.remove(COLUMNS, Map.of());
+        }
+        return keys;
     }
 
-    /** Drops the rows and any reading that is under way, and says why. */
-    void clear(WizardText why) {
+    private void map(Object option) {
+        columns = option;
+        read();
+    }
+
+    /** Drops the preview and any reading that is under way. */
+    private void clear() {
         newest++;
         if (reading != null) {
             reading.cancel();
         }
         preview = null;
+        reset.setEnabled(!columns.equals(Map.of()));
         table.display(List.of(), List.of());
-        line.say(Optional.of(Remark.missing((isBlank() ? hint : why).text())));
+        path.display(Optional.empty());
+        line.say(Optional.of(Remark.missing((isBlank() ? hint : WizardText.READING).text())));
     }
 
     /** Reads the file in the background, after a pause in the typing. */
-    void read(Draft draft, Runnable understood) {
-        clear(WizardText.READING);
+    void read() {
+        clear();
+        changed.accept(this);
         int mine = newest;
-        Consumer<Runnable> answer = shown -> EventQueue.invokeLater(() -> {
-            if (mine == newest) {
-                shown.run();
-            }
-        });
+        Draft draft = setting.get().with(block, keys());
         if (!isBlank()) {
             reading = Queues.FORMS.post(
                     () -> {
-                        try {
-                            FilePreview read = FilePreview.of(draft, block);
-                            answer.accept(() -> {
-                                display(read);
-                                understood.run();
-                            });
-                        } catch (InputException fault) {
-                            answer.accept(() -> line.say(Optional.of(Remark.wrong(Draft.explain(fault)))));
-                        }
+                        Runnable answer = answer(draft);
+                        EventQueue.invokeLater(() -> {
+                            if (mine == newest) {
+                                answer.run();
+                                changed.accept(this);
+                            }
+                        });
                     },
                     PAUSE_MILLISECONDS);
+        }
+    }
+
+    /** Reads, and returns what shows the outcome. */
+    private Runnable answer(Draft draft) {
+        try {
+            FilePreview read = FilePreview.of(draft, block);
+            Optional<ColumnMap> map =
+                    ColumnMap.of(draft, block, read.inspection().reading());
+            return () -> {
+                cells.display(map);
+                display(read);
+            };
+        } catch (InputException fault) {
+            Optional<ColumnMap> map = ColumnMap.of(draft, block, null);
+            return () -> {
+                cells.display(map);
+                line.say(Optional.of(Remark.wrong(Draft.explain(fault))));
+            };
         }
     }
 
     private void display(FilePreview read) {
         preview = read;
         table.display(read.columns().stream().map(Phrase::text).toList(), read.rows());
-        Reading how = read.inspection().reading();
+        path.display(read.sketch());
         // A warning takes the place of the assumptions, so that the rows keep their room.
-        String further = (how.warnings().isEmpty() ? how.assumptions() : how.warnings())
+        String further = (read.warnings().isEmpty()
+                        ? read.inspection().reading().assumptions()
+                        : read.warnings())
                 .stream().map(Message::text).collect(Collectors.joining("; "));
         String text =
                 read.summary().text() + " " + read.understood().text() + (further.isEmpty() ? "" : "\n" + further);
-        line.say(Optional.of(new Remark(how.warnings().isEmpty() ? Symbol.PASS : Symbol.WARNING, text, false)));
+        line.say(Optional.of(new Remark(read.warnings().isEmpty() ? Symbol.PASS : Symbol.WARNING, text, false)));
     }
 }

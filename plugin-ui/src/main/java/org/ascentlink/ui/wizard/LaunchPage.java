@@ -45,10 +45,17 @@ final class LaunchPage extends WizardPage {
             proposed = now;
         }
         check();
-        origin.say(Optional.of(
-                now.containsKey(Keys.AZIMUTH)
-                        ? new Remark(Symbol.PASS, WizardText.PROPOSED.text(), false)
-                        : Remark.warning((now.isEmpty() ? WizardText.NO_PROPOSAL : WizardText.NO_AZIMUTH).text())));
+        origin.say(Optional.of(origin(now.containsKey(Keys.LATITUDE), now.containsKey(Keys.AZIMUTH))));
+    }
+
+    private static Remark origin(boolean pad, boolean azimuth) {
+        if (azimuth) {
+            return new Remark(
+                    pad ? Symbol.PASS : Symbol.INFO,
+                    (pad ? WizardText.PROPOSED : WizardText.ONLY_AZIMUTH).text(),
+                    false);
+        }
+        return Remark.warning((pad ? WizardText.NO_AZIMUTH : WizardText.NO_PROPOSAL).text());
     }
 
     private void edited() {

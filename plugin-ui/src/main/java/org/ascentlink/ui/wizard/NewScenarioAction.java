@@ -24,10 +24,11 @@ import org.openide.util.NbBundle.Messages;
 public final class NewScenarioAction implements ActionListener {
     @Override
     public void actionPerformed(ActionEvent event) {
-        FilesPage files = new FilesPage();
-        LaunchPage launch = new LaunchPage(files::proposal);
+        TrajectoryPage trajectory = new TrajectoryPage();
+        LaunchPage launch = new LaunchPage(trajectory::proposal);
         SavePage save = new SavePage();
-        List<WizardPage> pages = List.of(files, launch, new AntennasPage(), new LinksPage(), new StationsPage(), save);
+        List<WizardPage> pages = List.of(
+                trajectory, launch, new AttitudePage(), new AntennasPage(), new LinksPage(), new StationsPage(), save);
         pages.forEach(page -> page.standAmong(pages));
 
         WizardDescriptor.Iterator<WizardDescriptor> steps =

@@ -6,8 +6,10 @@ import java.awt.Insets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -23,18 +25,21 @@ final class OptionGrid extends JPanel {
 
     private static final int ABREAST = 4;
 
-    private final Map<Key, Supplier<String>> fields = new LinkedHashMap<>();
+    private final Map<Key, Field> fields = new LinkedHashMap<>();
+    private final Key.Block block;
+
+    private record Field(Supplier<String> text, Consumer<String> set) {}
 
     OptionGrid(Key.Block block, List<Key> keys, Runnable changed) {
         super(new GridBagLayout());
+        this.block = block;
         for (Key key : keys) {
             GridBagConstraints cell = new GridBagConstraints();
             cell.gridy = fields.size() / ABREAST;
             cell.fill = GridBagConstraints.HORIZONTAL;
             cell.insets = new Insets(3, fields.size() % ABREAST == 0 ? 0 : 8, 0, 0);
             JComponent field = field(key, changed);
-            field.setToolTipText(PlainText.asHtml(
-                    key instanceof Key.Block ? WizardText.COLUMNS_HINT.text() : TypedBlock.hint(block, key)));
+            field.setToolTipText(PlainText.wrapped(TypedBlock.hint(block, key)));
             JLabel label = new JLabel(TypedBlock.label(block, key));
             label.setLabelFor(field);
             add(label, cell);
@@ -49,25 +54,28 @@ final class OptionGrid extends JPanel {
         if (words.isEmpty()) {
             JTextField text = new JTextField(8);
             Typing.onEdit(text, changed);
-            fields.put(key, text::getText);
+            fields.put(key, new Field(text::getText, text::setText));
             return text;
         }
         JComboBox<String> box =
                 new JComboBox<>(Stream.concat(Stream.of(" "), words.stream()).toArray(String[]::new));
+        box.setRenderer(PlainText.literal(new DefaultListCellRenderer()));
         box.addActionListener(event -> changed.run());
-        fields.put(key, () -> String.valueOf(box.getSelectedItem()));
+        fields.put(key, new Field(() -> String.valueOf(box.getSelectedItem()), box.getModel()::setSelectedItem));
         return box;
+    }
+
+    void load(Map<String, Object> keys) {
+        TypedBlock typed = TypedBlock.of(block, keys);
+        fields.forEach((key, field) -> field.set().accept(typed.shown(key)));
     }
 
     /** The keys that are not blank. */
     Map<String, Object> data() {
-        Map<String, Object> data = new LinkedHashMap<>();
-        fields.forEach((key, field) -> {
-            String text = field.get().strip();
-            if (!text.isEmpty()) {
-                data.put(key.name(), key instanceof Key.Block ? TypedBlock.columns(text) : text);
-            }
-        });
-        return data;
+        TypedBlock typed = TypedBlock.of(block, Map.of());
+        for (Map.Entry<Key, Field> field : fields.entrySet()) {
+            typed = typed.with(field.getKey(), field.getValue().text().get());
+        }
+        return typed.keys();
     }
 }

@@ -159,14 +159,17 @@ final class StationsPage extends ListPage {
         if (table.getRowCount() == 0) {
             return Optional.of(Remark.missing(WizardText.NO_STATIONS.text()));
         }
+        List<String> directions = before().values(Keys.LINKS, Keys.DIRECTION);
         List<String> unequipped = stations().stream()
-                .filter(station -> station.text(Keys.EIRP).isEmpty()
-                        || station.text(Keys.G_OVER_T).isEmpty())
+                .filter(station ->
+                        (directions.contains("up") && station.text(Keys.EIRP).isEmpty())
+                                || (directions.contains("down")
+                                        && station.text(Keys.G_OVER_T).isEmpty()))
                 .map(PortableStation::name)
                 .limit(8)
                 .toList();
         return table.remark()
-                .or(() -> unequipped.isEmpty() || !before().has(Keys.LINKS)
+                .or(() -> unequipped.isEmpty()
                         ? Optional.empty()
                         : Optional.of(Remark.warning(WizardText.NO_LINK.text(unequipped))));
     }

@@ -33,7 +33,7 @@ abstract class WizardPage implements WizardDescriptor.AsynchronousValidatingPane
     WizardPage(WizardText title, WizardText intro) {
         panel.setName(title.text());
         panel.getAccessibleContext().setAccessibleDescription(intro.text());
-        panel.setPreferredSize(new Dimension(880, 560));
+        panel.setPreferredSize(new Dimension(900, 600));
         panel.add(new Notice(Symbol.INFO, intro.text()).unfocusable(), BorderLayout.NORTH);
         panel.add(line, BorderLayout.SOUTH);
     }

@@ -14,19 +14,22 @@ enum WizardText implements Phrase {
     GO_ON("Keep Editing"),
     DISCARD("Discard"),
 
-    FILES("Flight Files"),
-    FILES_INTRO(
-            "Choose the flight's files. Check their first rows and their last, shown here as they were understood."),
+    TRAJECTORY("Trajectory"),
+    TRAJECTORY_INTRO("Choose the trajectory's file. The list over each column says what it is read as. Below are the"
+            + " first rows, the last, and the path, as they were understood."),
     TRAJECTORY_FILE("&Trajectory:"),
-    ATTITUDE_FILE("&Attitude:"),
-    TRAJECTORY_HINT(
-            "A table or workbook of time and position, with or without velocities. Leave an option blank unless the file is misread."),
-    ATTITUDE_HINT(
-            "A table or workbook of time with pitch, yaw and roll, or with quaternions. Without one you get the tracking geometry, and only the links of all-round antennas."),
-    COLUMNS_HINT("Each quantity's header, or its position from 1, as in time=1, x=Xe, y=Ye, z=Ze"),
+    TRAJECTORY_HINT("A simulator's export, a flight log, or any table of time and position. Leave an option blank"
+            + " unless the file is misread."),
+    NOT_READ("–"),
+    COLUMN("Column {0}"),
+    BY_HEADERS("&Reset Columns"),
+    FROM_SIDE("From the side"),
+    NORTH_UP("From above, north up"),
+    DOWNRANGE_UP("From above, downrange up"),
+    HIGHEST("Highest: {0}"),
+    FARTHEST("Farthest: {0}"),
     WRONG_PASTE("Line {0} of what was pasted: {1}"),
     READING("Reading…"),
-    WAITING("This is read once the trajectory has been."),
 
     LAUNCH("Pad and Azimuth"),
     LAUNCH_INTRO("The attitude's angles count from the pad and the launch azimuth, so an error here turns the antennas"
@@ -34,15 +37,30 @@ enum WizardText implements Phrase {
     PROPOSED("The pad is the trajectory's first row. The azimuth is estimated from the early ascent; if the"
             + " launcher's documents state one, use theirs."),
     NO_AZIMUTH("The pad is the trajectory's first row. The flight is too short or too steep to show an azimuth."),
+    ONLY_AZIMUTH("The trajectory counts from the pad, so type where that is. The azimuth is the bearing of the"
+            + " flight's highest point; if you know the rail's, use that."),
     NO_PROPOSAL("The trajectory does not show the pad. Take these values from the launcher's documents."),
+
+    ATTITUDE("Attitude"),
+    ATTITUDE_INTRO("The attitude says where the vehicle's antennas point."),
+    FROM_A_FILE("From a fi&le"),
+    ASSUME("A&ssume that the nose follows the velocity"),
+    NONE("N&one"),
+    ATTITUDE_FILE("&Attitude:"),
+    ATTITUDE_HINT("A table or workbook of time with pitch, yaw and roll, or with quaternions. If you have no such"
+            + " file, choose the assumption above."),
+    ASSUME_HINT("This suits a rocket with fins while it flies nose first, but not one that tumbles, hangs from a"
+            + " parachute or steers. The report lists the assumption. Leave the roll blank unless the vehicle holds"
+            + " it: a link that depends on the roll is then not judged."),
 
     ANTENNAS("Antennas"),
     ANTENNAS_INTRO("The antennas on the vehicle. Elevation and azimuth give each boresight in the satellite's axes."),
     PAPER_PAIR("Use the &Paper's +Z/-Z Pair"),
+    ALL_ROUND("Add A&ll-Round Antenna"),
     ADD_ANTENNA("&Add Antenna"),
     MOUNTING("Mounting, from the rocket's axes to the satellite's:"),
     NO_ANTENNAS("With no antennas you get the tracking geometry, but no beams or links."),
-    NO_ATTITUDE("With no attitude file, only links through a constant gain with a 180° half beam are analysed."),
+    NO_ATTITUDE("With no attitude, only links through a constant gain with a 180° half beam are analysed."),
 
     LINKS("Links"),
     LINKS_INTRO(
