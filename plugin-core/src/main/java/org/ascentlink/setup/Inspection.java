@@ -1,5 +1,7 @@
 package org.ascentlink.setup;
 
+import org.ascentlink.io.standard.StandardText;
+import org.ascentlink.text.Phrase;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -93,6 +95,9 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, Op
                     }
                 }
             } catch (InputException fault) {
+                if (isOwnFault(file, kind, fault)) {
+                    throw fault;
+                }
                 faults.add(fault);
             }
         }
@@ -105,6 +110,20 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, Op
                     .orElseThrow();
         }
         return found;
+    }
+
+    /** Whether the file says that it holds this kind, so that trying the others would only hide what is wrong. */
+    private static boolean isOwnFault(Path file, FileKind kind, InputException fault) {
+        Phrase cause = fault.fault().phrase();
+        try {
+            return kind != FileKind.STATIONS
+                    && !List.<Phrase>of(StandardText.NOT_TRAJECTORY, StandardText.NOT_ATTITUDE, StandardText.NOT_MASK)
+                            .contains(cause)
+                    && !(fault.place().line() == 0 && !fault.place().key().isEmpty())
+                    && StandardFormat.of(file, null).isPresent();
+        } catch (InputException unreadable) {
+            return false;
+        }
     }
 
     /** Patterns and plumes are never guessed from bare numbers. */

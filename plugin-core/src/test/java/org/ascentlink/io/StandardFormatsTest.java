@@ -280,7 +280,7 @@ class StandardFormatsTest {
     void aMessageIsRefusedWithItsLineAndCause() {
         String good = OEM + segment("", 0, 0, 1, 2);
         refused(good.replace("Earth", "MOON"), ":7: ", "MOON");
-        refused(good.replace("UTC", "MET"), ":8: ", "MET");
+        refused(good.replace("UTC", "SCLK"), ":8: ", "SCLK");
         refused(good.replace("ITRF-97", "RTN"), ":11: ", "RTN");
         refused(good.replace("7001 0", "7001"), ":14: ", "6 values");
         refused(good.replace("7001", "NaN"), ":14: ", "NaN");

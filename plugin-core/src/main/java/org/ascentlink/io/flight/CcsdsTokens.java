@@ -1,5 +1,6 @@
 package org.ascentlink.io.flight;
 
+import org.ascentlink.io.table.Times;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +22,7 @@ import org.orekit.utils.units.Unit;
  * lengths), and holds back what we do not need and the parser might refuse.
  */
 final class CcsdsTokens {
-    private static final List<String> TIME_SYSTEMS = List.of("UTC", "TAI", "TT", "GPS", "UT1", "TDB", "TCB", "TCG");
+    private static final List<String> TIME_SYSTEMS = List.of("UTC", "TAI", "TT", "GPS", "UT1", "TDB", "TCB", "TCG", "MET", "MRT");
     private static final Set<String> NEEDLESS = Set.of(
             "COMMENT",
             "MESSAGE_ID",
@@ -72,6 +73,8 @@ final class CcsdsTokens {
     private String skipped = "";
     private String object = "";
     private String body = "";
+    private String timeSystem = "UTC";
+    private boolean doubted;
     private int messages;
     private int parts;
     private int rows;
@@ -165,6 +168,11 @@ final class CcsdsTokens {
             case "TIME_SYSTEM" -> {
                 checkAmong(upper, TIME_SYSTEMS);
                 flight.detail(upper);
+                timeSystem = upper;
+                return with(token, isElapsed() ? "UTC" : upper);
+            }
+            case "START_TIME", "STOP_TIME", "USEABLE_START_TIME", "USEABLE_STOP_TIME" -> {
+                return with(token, time(value));
             }
             // Orekit takes any other word for the second of these.
             case "ATTITUDE_DIR" -> checkAmong(upper, List.of("A2B", "B2A"));
@@ -183,7 +191,10 @@ final class CcsdsTokens {
             case "EULER_ROT_SEQ" ->
                 notes.numbers.sequence =
                         upper.replace('1', 'X').replace('2', 'Y').replace('3', 'Z');
-            case "EPOCH" -> countRow();
+            case "EPOCH" -> {
+                countRow();
+                return with(token, rowTime(value));
+            }
             case "QC", "Q1", "Q2", "Q3" -> {
                 quaternion[QUATERNION.indexOf(name)] =
                         DataLine.of(value, place()).number(0);
@@ -234,9 +245,35 @@ final class CcsdsTokens {
             notes.numbers.add(notes.attitudeType, numbers);
         }
         // Written anew, so that Orekit reads Fortran's exponents too.
-        StringBuilder plain = new StringBuilder(row.cells().get(0));
+        StringBuilder plain = new StringBuilder(rowTime(row.cells().get(0)));
         Arrays.stream(numbers).forEach(number -> plain.append(' ').append(number));
         return with(token, plain.toString());
+    }
+
+    private boolean isElapsed() {
+        return timeSystem.equals("MET") || timeSystem.equals("MRT");
+    }
+
+    /** As Orekit can read it. */
+    private String time(String written) {
+        return isElapsed() ? ElapsedTimes.asDate(written).orElse(written) : written;
+    }
+
+    private String rowTime(String written) throws InputException {
+        String time = time(written);
+        if (!time.equals(written)) {
+            flight.elapsed(place());
+            return time;
+        }
+        if (isElapsed() && !doubted) {
+            doubted = true;
+            flight.warnings.add(FlightFault.ELAPSED_DATES.with(place()));
+        }
+        if (isElapsed() && written.startsWith("000")) {
+            throw new InputException(place(), StandardText.NOT_A_DAY.with(written, timeSystem + " (0000-000T00:10:00)"));
+        }
+        flight.datedIn(Times.scale(timeSystem, flight.data.timeScales()), place());
+        return time;
     }
 
     private int width(int found) {

@@ -1,5 +1,6 @@
 package org.ascentlink.io.flight;
 
+import org.ascentlink.io.table.Times;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Optional;
@@ -84,8 +85,10 @@ public final class FileTimes {
             throw new InputException(place(0), FlightFault.FAR_FROM_T0.with(t0));
         }
         // To the nanosecond, so that a row at a whole second of flight time stays on it.
-        return Arrays.stream(seconds)
+        double[] times = Arrays.stream(seconds)
                 .map(time -> Math.rint((time + shift) * 1e9) / 1e9)
                 .toArray();
+        Times.startAtZero(times);
+        return times;
     }
 }

@@ -6,8 +6,8 @@ import org.ascentlink.text.Phrase;
 public enum FlightFault implements Phrase {
     TIME_BACKWARDS("time runs backwards, from {0} s to {1} s"),
     ONE_TIME("the file needs rows at two different times or more"),
-    NOT_FLIGHT_TIME("{0} s is no flight time; times are seconds from lift-off, or dates"),
-    DATES_NEED_T0("the times are dates, so the scenario must state launch.t0"),
+    NOT_FLIGHT_TIME("{0} s is no flight time; times are seconds from lift-off, or dates, unless the option lift_off is stated"),
+    DATES_NEED_T0("the times are dates, so the scenario must state launch.t0, or the option lift_off"),
     FAR_FROM_T0("the dates are years away from launch.t0, which is {0}"),
     FRAME_NEEDS_T0("the frame {0} turns with the date, so the scenario must state launch.t0"),
     OTHER_FRAME("the file says that its frame is {0}, and the scenario says {1}; remove the option frame"),
@@ -16,6 +16,14 @@ public enum FlightFault implements Phrase {
     BEYOND_MOON(
             "the position is {0} km from the Earth's centre, beyond the Moon; check the unit in the header (m, not km), or length_unit"),
     TOO_FAST("the speed is {0} km/s; check the unit in the header (m/s, not km/s), or length_unit"),
+    GMAT_UNREAD("'{0}' is in a frame that is not read; have GMAT report EarthFixed.X, Y and Z"),
+    GMAT_PART("the report has '{0}', but not all of {1} in the same frame; have GMAT report them"),
+    GMAT_WHICH("both '{0}' (column {1}) and '{2}' (column {3}) could be the column for '{4}'; give the position of one"
+            + " for {4} in the option columns"),
+    DURATIONS_AND_DATES("the message has both durations and dates for times; keep one kind"),
+    ELAPSED_DATES("{0}: the time system counts from an event, but the times are a calendar's dates, which are taken as UTC;"
+            + " state their TIME_SYSTEM"),
+    ELAPSED_ZERO("the zero of the message's elapsed time is taken as lift-off, since no lift_off is stated"),
     QUATERNION_LENGTH("the quaternion's length is {0}, and not 1; check the columns"),
     WHICH_FRAME("the header speaks of '{0}'; state the option frame"),
     FRAME_IN_NOTE("{0}: a note speaks of '{1}', but the positions are taken as earth-fixed; state the option frame"),

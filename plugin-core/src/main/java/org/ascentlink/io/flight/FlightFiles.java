@@ -19,7 +19,7 @@ public final class FlightFiles {
         StandardFormat format =
                 StandardFormat.of(file, options.table().encoding()).orElse(null);
         if (format == null) {
-            return TrajectoryTable.read(file, options, data);
+            return TrajectoryTable.read(file, GmatReport.options(file, options), data);
         }
         StandardFlight flight = new StandardFlight(file, format, options, data);
         return switch (format) {

@@ -118,10 +118,15 @@ final class Segment {
         return part;
     }
 
-    FileTimes times(@Nullable AbsoluteDate epoch) throws InputException {
+    double[] seconds() {
+        return Arrays.copyOf(seconds, size);
+    }
+
+    /** With these times for its rows. */
+    FileTimes times(double[] times, @Nullable AbsoluteDate epoch) throws InputException {
         Path path = file;
         int[] numbers = lines;
-        return new FileTimes(Arrays.copyOf(seconds, size), epoch, row -> Place.of(path, numbers[row]));
+        return new FileTimes(times, epoch, row -> Place.of(path, numbers[row]));
     }
 
     int rowsOutside(double from, double until) {

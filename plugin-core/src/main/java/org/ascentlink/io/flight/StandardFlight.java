@@ -1,5 +1,8 @@
 package org.ascentlink.io.flight;
 
+import org.orekit.time.TimeScale;
+import org.ascentlink.io.table.LiftOff;
+import java.time.Instant;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -38,22 +41,86 @@ final class StandardFlight {
     private final List<Reading.Column> columns = new ArrayList<>();
     private @Nullable AbsoluteDate epoch;
 
+    /** That of the first time that is written as a date. */
+    private @Nullable TimeScale scale;
+
+    /** Whether the times are in MET or MRT, and so have no epoch. */
+    private boolean elapsed;
+
     StandardFlight(Path file, StandardFormat format, FileOptions options, OrekitData data) throws InputException {
         text = TextFile.of(file, options.table().encoding());
         this.format = format;
         this.options = options;
         this.data = data;
         unused("columns", !options.table().columns().isEmpty());
+        unused("where", !options.table().where().isEmpty());
         unused("sheet", options.table().sheet() != null);
         unused("decimal", options.table().decimal() == DecimalMark.COMMA);
     }
 
     /** Seconds from the first date that was asked about, which is the file's epoch. */
     double seconds(AbsoluteDate date) {
+        if (elapsed) {
+            return date.durationFrom(ElapsedTimes.zero(data));
+        }
         if (epoch == null) {
             epoch = date;
         }
         return date.durationFrom(epoch);
+    }
+
+    /** Notes that a time is written as a date in this scale. */
+    void datedIn(TimeScale itsScale, Place place) throws InputException {
+        if (elapsed) {
+            throw new InputException(place, FlightFault.DURATIONS_AND_DATES.with());
+        }
+        scale = scale == null ? itsScale : scale;
+    }
+
+    /** Notes that a time is written as a duration in MET or MRT. */
+    void elapsed(Place place) throws InputException {
+        if (scale != null) {
+            throw new InputException(place, FlightFault.DURATIONS_AND_DATES.with());
+        }
+        if (!elapsed && options.table().liftOff() == null) {
+            assumptions.add(FlightFault.ELAPSED_ZERO.with());
+        }
+        elapsed = true;
+    }
+
+    private FileTimes times(Segment all) throws InputException {
+        double[] seconds = all.seconds();
+        LiftOff liftOff = options.table().liftOff();
+        if (liftOff == null) {
+            return all.times(seconds, epoch);
+        }
+        liftOff.shift(seconds, zero(liftOff));
+        assumptions.add(liftOff.assumption());
+        return all.times(seconds, null);
+    }
+
+    /** The lift-off among the file's seconds. */
+    private double zero(LiftOff liftOff) throws InputException {
+        return epoch != null && (scale != null || Double.isNaN(liftOff.seconds()))
+                ? liftOff.amongDates(epoch, scale == null ? data.timeScales().getUTC() : scale)
+                : liftOff.amongNumbers();
+    }
+
+    /** The date from which the seconds count, for a frame that turns with it. */
+    private AbsoluteDate origin(NamedFrame frame) throws InputException {
+        if (epoch != null) {
+            return epoch;
+        }
+        Instant t0 = options.table().t0();
+        if (!elapsed || t0 == null) {
+            throw new InputException(
+                    Place.of(text.file()),
+                    elapsed
+                            ? FlightFault.FRAME_NEEDS_T0.with(frame.name())
+                            : StandardText.MISSING.with(frame.name(), "ScenarioEpoch"));
+        }
+        LiftOff liftOff = options.table().liftOff();
+        return data.date(t0).shiftedBy(liftOff == null ? 0 : -zero(liftOff));
     }
 
     void add(Segment segment) {
@@ -92,7 +159,8 @@ final class StandardFlight {
     StateRows states() throws InputException {
         Segment all = joined();
         double[] velocities = all.kind == RowKind.STATE ? all.columns(3, 3) : null;
-        return new StateRows(reading(all), all.times(epoch), all.frame.nearest(), all.columns(0, 3), velocities, true);
+        FileTimes times = times(all);
+        return new StateRows(reading(all), times, all.frame.nearest(), all.columns(0, 3), velocities, true);
     }
 
     TurnRows turns() throws InputException {
@@ -102,7 +170,7 @@ final class StandardFlight {
         }
         double[] q = all.columns(0, 4);
         BodyAxes axes = Objects.requireNonNullElse(options.bodyAxes(), BodyAxes.Y_UP);
-        FileTimes times = all.times(epoch);
+        FileTimes times = times(all);
         Slews ways = Slews.of(times, all::wayAfter, data);
         warnings.addAll(ways.warnings());
         return new TurnRows(reading(all), times, all.frame.nearest(), axes, row -> RowKind.turn(q, row), ways.sweeps());
@@ -158,19 +226,16 @@ final class StandardFlight {
             assumptions.add(StandardText.CONVERTED.with(segment.frame.name(), frame.key()));
             if (segment.size() > 1 && segment.end() > segment.start()) {
                 // Refuses absurd times before Orekit meets them.
-                segment.times(epoch);
+                segment.times(segment.seconds(), epoch);
             }
         }
         for (int row = 0; row < segment.size(); row++) {
             double[] values = segment.row(row);
             if (converted) {
-                if (epoch == null) {
-                    throw new InputException(
-                            Place.of(text.file()), StandardText.MISSING.with(segment.frame.name(), "ScenarioEpoch"));
-                }
+                AbsoluteDate origin = origin(segment.frame);
                 try {
                     values = all.kind.transformed(
-                            values, segment.frame.to(frame, epoch.shiftedBy(segment.time(row)), data));
+                            values, segment.frame.to(frame, origin.shiftedBy(segment.time(row)), data));
                 } catch (OrekitException e) {
                     throw new InputException(
                             segment.place(row), FlightFault.NOT_FLIGHT_TIME.with(segment.time(row)), e);

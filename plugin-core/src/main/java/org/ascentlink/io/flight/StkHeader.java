@@ -13,7 +13,7 @@ import org.ascentlink.io.table.Times;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Place;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.time.DateComponents;
+import org.ascentlink.io.table.DateCount;
 import org.orekit.time.TimeScale;
 import org.orekit.time.TimeScales;
 
@@ -82,15 +82,11 @@ final class StkHeader {
         }
         TimeScales scales = flight.data.timeScales();
         if (timeKey.endsWith("JDATE")) {
+            flight.datedIn(scales.getUTC(), row.place());
             return flight.seconds(julian(row, scales.getUTC()));
         }
-        TimeScale scale =
-                switch (timeKey) {
-                    case "TAIG" -> scales.getTAI();
-                    case "TDTG" -> scales.getTT();
-                    case "GPSG" -> scales.getGPS();
-                    default -> scales.getUTC();
-                };
+        TimeScale scale = Times.scale(timeKey.replaceFirst("G$", ""), scales);
+        flight.datedIn(scale, row.place());
         return flight.seconds(Times.date(String.join(" ", row.cells().subList(0, timeCells())), scale, row.place()));
     }
 
@@ -99,18 +95,13 @@ final class StkHeader {
     }
 
     private AbsoluteDate julian(DataLine row, TimeScale utc) throws InputException {
-        double zero = timeKey.equals("JDATE") ? 2_400_000.5 : 0;
-        double rough = row.number(0) - zero;
-        // From 1941 to 2132. A double would round a Julian date to 40 µs, which is 0.3 m of flight.
-        if (rough < 30_000
-                || rough > 100_000
+        DateCount count = timeKey.equals("JDATE") ? DateCount.JULIAN : DateCount.MODIFIED_JULIAN;
+        if (!count.isDate(row.number(0))
                 || !row.cells().get(0).matches("\\d+\\.?\\d{0,30}(?:[eE]\\+?\\d{1,3})?")) {
             throw new InputException(
                     row.place(), StandardText.NOT_A_DAY.with(row.cells().get(0), timeFormat.text()));
         }
-        BigDecimal days = new BigDecimal(row.cells().get(0)).subtract(BigDecimal.valueOf(zero));
-        return new AbsoluteDate(new DateComponents(DateComponents.MODIFIED_JULIAN_EPOCH, days.intValue()), utc)
-                .shiftedBy(days.remainder(BigDecimal.ONE).doubleValue() * 86_400);
+        return count.date(new BigDecimal(row.cells().get(0)), utc);
     }
 
     private AbsoluteDate date(StkFile.Value value) throws InputException {

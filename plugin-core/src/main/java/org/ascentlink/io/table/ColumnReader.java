@@ -3,7 +3,7 @@ package org.ascentlink.io.table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.ascentlink.io.units.Measure;
 import org.ascentlink.io.units.Unit;
@@ -11,7 +11,7 @@ import org.ascentlink.text.InputException;
 import org.ascentlink.text.Place;
 import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
-import org.orekit.time.TimeScale;
+import org.ascentlink.text.Message;
 
 /** Gathers one column's cells: as text, or in SI units and radians. */
 final class ColumnReader {
@@ -22,11 +22,9 @@ final class ColumnReader {
     private final @Nullable Unit stated;
     private final boolean mayBeEmpty;
     private final Numbers numbers;
-    private final Supplier<TimeScale> utc;
+    private final @Nullable TimeColumn time;
     private final DoubleStream.Builder values = DoubleStream.builder();
     private final List<String> texts = new ArrayList<>();
-    private @Nullable AbsoluteDate epoch;
-    private boolean started;
     private boolean bare;
     private boolean cellsHaveUnits;
 
@@ -38,7 +36,7 @@ final class ColumnReader {
             @Nullable Unit stated,
             boolean mayBeEmpty,
             Numbers numbers,
-            Supplier<TimeScale> utc) {
+            @Nullable TimeColumn time) {
         this.file = file;
         this.field = field;
         this.column = column;
@@ -46,7 +44,7 @@ final class ColumnReader {
         this.stated = stated;
         this.mayBeEmpty = mayBeEmpty;
         this.numbers = numbers;
-        this.utc = utc;
+        this.time = time;
     }
 
     void take(Row row) throws InputException {
@@ -60,14 +58,11 @@ final class ColumnReader {
         } else {
             values.add(cell.isEmpty() ? Double.NaN : value(cell, measure, row));
         }
-        started = true;
     }
 
     private double value(String cell, Measure measure, Row row) throws InputException {
-        if (epoch != null || (!started && field.equals(Table.TIME) && Times.isDate(Cells.plain(cell)))) {
-            AbsoluteDate date = Times.date(Cells.plain(cell), utc.get(), place(row));
-            epoch = epoch == null ? date : epoch;
-            return date.durationFrom(epoch);
+        if (time != null && time.isDated()) {
+            return time.seconds(cell, row);
         }
         double number = numbers.parse(cell, row.line(), label);
         double si = Double.isNaN(number)
@@ -86,13 +81,9 @@ final class ColumnReader {
         String plain = Cells.plain(shown)
                 .replaceFirst(
                         "(?<=\\d),(?=\\d)", numbers.mark() == DecimalMark.COMMA || !cell.contains(".") ? "." : ",");
-        double elapsed = field.equals(Table.TIME) ? Times.elapsed(plain) : Double.NaN;
         cellsHaveUnits = true;
-        if (!Double.isNaN(elapsed)) {
-            if (!started && elapsed >= 3600 && Character.isDigit(plain.charAt(0))) {
-                throw new InputException(place(row), TableFault.TIME_OF_DAY.with(plain));
-            }
-            return elapsed;
+        if (time != null && !Double.isNaN(Times.elapsed(plain))) {
+            return time.elapsed(plain, place(row));
         }
         // Degrees, minutes and seconds with only spaces between them are a place's, and a slip anywhere else.
         boolean coordinate = !measure.hemispheres().isEmpty();
@@ -107,15 +98,18 @@ final class ColumnReader {
         return new Place(file, row.line(), label);
     }
 
-    Table.Column column() {
+    Table.Column column(Consumer<Message> assumptions, Consumer<Message> warnings) throws InputException {
+        double[] all = values.build().toArray();
+        AbsoluteDate epoch = time == null ? null : time.finish(all, assumptions, warnings);
         Measure measure = field.measure();
         return new Table.Column(
                 column + 1,
                 label,
-                stated != null || measure == null ? stated : measure.unit(),
-                stated != null || cellsHaveUnits || epoch != null,
-                values.build().toArray(),
+                (stated != null && (time == null || !time.isDated())) || measure == null ? stated : measure.unit(),
+                stated != null || cellsHaveUnits || (time != null && time.isDated()),
+                all,
                 texts,
-                epoch);
+                epoch,
+                time == null ? "" : time.scaleName());
     }
 }

@@ -39,6 +39,19 @@ final class Header {
         return POSITION.matcher(stated).matches();
     }
 
+    /** Where the day has a column of its own, the time's is that of the clock, whichever of the two is named. */
+    void besideDays(int days, Row first) {
+        if (days >= 0) {
+            List<Integer> named = new ArrayList<>(candidates(Table.TIME));
+            if (named.remove(Integer.valueOf(days)) && named.isEmpty()) {
+                IntStream.range(0, Math.min(first.width(), labels.size()))
+                        .filter(column -> Times.isClock(Cells.plain(first.cell(column))))
+                        .forEach(named::add);
+            }
+            candidates.put(Table.TIME, named);
+        }
+    }
+
     /** How many of a shape's fields these labels name. */
     long named(Shape shape) {
         return shape.fields().stream()
@@ -132,8 +145,12 @@ final class Header {
                 stated.values().stream().flatMap(each -> called(each).stream()).toList();
         // Of t (s) and T (K), or pitch (deg) and pitch (deg/s), the one with the right kind of unit.
         List<Integer> fitting = where(label -> label.names(field) && label.suits(field));
-        return (fitting.isEmpty() ? where(label -> label.names(field)) : fitting)
-                .stream().filter(column -> !taken.contains(column)).toList();
+        List<Integer> found = fitting.isEmpty() ? where(label -> label.names(field)) : fitting;
+        if (found.isEmpty() && field.equals(Table.TIME)) {
+            // Several such columns tell the same dates, so the first will do.
+            found = where(label -> new TimeLabel(label.text()).namesTime()).stream().limit(1).toList();
+        }
+        return found.stream().filter(column -> !taken.contains(column)).toList();
     }
 
     /** The columns that a user may mean by a header's text or a position. */

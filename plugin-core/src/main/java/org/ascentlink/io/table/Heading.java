@@ -190,6 +190,15 @@ record Heading(Row row, List<String> names) {
     /** The labels, each over its own column. */
     List<String> over(Path file, Sample data, Separator separator) throws InputException {
         List<String> labels = new ArrayList<>(names);
+        for (int at = 0; separator == Separator.SPACES && at + 1 < labels.size(); at++) {
+            // Between spaces, a day and its time are one cell.
+            if (labels.get(at).matches("(?i)(?:utc_?)?(?:date|day).{0,20}|日期")
+                    && labels.get(at + 1).matches("(?i)(?:utc_?)?time.{0,20}|utc|时[间刻]")
+                    && labels.size() > data.first().width()
+                    && Times.isDate(data.first().cell(at))) {
+                labels.remove(at);
+            }
+        }
         int needed = Math.min(data.first().valueWidth(), data.valueWidth());
         if (needed == ROCKETPY.size() + 3 && labels.equals(ROCKETPY)) {
             labels.addAll(4, List.of("Vx (m/s)", "Vy (m/s)", "Vz (m/s)"));

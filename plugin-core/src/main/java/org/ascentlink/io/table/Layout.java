@@ -62,6 +62,7 @@ record Layout(
         List<String> labels = withUnits(file, heading.get(), preamble, separator, data, warnings::add)
                 .over(file, data, separator);
         Header header = new Header(labels, stated, shapes);
+        header.besideDays(data.dayColumn(labels), data.first());
         Shape shape = header.likeliest();
         return new Layout(shape, header.match(shape, Place.of(file, top.line())), labels, below, above, data, warnings);
     }

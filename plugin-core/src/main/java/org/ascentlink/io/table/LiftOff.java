@@ -1,5 +1,6 @@
 package org.ascentlink.io.table;
 
+import org.ascentlink.text.Message;
 import org.ascentlink.io.units.Measure;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Place;
@@ -44,6 +45,10 @@ public record LiftOff(String text, double seconds, Place place) {
             throw new InputException(place, TableFault.LIFT_OFF_UNDATED.with(first.toStringWithoutUtcOffset(scale, 3)));
         }
         return Math.IEEEremainder(seconds - first.getComponents(scale).getTime().getSecondsInLocalDay(), Times.DAY);
+    }
+
+    public Message assumption() {
+        return TableFault.FROM_LIFT_OFF.with(text);
     }
 
     /** Makes flight times of the file's own, among which lift-off is at {@code zero}. */

@@ -61,8 +61,21 @@ final class RowFilter {
         return TableFault.WHERE_NO_ROWS.with(List.copyOf(wanted.values()), List.copyOf(others));
     }
 
-    /** The advice for a flight's table in which the rows of several sources seem to take turns. */
-    Optional<Message> advice(Layout layout) {
+    /** Doubts a flight in which the rows of several sources take turns, and refuses it if their times run backwards. */
+    void checkOneSource(Layout layout, Table table) throws InputException {
+        Optional<Message> advice = advice(layout);
+        if (advice.isPresent()) {
+            double[] times = table.column(Table.TIME);
+            for (int row = 1; row < times.length; row++) {
+                if (times[row] < times[row - 1]) {
+                    throw new InputException(table.place(row), advice.get());
+                }
+            }
+            table.warn(TableFault.ABOUT.with(Place.of(table.place(0).file()), advice.get()));
+        }
+    }
+
+    private Optional<Message> advice(Layout layout) {
         Integer time = layout.columns().get(Table.TIME);
         if (time == null || !wanted.isEmpty()) {
             return Optional.empty();

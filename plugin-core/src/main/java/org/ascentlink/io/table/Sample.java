@@ -29,6 +29,20 @@ record Sample(List<Row> rows) {
         return rows.stream().mapToInt(Row::width).max().orElseThrow();
     }
 
+    /** The column of days beside one of clock times: the only one, or the one that is so named. Otherwise -1. */
+    int dayColumn(List<String> labels) {
+        List<String> cells = first().cells().stream().map(Cells::plain).toList();
+        int[] days = IntStream.range(0, cells.size())
+                .filter(column -> Times.isDate(cells.get(column)) && !Times.day(cells.get(column)).contains(":"))
+                .toArray();
+        if (days.length > 1) {
+            days = IntStream.of(days)
+                    .filter(column -> column < labels.size() && new Label(labels.get(column)).names(Table.TIME))
+                    .toArray();
+        }
+        return days.length == 1 && cells.stream().anyMatch(Times::isClock) ? days[0] : -1;
+    }
+
     /** Whether the first column counts the rows, from 0 or 1. */
     boolean isCounted() {
         int from = first().cell(0).equals("0") ? 0 : 1;

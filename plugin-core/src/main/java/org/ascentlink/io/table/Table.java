@@ -26,7 +26,7 @@ public final class Table {
             Measure.TIME,
             "time t temps flighttime elapsedtime elapsedsecs timesinceliftoff met tplus epoch date datetime timestamp utc utcgregorian 航时 时间 时刻 飞行时间 相对时 时间t 航时t");
 
-    /** {@code position} counts from 1, and {@code unit} is null for text. */
+    /** {@code position} counts from 1, {@code unit} is null for text, and {@code scale} is empty but for dates. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     record Column(
             int position,
@@ -35,7 +35,8 @@ public final class Table {
             boolean unitStated,
             double[] values,
             List<String> texts,
-            @Nullable AbsoluteDate epoch) {}
+            @Nullable AbsoluteDate epoch,
+ String scale) {}
 
     /**
      * A comment above or between the rows, without its mark.
@@ -93,7 +94,7 @@ public final class Table {
                 old.unitStated(),
                 Arrays.stream(rows).mapToDouble(row -> old.values()[row]).toArray(),
                 old.texts(),
-                old.epoch()));
+                old.epoch(), old.scale()));
     }
 
     public Shape shape() {
@@ -151,7 +152,7 @@ public final class Table {
                 double factor = unit.toSi(1) / unit(field).toSi(1);
                 Arrays.setAll(old.values(), row -> old.values()[row] * factor);
                 columns.put(
-                        field, new Column(old.position(), old.label(), unit, false, old.values(), old.texts(), null));
+                        field, new Column(old.position(), old.label(), unit, false, old.values(), old.texts(), null, ""));
                 warn(TableFault.UNIT_ASSUMED.with(
                         Place.of(file), fields.stream().map(Field::name).toList(), unit.symbol(), because));
             }
@@ -216,8 +217,8 @@ public final class Table {
                 field.name(),
                 column.position(),
                 column.label(),
-                column.epoch() != null
-                        ? "UTC"
+                !column.scale().isEmpty()
+                        ? column.scale()
                         : column.unit() == null ? "" : column.unit().symbol(),
                 column.unitStated())));
         return new Reading(

@@ -50,7 +50,10 @@ enum TableFault implements Phrase {
             "the row has {0} cells, where the header has {1} names; give each column one name, in quotes if it has spaces"),
     TWO_UNITS("the column has two units, {0}; keep one"),
     SOME_UNITS("only some of the column's cells state a unit; state it in the header"),
-    TIME_OF_DAY("'{0}' could be the time of day; write dates as in 2027-03-01T12:30:00Z, or flight times as in T+{0}"),
+    TIME_OF_DAY("'{0}' could be the time of day; state this clock's time at lift-off, as in the option lift_off: {0}"),
+    NOT_COUNTED("{0} is no date from 1941 to 2132 in {1}; mend the cell or its header"),
+    NOT_NEAR_T0("the times look like {0}, but are then more than a day from launch.t0, which is {1}; mend launch.t0,"
+            + " or state the option lift_off"),
     EMPTY_CELL("the cell is empty"),
     NOT_A_NUMBER("'{0}' is not a number"),
     WHICH_MARK(
@@ -59,6 +62,13 @@ enum TableFault implements Phrase {
     NOT_A_DATE("'{0}' is not a date and time such as 2027-03-01T12:30:00Z"),
     DAY_OR_MONTH("'{0}' could have the day or the month first; write dates as in 2027-03-01T12:30:00Z"),
 
+    COUNTED("the times are taken as {0}, in {1}"),
+    DAY_BESIDE("the times are taken as those of the day in column {0}, in {1}"),
+    FROM_LIFT_OFF("flight time counts from the file's {0}"),
+
+    COARSE_DAYS("{0}: the dates are rounded to {1} s, which disturbs speeds and rates; export them with more decimals"),
+    GPS_TIME("{0}: '{1}' is taken as UTC; if it is in the GPS time scale, head the column GPST"),
+    LIFT_OFF_UNIT("{0}: lift_off has no unit, and is taken as {1} {2}, like the file's times; state its unit"),
     ABOUT("{0}: {1}"),
     ROW_NUMBERS("{0}: there is no header, and the first column is taken for row numbers"),
     NUMBERS_ABOVE("{0}: this short row of numbers above the table is passed over"),

@@ -19,7 +19,6 @@ import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
 import org.ascentlink.text.Phrase;
 import org.ascentlink.text.Place;
-import org.orekit.time.TimeScale;
 
 /** The one reader of tables, in text or in a workbook. No row of data is passed over in silence. */
 public final class TableReader {
@@ -46,13 +45,12 @@ public final class TableReader {
     private final int[] fixColumns;
     private int withoutFix;
 
-    private TableReader(Path file, RowSource source, Layout layout, TableOptions options, Supplier<TimeScale> utc)
+    private TableReader(Path file, RowSource source, Layout layout, TableOptions options, Supplier<OrekitData> data)
             throws InputException {
         this.file = file;
         this.layout = layout;
         warnings.addAll(layout.warnings());
         filter = new RowFilter(file, layout, options.where());
-        filter.advice(layout).ifPresent(advice -> warnings.add(TableFault.ABOUT.with(Place.of(file), advice)));
         Numbers numbers = new Numbers(file, options.decimal(), source.separator() == Separator.SEMICOLON);
         StatedUnits units = new StatedUnits(layout, options, file, warnings::add);
         int needed = 0;
@@ -61,13 +59,19 @@ public final class TableReader {
             int column = entry.getValue();
             String label = column < layout.labels().size() ? layout.labels().get(column) : field.name();
             Measure measure = field.measure();
-            Unit unit = measure == null ? null : units.of(field, measure, label).orElse(null);
-            boolean mayBeEmpty = layout.shape().optional().contains(List.of(field));
-            readers.put(field, new ColumnReader(file, field, column, label, unit, mayBeEmpty, numbers, utc));
-            needed = mayBeEmpty ? needed : Math.max(needed, column + 1);
+            boolean isTime = field.equals(Table.TIME);
+            Unit unit = measure == null
+                    ? null
+                    : units.of(field, measure, isTime ? new TimeLabel(label).forUnit() : label).orElse(null);
             if (measure != null) {
                 numbers.learn(layout.data().rows(), column);
             }
+            TimeColumn time = isTime
+                    ? new TimeColumn(new Place(file, layout.firstLine(), label), layout, column, unit, options, numbers, data)
+                    : null;
+            boolean mayBeEmpty = layout.shape().optional().contains(List.of(field));
+            readers.put(field, new ColumnReader(file, field, column, label, unit, mayBeEmpty, numbers, time));
+            needed = mayBeEmpty ? needed : Math.max(needed, column + 1);
         }
         List<Field> required = layout.shape().required();
         fixColumns = required.stream().anyMatch(field -> Measure.LATITUDE.equals(field.measure()))
@@ -101,9 +105,7 @@ public final class TableReader {
         FirstRows start = fitting.keySet().iterator().next();
         RowSource source = start.source();
         TableReader reader =
-                new TableReader(file, source, Objects.requireNonNull(fitting.get(start)), options, () -> data.get()
-                        .timeScales()
-                        .getUTC());
+                new TableReader(file, source, Objects.requireNonNull(fitting.get(start)), options, data);
         start.scanAll(reader::take);
         return reader.table(source).lacking(reader.withoutFix);
     }
@@ -219,7 +221,11 @@ public final class TableReader {
             warnings.add(TableFault.REMARKS.with(Place.of(file, firstRemark), remarks));
         }
         Map<Field, Table.Column> columns = new LinkedHashMap<>();
-        readers.forEach((field, reader) -> columns.put(field, reader.column()));
-        return new Table(file, source, layout, lines.build().toArray(), columns, comments, assumptions, warnings);
+        for (Map.Entry<Field, ColumnReader> each : readers.entrySet()) {
+            columns.put(each.getKey(), each.getValue().column(assumptions::add, warnings::add));
+        }
+        Table table = new Table(file, source, layout, lines.build().toArray(), columns, comments, assumptions, warnings);
+        filter.checkOneSource(layout, table);
+        return table;
     }
 }

@@ -1,5 +1,9 @@
 package org.ascentlink.io.table;
 
+import org.orekit.time.TimeScales;
+import org.orekit.utils.IERSConventions;
+import org.orekit.time.TimeOffset;
+import org.orekit.time.ConstantOffsetTimeScale;
 import java.time.DateTimeException;
 import java.time.Month;
 import java.time.ZoneOffset;
@@ -29,11 +33,32 @@ public final class Times {
             "(?<year>\\d{4})(?:[-/.年](?<month>\\d\\d?)[-/.月](?<day>\\d\\d?)日?|[-/](?<ordinal>\\d{3}))" + TIME);
     private static final Pattern DAY_FIRST = Pattern.compile(
             "(?<day>\\d\\d?)(?:[- ](?<name>\\p{Alpha}{3,9})[- ]|\\.(?<month>\\d\\d?)\\.)(?<year>\\d{4})" + TIME);
+    private static final Pattern MONTH_FIRST =
+            Pattern.compile("(?<name>\\p{Alpha}{3,9}) (?<day>\\d\\d?),? (?<year>\\d{4})" + TIME);
     private static final Pattern EITHER_FIRST = Pattern.compile("\\d\\d?[-/]\\d\\d?[-/]\\d{2,4}" + TIME);
     private static final Pattern ELAPSED = Pattern.compile(
             "(?:T0?(?=[+-]))?(?<sign>[+-])?(?:" + CLOCK + "|(?<=T[+-]|T0[+-])(?<count>\\d+(?:\\.\\d*)?) ?s?)");
 
+    /** The scale of GMAT's reports, which is ahead of TAI by 0.0343817 s. */
+    private static final TimeScale A1 =
+            new ConstantOffsetTimeScale("A.1", new TimeOffset(34_381_700, TimeOffset.NANOSECOND)) {};
+
     private Times() {}
+
+    /** UTC for any other name. */
+    public static TimeScale scale(String name, TimeScales scales) {
+        return switch (name.toUpperCase(Locale.ROOT)) {
+            case "TAI" -> scales.getTAI();
+            case "TT", "TDT" -> scales.getTT();
+            case "GPS", "GPST" -> scales.getGPS();
+            case "TDB" -> scales.getTDB();
+            case "TCB" -> scales.getTCB();
+            case "TCG" -> scales.getTCG();
+            case "UT1" -> scales.getUT1(IERSConventions.IERS_2010, true);
+            case "A1" -> A1;
+            default -> scales.getUTC();
+        };
+    }
 
     static boolean isTime(String cell) {
         return isDate(cell) || ELAPSED.matcher(cell).matches();
@@ -42,6 +67,11 @@ public final class Times {
     /** Such as 09:20:00, which may be the time of day. */
     static boolean isClock(String cell) {
         return cell.matches("\\d\\d?:\\d\\d:\\d\\d(?:[.,]\\d*)?(?: *[AP]M)? *(?:Z|UTC|GMT)?(?:[+-]\\d\\d:?\\d\\d)?");
+    }
+
+    /** Without the midnight that a workbook adds to a day. */
+    static String day(String cell) {
+        return cell.endsWith("T00:00:00") ? cell.substring(0, cell.lastIndexOf('T')) : cell;
     }
 
     /** Puts a first row that misses T0 only by the rounding of its date at T0, unless the rows are as close as that. */
@@ -57,7 +87,7 @@ public final class Times {
 
     static boolean isDate(String cell) {
         return cell.length() <= Cells.LONGEST_VALUE
-                && Stream.of(YEAR_FIRST, DAY_FIRST, EITHER_FIRST)
+                && Stream.of(YEAR_FIRST, DAY_FIRST, MONTH_FIRST, EITHER_FIRST)
                         .anyMatch(form -> form.matcher(cell).matches());
     }
 
@@ -82,18 +112,18 @@ public final class Times {
         if (!isDate(text)) {
             throw new InputException(place, TableFault.NOT_A_DATE.with(Cells.shown(text, Cells.LONGEST_VALUE)));
         }
-        Matcher yearFirst = YEAR_FIRST.matcher(text);
-        Matcher parts = yearFirst.matches() ? yearFirst : DAY_FIRST.matcher(text);
-        if (!parts.matches()) {
-            throw new InputException(place, TableFault.DAY_OR_MONTH.with(text));
-        }
+        Matcher parts = Stream.of(YEAR_FIRST, DAY_FIRST, MONTH_FIRST)
+                .map(form -> form.matcher(text))
+                .filter(Matcher::matches)
+                .findFirst()
+                .orElseThrow(() -> new InputException(place, TableFault.DAY_OR_MONTH.with(text)));
         try {
             int year = (int) number(parts, "year");
             DateComponents day = parts.group("day") == null
                     ? new DateComponents(year, (int) number(parts, "ordinal"))
                     : new DateComponents(
                             year,
-                            parts.group("month") == null ? month(parts.group("name")) : (int) number(parts, "month"),
+                            parts.pattern() == MONTH_FIRST || parts.group("month") == null ? month(parts.group("name")) : (int) number(parts, "month"),
                             (int) number(parts, "day"));
             int hour = (int) number(parts, "hour");
             if (parts.group("half") != null) {

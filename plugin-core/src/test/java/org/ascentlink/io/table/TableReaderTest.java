@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Each table here holds the times 0 and 1.5 s, the lengths 1234.5 and -2 m, and the speeds 3 and 4 m/s. */
 class TableReaderTest {
     private static final Field X = Field.of(Measure.of(Unit.METRE), "x 位置");
-    private static final Field V = Field.of(Measure.of(Unit.METRE_PER_SECOND), "vx 速度");
+    private static final Field V = Field.of(Measure.of(Unit.METRE_PER_SECOND), "vx 速度 velocityx");
     private static final Shape SHAPE = Shape.of(Table.TIME, X, V);
 
     @TempDir
@@ -83,6 +83,9 @@ class TableReaderTest {
                 "序号，航时（秒），位置【千米】，速度（米/秒）¶1，0，1.2345，3¶2，1.5，－0.002，4",
                 ",t,x,vx¶0,0,1234.5,3¶1,1.5,-2,4",
                 "t x vx¶1 0 1234.5 3¶2 1.5 -2 4",
+                "Time (s),Position (km),,Velocity (m/s),¶,X,Y,Vx,Vy¶0,1.2345,9,3,9¶1.5,-0.002,9,4,9",
+                ",位置（千米）,,速度,¶时间,X,Y,Vx,Vy¶0,1.2345,9,3,9¶1.5,-0.002,9,4,9",
+                "# Time (s) Mach number () X (km) Vx (m/s)¶# Event at t=0 seconds¶0 NaN 1.2345 3¶1.5 1 -0.002 4",
                 "#,t,x,vx¶1,0,1234.5,3¶2,1.5,-2,4",
                 "t,\"x¶(km)\",vx¶0,1.2345,3¶1.5,-0.002,4",
                 "t (s),T (K),x,vx¶0,288,1234.5,3¶t (s),T (K),x,vx¶1.5,287,-2,4",
@@ -144,6 +147,64 @@ class TableReaderTest {
                 read("clock,x,gePos_km_X,Speed [m/s]¶0,7,1.2345,3¶1.5,7,-0.002,4", StandardCharsets.UTF_8, options));
     }
 
+    private Table read(String lines, Map<String, String> columns) throws Exception {
+        return read(lines, StandardCharsets.UTF_8, TableOptions.NONE.with(columns, List.of()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "# Run 1¶# Zeit (s),Weg (km),Tempo (m/s)¶# Start at t=0 seconds¶0,1.2345,3¶1.5,-0.002,4",
+                "% Zeit [s] Weg nach Osten [km] Tempo [m/s]¶0 1.2345 3¶1.5 -0.002 4",
+                "# zeit_s weg_km tempo¶0 1.2345 3¶1.5 -0.002 4",
+                "# Flight twelve, nominal run, in vacuum¶0,1234.5,3¶1.5,-2,4",
+                "Zeit,Weg (km),,¶,Ost,Tempo (m/s),Masse¶0,1.2345,3,9¶1.5,-0.002,4,9"
+            })
+    void keepsTheUnitsOfAnUnknownHeaderForColumnsByPosition(String lines) throws Exception {
+        assertClean(read(lines, Map.of("time", "1", "x", "2", "vx", "3")));
+    }
+
+    @Test
+    void completesAPartialListOfColumnsAndNoOther() throws Exception {
+        Shape shape = Shape.of(Table.TIME, X).orAlso(List.of(V));
+        Path file = Files.writeString(folder.resolve("t.csv"), "t,x,x,vx\n0,7,1234.5,3\n1.5,7,-2,4");
+
+        assertClean(TableReader.read(file, TableOptions.NONE.with(Map.of("x", "3"), List.of()), shape));
+        assertThat(TableReader.read(file, TableOptions.NONE.with(Map.of("time", "t", "x", "3"), List.of()), shape)
+                        .has(V))
+                .isFalse();
+    }
+
+    @Test
+    void tellsWhereEachCommentStands() throws Exception {
+        assertThat(read("# Run, one¶t,x,vx¶0,1234.5,3¶# Burnout¶1.5,-2,4¶% End").comments())
+                .containsExactly(
+                        new Table.Comment(1, 0, "Run, one"),
+                        new Table.Comment(4, 1, "Burnout"),
+                        new Table.Comment(6, 2, "End"));
+    }
+
+    @Test
+    void readsAWorkbooksMergedHeaderRows() throws Exception {
+        Path file = folder.resolve("book.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                var book = new org.dhatim.fastexcel.Workbook(out, "test", "1.0")) {
+            Worksheet sheet = book.newWorksheet("Flight");
+            sheet.value(0, 0, "航时 (s)");
+            sheet.range(0, 0, 1, 0).merge();
+            for (int column : new int[] {1, 3}) {
+                sheet.value(0, column, column == 1 ? "Position (km)" : "Velocity (km/s)");
+                sheet.range(0, column, 0, column + 1).merge();
+                sheet.value(1, column, "Y");
+                sheet.value(1, column + 1, "X");
+            }
+            double[] values = {0, 9, 1.2345, 9, 0.003, 1.5, 9, -0.002, 9, 0.004};
+            IntStream.range(0, 10).forEach(at -> sheet.value(2 + at / 5, at % 5, values[at]));
+        }
+
+        assertClean(TableReader.read(file, TableOptions.NONE, SHAPE));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ``                                        | t.csv:   | no rows
@@ -164,7 +225,7 @@ class TableReaderTest {
             t,x (furlong),vx¶0,1,2                    | furlong  | unknown unit
             t,x_eci,vx¶0,1,2                          | t.csv:1  | option columns
             a,b,c¶0,1,2                               | t.csv:1  | option columns
-            t,x,X,vx¶0,1,2,3                          | t.csv:1  | both
+            t,x,X,vx¶0,1,2,3                          | t.csv:1  | (column 2) and 'X' (column 3)
             0,90,2,3¶1,89,2,3                         | t.csv:1  | without a header
             t,x,vx¶01/02/2027 10:00:00,1,2            | t.csv:2  | day or the month
             t,x,vx¶12:30:00,1,2¶12:30:01,1,2          | t.csv:2  | time of day
