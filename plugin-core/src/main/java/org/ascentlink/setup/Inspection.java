@@ -1,7 +1,5 @@
 package org.ascentlink.setup;
 
-import org.ascentlink.io.standard.StandardText;
-import org.ascentlink.text.Phrase;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -34,6 +32,7 @@ import org.ascentlink.io.schema.LinkKeys;
 import org.ascentlink.io.schema.ScenarioYaml;
 import org.ascentlink.io.schema.Section;
 import org.ascentlink.io.standard.StandardFormat;
+import org.ascentlink.io.standard.StandardText;
 import org.ascentlink.io.table.Reading;
 import org.ascentlink.io.table.Shape;
 import org.ascentlink.io.table.TableOptions;
@@ -42,6 +41,7 @@ import org.ascentlink.io.table.TextFile;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
 import org.ascentlink.text.Numerals;
+import org.ascentlink.text.Phrase;
 import org.ascentlink.text.Place;
 import org.orekit.bodies.GeodeticPoint;
 

@@ -44,13 +44,13 @@ class FileTimesTest {
 
     private Scenario scenario(String lines, String options, boolean dated) throws Exception {
         file(lines);
-        return new ScenarioReader()
-                .read(Files.writeString(folder.resolve("s.ascent"), """
+        return new ScenarioReader().read(Files.writeString(folder.resolve("s.ascent"), """
                         format: 1
                         launch: {latitude: 0, longitude: 0, height: 0, azimuth: 90%s}
                         trajectory: {file: f.txt, %s}
                         stations: [{name: A, latitude: 0.1, longitude: 0, height: 0}]
-                        """.formatted(dated ? ", t0: " + T0 : "", options)));
+                        """.formatted(
+                        dated ? ", t0: " + T0 : "", options)));
     }
 
     private static String table(String header, String first, String last) {
@@ -217,7 +217,8 @@ class FileTimesTest {
     private StateRows report(String headers) throws Exception {
         List<String> names = List.of(headers.split(" ", -1));
         String numbers = "   7000   1   2".repeat(names.size() / 3);
-        Path file = file("Sat.A1ModJulian   " + String.join("   ", names) + "¶33003.5" + numbers + "¶33003.6" + numbers);
+        Path file =
+                file("Sat.A1ModJulian   " + String.join("   ", names) + "¶33003.5" + numbers + "¶33003.6" + numbers);
         return FlightFiles.states(file, FileOptions.NONE, OrekitData.builtIn());
     }
 

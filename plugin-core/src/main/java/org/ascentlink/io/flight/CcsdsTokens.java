@@ -1,6 +1,5 @@
 package org.ascentlink.io.flight;
 
-import org.ascentlink.io.table.Times;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.ascentlink.io.standard.DataLine;
 import org.ascentlink.io.standard.StandardText;
+import org.ascentlink.io.table.Times;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Place;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,8 @@ import org.orekit.utils.units.Unit;
  * lengths), and holds back what we do not need and the parser might refuse.
  */
 final class CcsdsTokens {
-    private static final List<String> TIME_SYSTEMS = List.of("UTC", "TAI", "TT", "GPS", "UT1", "TDB", "TCB", "TCG", "MET", "MRT");
+    private static final List<String> TIME_SYSTEMS =
+            List.of("UTC", "TAI", "TT", "GPS", "UT1", "TDB", "TCB", "TCG", "MET", "MRT");
     private static final Set<String> NEEDLESS = Set.of(
             "COMMENT",
             "MESSAGE_ID",
@@ -270,7 +271,8 @@ final class CcsdsTokens {
             flight.warnings.add(FlightFault.ELAPSED_DATES.with(place()));
         }
         if (isElapsed() && written.startsWith("000")) {
-            throw new InputException(place(), StandardText.NOT_A_DAY.with(written, timeSystem + " (0000-000T00:10:00)"));
+            throw new InputException(
+                    place(), StandardText.NOT_A_DAY.with(written, timeSystem + " (0000-000T00:10:00)"));
         }
         flight.datedIn(Times.scale(timeSystem, flight.data.timeScales()), place());
         return time;

@@ -30,7 +30,8 @@ final class ElapsedTimes {
         BigDecimal seconds;
         if (parts.matches()) {
             // A writer that can only write dates starts at 0000-01-01.
-            int days = (parts.group(3) == null ? 0 : Integer.parseInt(parts.group(3))) - ("01".equals(parts.group(2)) ? 1 : 0);
+            int days = (parts.group(3) == null ? 0 : Integer.parseInt(parts.group(3)))
+                    - ("01".equals(parts.group(2)) ? 1 : 0);
             long minutes = (24L * days + Integer.parseInt(parts.group(4))) * 60 + Integer.parseInt(parts.group(5));
             seconds = new BigDecimal(parts.group(6)).add(BigDecimal.valueOf(60 * minutes));
             seconds = "-".equals(parts.group(1)) ? seconds.negate() : seconds;

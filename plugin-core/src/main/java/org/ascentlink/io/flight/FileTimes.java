@@ -1,12 +1,12 @@
 package org.ascentlink.io.flight;
 
-import org.ascentlink.io.table.Times;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.ascentlink.frames.OrekitData;
 import org.ascentlink.io.table.Table;
+import org.ascentlink.io.table.Times;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
 import org.ascentlink.text.Place;

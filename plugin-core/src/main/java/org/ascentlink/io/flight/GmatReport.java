@@ -1,6 +1,5 @@
 package org.ascentlink.io.flight;
 
-import org.ascentlink.frames.named.HeightDatum;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ascentlink.frames.named.FileFrame;
+import org.ascentlink.frames.named.HeightDatum;
 import org.ascentlink.io.table.Shape;
 import org.ascentlink.io.table.TableOptions;
 import org.ascentlink.io.table.TableReader;
@@ -25,9 +25,14 @@ import org.ascentlink.text.Place;
 final class GmatReport {
     /** In the order in which they are preferred. */
     private static final List<String> TIMES = List.of(
-            "elapsedsecs", "utcgregorian", "(?:utc|tai|a1|tt|tdb)modjulian", "(?:tai|a1|tt|tdb)gregorian", "elapseddays");
+            "elapsedsecs",
+            "utcgregorian",
+            "(?:utc|tai|a1|tt|tdb)modjulian",
+            "(?:tai|a1|tt|tdb)gregorian",
+            "elapseddays");
 
-    private static final Pattern SIGN = Pattern.compile("(?i)\\w\\.(?:" + String.join("|", TIMES) + ")\\b|\\w\\.Earth\\w+\\.X\\b");
+    private static final Pattern SIGN =
+            Pattern.compile("(?i)\\w\\.(?:" + String.join("|", TIMES) + ")\\b|\\w\\.Earth\\w+\\.X\\b");
     private static final Pattern NAME = Pattern.compile("(\\w+)\\.(?:(\\w+)\\.)?(\\w+)");
     private static final List<String> SYSTEMS = List.of("earthfixed", "earthmj2000eq", "", "earthicrf");
     private static final List<FileFrame> FRAMES =
@@ -70,7 +75,8 @@ final class GmatReport {
         List<String> headers;
         try {
             if (!TableReader.isWorkbook(file)
-                    && !SIGN.matcher(TextFile.of(file, table.encoding()).start()).find()) {
+                    && !SIGN.matcher(TextFile.of(file, table.encoding()).start())
+                            .find()) {
                 return options;
             }
             headers = TableReader.headers(file, table.with(Map.of(), List.of()), Shape.of());
@@ -105,7 +111,8 @@ final class GmatReport {
             }
         }
         if (x.isEmpty() && !lead.get().system().matches("(?i)|earth")) {
-            throw new InputException(place, FlightFault.GMAT_UNREAD.with(lead.get().header()));
+            throw new InputException(
+                    place, FlightFault.GMAT_UNREAD.with(lead.get().header()));
         }
         List<Unit> units = new ArrayList<>(options.table().units());
         if (units.stream().noneMatch(unit -> unit.dimension() == Dimension.LENGTH)) {
@@ -116,7 +123,7 @@ final class GmatReport {
                 x.isPresent() ? frame(x.get()) : options.frame(),
                 options.bodyAxes(),
                 options.quaternion(),
- x.isEmpty() && options.heightAbove() == null ? HeightDatum.ELLIPSOID : options.heightAbove());
+                x.isEmpty() && options.heightAbove() == null ? HeightDatum.ELLIPSOID : options.heightAbove());
     }
 
     /** The column that the others go with: the listed one, or that in the stated frame, or that in the plainest. */
@@ -133,7 +140,8 @@ final class GmatReport {
             if (rank(other) == rank(best) && !(other.owner().equals(best.owner()) && other.isInSystemOf(best))) {
                 throw new InputException(
                         place,
-                        FlightFault.GMAT_WHICH.with(best.header(), best.position(), other.header(), other.position(), field));
+                        FlightFault.GMAT_WHICH.with(
+                                best.header(), best.position(), other.header(), other.position(), field));
             }
         }
         return found.stream().findFirst();
@@ -143,7 +151,9 @@ final class GmatReport {
         if (column.frame().isEmpty()) {
             return column.system().equalsIgnoreCase("earth") ? 0 : options.frame() == null ? 9 : 1;
         }
-        return column.frame().get() == options.frame() ? 0 : 2 + FRAMES.indexOf(column.frame().get());
+        return column.frame().get() == options.frame()
+                ? 0
+                : 2 + FRAMES.indexOf(column.frame().get());
     }
 
     private Optional<Column> listed(String field) {
@@ -156,7 +166,8 @@ final class GmatReport {
 
     private List<Column> ofOwner(Column lead, String parameter) {
         return columns.stream()
-                .filter(column -> column.owner().equals(lead.owner()) && column.parameter().matches("(?i)" + parameter))
+                .filter(column -> column.owner().equals(lead.owner())
+                        && column.parameter().matches("(?i)" + parameter))
                 .toList();
     }
 
@@ -191,7 +202,8 @@ final class GmatReport {
             return named.orElseThrow(() -> new InputException(place, FlightFault.WHICH_FRAME.with(x.system())));
         }
         if (named.isPresent() && named.get() != stated && !x.system().isEmpty()) {
-            throw new InputException(place, FlightFault.OTHER_FRAME.with(named.get().key(), stated.key()));
+            throw new InputException(
+                    place, FlightFault.OTHER_FRAME.with(named.get().key(), stated.key()));
         }
         return stated;
     }

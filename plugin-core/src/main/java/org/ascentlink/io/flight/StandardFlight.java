@@ -1,9 +1,7 @@
 package org.ascentlink.io.flight;
 
-import org.orekit.time.TimeScale;
-import org.ascentlink.io.table.LiftOff;
-import java.time.Instant;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -16,6 +14,7 @@ import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.io.standard.StandardFormat;
 import org.ascentlink.io.standard.StandardText;
 import org.ascentlink.io.table.DecimalMark;
+import org.ascentlink.io.table.LiftOff;
 import org.ascentlink.io.table.Reading;
 import org.ascentlink.io.table.TextFile;
 import org.ascentlink.io.units.Dimension;
@@ -26,6 +25,7 @@ import org.ascentlink.text.Place;
 import org.jspecify.annotations.Nullable;
 import org.orekit.errors.OrekitException;
 import org.orekit.time.AbsoluteDate;
+import org.orekit.time.TimeScale;
 
 /** Gathers what a CCSDS or STK file holds, sets it against the user's options, and joins its segments. */
 final class StandardFlight {

@@ -9,11 +9,11 @@ import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.io.standard.DataLine;
 import org.ascentlink.io.standard.StandardText;
 import org.ascentlink.io.standard.StkFile;
+import org.ascentlink.io.table.DateCount;
 import org.ascentlink.io.table.Times;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Place;
 import org.orekit.time.AbsoluteDate;
-import org.ascentlink.io.table.DateCount;
 import org.orekit.time.TimeScale;
 import org.orekit.time.TimeScales;
 
@@ -96,8 +96,7 @@ final class StkHeader {
 
     private AbsoluteDate julian(DataLine row, TimeScale utc) throws InputException {
         DateCount count = timeKey.equals("JDATE") ? DateCount.JULIAN : DateCount.MODIFIED_JULIAN;
-        if (!count.isDate(row.number(0))
-                || !row.cells().get(0).matches("\\d+\\.?\\d{0,30}(?:[eE]\\+?\\d{1,3})?")) {
+        if (!count.isDate(row.number(0)) || !row.cells().get(0).matches("\\d+\\.?\\d{0,30}(?:[eE]\\+?\\d{1,3})?")) {
             throw new InputException(
                     row.place(), StandardText.NOT_A_DAY.with(row.cells().get(0), timeFormat.text()));
         }

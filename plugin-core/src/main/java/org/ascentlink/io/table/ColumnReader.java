@@ -8,10 +8,10 @@ import java.util.stream.DoubleStream;
 import org.ascentlink.io.units.Measure;
 import org.ascentlink.io.units.Unit;
 import org.ascentlink.text.InputException;
+import org.ascentlink.text.Message;
 import org.ascentlink.text.Place;
 import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
-import org.ascentlink.text.Message;
 
 /** Gathers one column's cells: as text, or in SI units and radians. */
 final class ColumnReader {

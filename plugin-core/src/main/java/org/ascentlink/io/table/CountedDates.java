@@ -41,12 +41,14 @@ record CountedDates(DateCount count, double step) {
                 .findFirst();
         found = near.isPresent() && (found.isEmpty() || named == DateCount.MODIFIED_JULIAN) ? near : found;
         if (found.isEmpty() && named != null && named.isDays()) {
-            throw new InputException(place, TableFault.NOT_COUNTED.with(sample.get(0).toPlainString(), named));
+            throw new InputException(
+                    place, TableFault.NOT_COUNTED.with(sample.get(0).toPlainString(), named));
         }
         if (found.isEmpty()) {
             // No flight has such times in seconds. They are never read without a t0 or a lift-off that bears them out.
             found = possible.stream()
-                    .filter(count -> count.isDays() ? count == DateCount.JULIAN && last - middle < 0.5 : unit != Unit.DAY)
+                    .filter(count ->
+                            count.isDays() ? count == DateCount.JULIAN && last - middle < 0.5 : unit != Unit.DAY)
                     .findFirst();
             if (found.isPresent() && t0 != null && options.liftOff() == null) {
                 throw new InputException(place, TableFault.NOT_NEAR_T0.with(found.get(), t0));

@@ -67,7 +67,8 @@ public enum DateCount implements Phrase {
                 .add(BigDecimal.valueOf(origin).multiply(DAY))
                 .setScale(9, RoundingMode.HALF_EVEN)
                 .divideAndRemainder(DAY);
-        return new AbsoluteDate(new DateComponents(DateComponents.MODIFIED_JULIAN_EPOCH, dayAndTime[0].intValue()), scale)
+        return new AbsoluteDate(
+                        new DateComponents(DateComponents.MODIFIED_JULIAN_EPOCH, dayAndTime[0].intValue()), scale)
                 .shiftedBy(new TimeOffset(dayAndTime[1].movePointRight(9).longValue(), TimeOffset.NANOSECOND));
     }
 

@@ -148,7 +148,9 @@ final class Header {
         List<Integer> found = fitting.isEmpty() ? where(label -> label.names(field)) : fitting;
         if (found.isEmpty() && field.equals(Table.TIME)) {
             // Several such columns tell the same dates, so the first will do.
-            found = where(label -> new TimeLabel(label.text()).namesTime()).stream().limit(1).toList();
+            found = where(label -> new TimeLabel(label.text()).namesTime()).stream()
+                    .limit(1)
+                    .toList();
         }
         return found.stream().filter(column -> !taken.contains(column)).toList();
     }

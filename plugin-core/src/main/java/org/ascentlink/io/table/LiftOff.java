@@ -1,8 +1,8 @@
 package org.ascentlink.io.table;
 
-import org.ascentlink.text.Message;
 import org.ascentlink.io.units.Measure;
 import org.ascentlink.text.InputException;
+import org.ascentlink.text.Message;
 import org.ascentlink.text.Place;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeScale;

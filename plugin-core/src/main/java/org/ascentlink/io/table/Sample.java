@@ -33,7 +33,8 @@ record Sample(List<Row> rows) {
     int dayColumn(List<String> labels) {
         List<String> cells = first().cells().stream().map(Cells::plain).toList();
         int[] days = IntStream.range(0, cells.size())
-                .filter(column -> Times.isDate(cells.get(column)) && !Times.day(cells.get(column)).contains(":"))
+                .filter(column -> Times.isDate(cells.get(column))
+                        && !Times.day(cells.get(column)).contains(":"))
                 .toArray();
         if (days.length > 1) {
             days = IntStream.of(days)

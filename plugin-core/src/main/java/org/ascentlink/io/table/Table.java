@@ -36,7 +36,7 @@ public final class Table {
             double[] values,
             List<String> texts,
             @Nullable AbsoluteDate epoch,
- String scale) {}
+            String scale) {}
 
     /**
      * A comment above or between the rows, without its mark.
@@ -94,7 +94,8 @@ public final class Table {
                 old.unitStated(),
                 Arrays.stream(rows).mapToDouble(row -> old.values()[row]).toArray(),
                 old.texts(),
-                old.epoch(), old.scale()));
+                old.epoch(),
+                old.scale()));
     }
 
     public Shape shape() {
@@ -152,7 +153,8 @@ public final class Table {
                 double factor = unit.toSi(1) / unit(field).toSi(1);
                 Arrays.setAll(old.values(), row -> old.values()[row] * factor);
                 columns.put(
-                        field, new Column(old.position(), old.label(), unit, false, old.values(), old.texts(), null, ""));
+                        field,
+                        new Column(old.position(), old.label(), unit, false, old.values(), old.texts(), null, ""));
                 warn(TableFault.UNIT_ASSUMED.with(
                         Place.of(file), fields.stream().map(Field::name).toList(), unit.symbol(), because));
             }

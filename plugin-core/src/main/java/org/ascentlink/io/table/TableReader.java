@@ -62,12 +62,14 @@ public final class TableReader {
             boolean isTime = field.equals(Table.TIME);
             Unit unit = measure == null
                     ? null
-                    : units.of(field, measure, isTime ? new TimeLabel(label).forUnit() : label).orElse(null);
+                    : units.of(field, measure, isTime ? new TimeLabel(label).forUnit() : label)
+                            .orElse(null);
             if (measure != null) {
                 numbers.learn(layout.data().rows(), column);
             }
             TimeColumn time = isTime
-                    ? new TimeColumn(new Place(file, layout.firstLine(), label), layout, column, unit, options, numbers, data)
+                    ? new TimeColumn(
+                            new Place(file, layout.firstLine(), label), layout, column, unit, options, numbers, data)
                     : null;
             boolean mayBeEmpty = layout.shape().optional().contains(List.of(field));
             readers.put(field, new ColumnReader(file, field, column, label, unit, mayBeEmpty, numbers, time));
@@ -104,8 +106,7 @@ public final class TableReader {
         Map<FirstRows, Layout> fitting = fitting(file, options, shapes);
         FirstRows start = fitting.keySet().iterator().next();
         RowSource source = start.source();
-        TableReader reader =
-                new TableReader(file, source, Objects.requireNonNull(fitting.get(start)), options, data);
+        TableReader reader = new TableReader(file, source, Objects.requireNonNull(fitting.get(start)), options, data);
         start.scanAll(reader::take);
         return reader.table(source).lacking(reader.withoutFix);
     }
@@ -215,7 +216,7 @@ public final class TableReader {
 
     private Table table(RowSource source) throws InputException {
         if (rows == 0) {
-            throw new InputException(Place.of(file), filter.nothingKept());
+            throw new InputException(Place.of(file), withoutFix > 0 ? TableFault.NO_ROWS.with() : filter.nothingKept());
         }
         if (remarks > 0) {
             warnings.add(TableFault.REMARKS.with(Place.of(file, firstRemark), remarks));
@@ -224,7 +225,8 @@ public final class TableReader {
         for (Map.Entry<Field, ColumnReader> each : readers.entrySet()) {
             columns.put(each.getKey(), each.getValue().column(assumptions::add, warnings::add));
         }
-        Table table = new Table(file, source, layout, lines.build().toArray(), columns, comments, assumptions, warnings);
+        Table table =
+                new Table(file, source, layout, lines.build().toArray(), columns, comments, assumptions, warnings);
         filter.checkOneSource(layout, table);
         return table;
     }

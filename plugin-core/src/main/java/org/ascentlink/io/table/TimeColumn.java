@@ -83,7 +83,9 @@ final class TimeColumn {
                     && column < labels.size()
                     && new Label(labels.get(column)).names(Table.TIME);
         }
-        return Math.abs(Times.date(Times.day(day) + " " + clock, scale(), place).durationFrom(data.get().date(t0))) < HOUR;
+        return Math.abs(Times.date(Times.day(day) + " " + clock, scale(), place)
+                        .durationFrom(data.get().date(t0)))
+                < HOUR;
     }
 
     boolean isDated() {
@@ -123,7 +125,8 @@ final class TimeColumn {
 
     /** Counts the times from a stated lift-off, and says what was taken. Answers the date that they count from. */
     @Nullable
-    AbsoluteDate finish(double[] times, Consumer<Message> assumptions, Consumer<Message> warnings) throws InputException {
+    AbsoluteDate finish(double[] times, Consumer<Message> assumptions, Consumer<Message> warnings)
+            throws InputException {
         Path file = place.file();
         if (counted != null) {
             assumptions.accept(TableFault.COUNTED.with(counted.count(), scaleName()));

@@ -1,8 +1,8 @@
 package org.ascentlink.io.table;
 
-import java.util.regex.MatchResult;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.orekit.time.TimeScale;
 import org.orekit.time.TimeScales;
@@ -13,16 +13,15 @@ final class TimeLabel {
     private static final String SCALES = "utc|tai|tt|tdt|tdb|ut1|a\\.?1";
     private static final Pattern JOINED = Pattern.compile("(?<![a-z])(?:(" + SCALES
             + "|unix|posix|gps)(?=modjulian|gregorian|m?jd|time|date|epoch)|(m?jd)(?=" + SCALES + "))");
-    private static final Pattern SCALE =
-            word("(" + SCALES + ")g?|(gps)[tg]|(?<=[(\\[])(gps)(?: time)?(?=[)\\]])");
+    private static final Pattern SCALE = word("(" + SCALES + ")g?|(gps)[tg]|(?<=[(\\[])(gps)(?: time)?(?=[)\\]])");
     private static final Pattern GMAT = word("modjulian");
     private static final Pattern MODIFIED =
             word("mjd|modjdate|mod(?:ified|\\.)?[ _]?julian(?:[ _]?(?:dates?|days?))?|(?:简化|约化|修正)儒略日");
     private static final Pattern JULIAN = word("jd|jdate|julian(?:[ _]?(?:dates?|days?))?|儒略日");
     private static final Pattern UNIX = word("unix|posix|(?:since|from) 1970(?:-01-01)?");
     private static final Pattern FORM = word("gregorian|iso[ -]?8601|(?:y{2,4}|dd|hh)[-/.:][-/.:ymdhstf ]*[ymdsf]");
-    private static final Pattern NAME = Pattern.compile(
-            "(?:[\\s_()\\[\\]/,-]|timestamp|time|date|epoch|gps|days?|sec(?:ond)?s?|ms|[std]|时间戳?)*");
+    private static final Pattern NAME =
+            Pattern.compile("(?:[\\s_()\\[\\]/,-]|timestamp|time|date|epoch|gps|days?|sec(?:ond)?s?|ms|[std]|时间戳?)*");
 
     private final String written;
     private final String words;
@@ -72,7 +71,11 @@ final class TimeLabel {
     }
 
     TimeScale scale(TimeScales scales) {
-        String name = SCALE.matcher(words).results().map(MatchResult::group).findFirst().orElse("");
+        String name = SCALE.matcher(words)
+                .results()
+                .map(MatchResult::group)
+                .findFirst()
+                .orElse("");
         return Times.scale(name.replaceAll("[.,;]|g[,;]?$| time", ""), scales);
     }
 }

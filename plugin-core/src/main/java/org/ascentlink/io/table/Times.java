@@ -1,9 +1,5 @@
 package org.ascentlink.io.table;
 
-import org.orekit.time.TimeScales;
-import org.orekit.utils.IERSConventions;
-import org.orekit.time.TimeOffset;
-import org.orekit.time.ConstantOffsetTimeScale;
 import java.time.DateTimeException;
 import java.time.Month;
 import java.time.ZoneOffset;
@@ -15,9 +11,13 @@ import java.util.stream.Stream;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Place;
 import org.orekit.time.AbsoluteDate;
+import org.orekit.time.ConstantOffsetTimeScale;
 import org.orekit.time.DateComponents;
 import org.orekit.time.TimeComponents;
+import org.orekit.time.TimeOffset;
 import org.orekit.time.TimeScale;
+import org.orekit.time.TimeScales;
+import org.orekit.utils.IERSConventions;
 
 /** Times that are not plain numbers: dates, a clock's hours, minutes and seconds, and T+12.5. */
 public final class Times {
@@ -123,7 +123,9 @@ public final class Times {
                     ? new DateComponents(year, (int) number(parts, "ordinal"))
                     : new DateComponents(
                             year,
-                            parts.pattern() == MONTH_FIRST || parts.group("month") == null ? month(parts.group("name")) : (int) number(parts, "month"),
+                            parts.pattern() == MONTH_FIRST || parts.group("month") == null
+                                    ? month(parts.group("name"))
+                                    : (int) number(parts, "month"),
                             (int) number(parts, "day"));
             int hour = (int) number(parts, "hour");
             if (parts.group("half") != null) {
