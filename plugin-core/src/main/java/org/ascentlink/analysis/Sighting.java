@@ -10,7 +10,11 @@ public final class Sighting {
     private final Observer observer;
     private final Sightings table;
 
-    Sighting(Observer observer, Sightings table) {
+    /** Otherwise only the time has a value. */
+    private final boolean inFlight;
+
+    Sighting(Observer observer, Sightings table, boolean inFlight) {
+        this.inFlight = inFlight;
         this.observer = observer;
         this.table = table;
     }
@@ -53,7 +57,7 @@ public final class Sighting {
     // The table works a column out when it is first asked for.
     private synchronized double value(Quantity quantity, @Nullable Reading reading) {
         double[] cell = {Double.NaN};
-        if (reading != null) {
+        if (reading != null && (inFlight || quantity == Quantity.TIME)) {
             cell[0] = table.get(reading.series(), 0);
             reading.convert(quantity, cell, 0, 1);
         }

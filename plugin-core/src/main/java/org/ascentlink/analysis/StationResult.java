@@ -105,19 +105,21 @@ public final class StationResult {
         return observer.sight.horizonAt(azimuth);
     }
 
-    /** Every quantity at any time of the flight, between the rows too. */
+    /** Every quantity at any time of the flight, between the rows too. Outside the flight all but the time are empty. */
     public Sighting sightingAt(double time) {
-        return new Sighting(observer, tableAt(time));
+        boolean inFlight = time >= flight.start() - Warnings.LEAST_CUT && time <= flight.end() + Warnings.LEAST_CUT;
+        return new Sighting(observer, tableAt(time), inFlight);
     }
 
     /**
-     * The station's own quantities at any time of the flight, in their columns' units.
+     * The station's own quantities at any time of the flight, in their columns' units. Outside the flight, those
+     * of its nearer end.
      *
      * @deprecated it cannot be told which antenna or link is meant, and answers for the first; use {@link #sightingAt}
      */
     @Deprecated
     public ToDoubleFunction<Quantity> lookAt(double time) {
-        Sighting sighting = sightingAt(time);
+        Sighting sighting = new Sighting(observer, tableAt(time), true);
         return quantity -> switch (quantity.scope()) {
             case STATION -> sighting.get(quantity);
             case ANTENNA ->

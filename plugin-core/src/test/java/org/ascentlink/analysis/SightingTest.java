@@ -38,6 +38,31 @@ class SightingTest {
     }
 
     @Test
+    void nothingIsSeenOutsideTheFlight() {
+        for (double time : new double[] {-0.001, 100.001}) {
+            Sighting sighting = RESULT.sightingAt(time);
+
+            assertThat(sighting.get(Quantity.TIME)).isEqualTo(time);
+            assertThat(sighting.get(Quantity.VISIBLE)).isNaN();
+            assertThat(sighting.get(Quantity.BETA, "Tail")).isNaN();
+            assertThat(sighting.get(Quantity.MARGIN, "TC")).isNaN();
+            assertThat(sighting.get(Quantity.CLOSED, "TC")).isNaN();
+        }
+    }
+
+    /** At 100 s the vehicle is 10 km up and 50 km east. */
+    @Test
+    void aRowThatRoundingPutsPastTheEndIsInTheFlight() {
+        assertThat(RESULT.sightingAt(100 + 1e-7).get(Quantity.RANGE)).isCloseTo(Math.sqrt(2600), within(1e-9));
+    }
+
+    @Test
+    @SuppressWarnings("deprecation")
+    void theOlderWayStillAnswersForTheNearerEnd() {
+        assertThat(RESULT.lookAt(500).applyAsDouble(Quantity.RANGE)).isCloseTo(Math.sqrt(2600), within(1e-9));
+    }
+
+    @Test
     @SuppressWarnings("deprecation")
     void theOlderWayStillAnswersForTheFirstLink() {
         assertThat(RESULT.lookAt(45).applyAsDouble(Quantity.MARGIN)).isCloseTo(90 - 119.437 + 112, within(1e-3));
