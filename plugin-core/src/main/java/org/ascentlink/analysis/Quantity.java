@@ -84,7 +84,7 @@ public enum Quantity implements Phrase {
         return Stream.of(values())
                 .filter(quantity -> quantity.term == term)
                 .findFirst()
-                .orElseThrow();
+                .orElseThrow(() -> new IllegalStateException(term + " has a column, but no Quantity"));
     }
 
     public Scope scope() {

@@ -3,7 +3,7 @@ package org.ascentlink.budget;
 import org.ascentlink.link.Term;
 import org.ascentlink.text.Message;
 
-/** One line of a link's budget. A new loss is a new subclass, which {@link LinkEquation} lists. */
+/** One line of a link's budget. A loss that varies, or has a column, is a subclass, which {@link LinkEquation} lists. */
 public abstract class BudgetTerm {
 
     /** Whether a term's size adds to the margin or takes from it. */

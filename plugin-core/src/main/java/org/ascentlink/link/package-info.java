@@ -1,4 +1,4 @@
-/** Radio links between the vehicle and the ground, and their equations. */
+/** Radio links between the vehicle and the ground, and the names of their budgets' terms. */
 @NullMarked
 package org.ascentlink.link;
 
