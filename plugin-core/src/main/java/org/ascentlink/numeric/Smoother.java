@@ -41,7 +41,10 @@ public final class Smoother {
             int first = Math.max(0, Math.min(row - 2, times.length - 5));
             return (times[first + 4] - times[first]) / 4;
         });
-        noise = Noise.scatter(times, values, harmless(Noise.quantile(steps, 0.25)));
+        double harmless = harmless(Noise.quantile(steps, 0.25));
+        double coarsest = Arrays.stream(rounding).max().orElseThrow();
+        // The scatter is only an estimate. It must be plainly harmful to count, and no echo of a harmless rounding.
+        noise = Noise.scatter(times, values, 2 * Math.max(harmless, coarsest / Math.sqrt(12) <= harmless ? coarsest : 0));
         Arrays.setAll(noise, row -> Math.max(1e-9, Math.max(noise[row], rounding[row] / Math.sqrt(12))));
         widths = steps;
         Arrays.setAll(

@@ -102,7 +102,7 @@ final class Fixes {
             double held = time(Math.min(next, times.size() - 1));
             // Whatever the receiver did later, the vehicle stood still until lift-off.
             until = times.date(0).isEmpty() && held > 0 ? Math.max(0, time(first)) : time(first);
-            if (held - until > Math.max(staleFor, Math.max(LONGEST_STAIR, 3 * interval))) {
+            if (held - until > Math.max(staleFor, shortest(fix))) {
                 staleFor = held - until;
                 staleRow = first;
             }
@@ -125,15 +125,21 @@ final class Fixes {
                 time(first) > time(before) ? entry.scalarMultiply(1 / (time(first) - time(before))) : Vector3D.ZERO;
         double speed = entry.getNorm() > stair ? velocity.getNorm() : 0;
         if (next == times.size()) {
-            return speed > FASTEST_STOP && entry.getNorm() > SCATTER / 3;
+            return (speed > FASTEST_STOP && entry.getNorm() > SCATTER / 3)
+                    || (speed == 0 && until - time(first) < LONGEST_STAIR);
         }
         Vector3D exit = position.apply(next).subtract(here);
         double jump = exit.getNorm();
         double held = time(next) - time(first);
-        return jump > SCATTER + stair + FASTEST_START * Math.pow(time(next) - until, 2) / 2
+        return (fix > 0 && held < shortest(fix))
+                || jump > SCATTER + stair + FASTEST_START * Math.pow(time(next) - until, 2) / 2
                 || (jump > SCATTER && speed > FASTEST_STOP / 3 && time(first) > 0)
-                || (speed > 1 && exit.distance(velocity.scalarMultiply(held)) < jump / 2)
-                || (fix > 0 && held < LONGEST_STAIR && Math.max(jump, entry.getNorm()) <= stair);
+                || (speed > 1 && exit.distance(velocity.scalarMultiply(held)) < jump / 2);
+    }
+
+    /** Between two other fixes, a briefer hold (s) comes of rounding, or of rows that are out of step with the fixes. */
+    private double shortest(int fix) {
+        return Math.max(LONGEST_STAIR, 2.5 * usualInterval(fix));
     }
 
     private double usualInterval(int fix) {
