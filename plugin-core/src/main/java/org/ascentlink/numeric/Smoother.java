@@ -141,8 +141,8 @@ public final class Smoother {
                 double allowed = 0;
                 for (int row = from; row < from + length; row++) {
                     sum += corrections[row];
-                    // Rounding errs to one side for as long as a slow coordinate stays on one step.
-                    allowed += Math.max(rounding[row] / 2, chance * noise[row]) + noise[row] / 4;
+                    // Rounding may err to one side for long, and pull the curve a whole step from the next rows.
+                    allowed += Math.max(rounding[row], (chance + 0.25) * noise[row]);
                 }
                 if (Math.abs(sum) > allowed) {
                     Arrays.fill(astray, Math.max(0, from - 2), Math.min(times.length, from + length + 2), true);
