@@ -44,7 +44,7 @@ public final class ColumnMap {
         try {
             Path file = draft.file(block);
             TableOptions options =
-                    Inspection.options(file, kind, draft.keys(block)).table();
+                    draft.options(kind).table();
             if (StandardFormat.of(file, options.encoding()).isPresent()) {
                 return Optional.empty();
             }

@@ -1,5 +1,7 @@
 package org.ascentlink.setup;
 
+import org.ascentlink.io.flight.FileOptions;
+import org.ascentlink.frames.OrekitData;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -159,7 +161,11 @@ public final class Draft {
     }
 
     Inspection inspect(FileKind kind) throws InputException {
-        return Inspection.of(file(kind.block()), kind, keys(kind.block()));
+        return Inspection.of(file(kind.block()), kind, options(kind), OrekitData.builtIn());
+    }
+
+    FileOptions options(FileKind kind) throws InputException {
+        return Inspection.options(file(kind.block()), kind, keys(kind.block()), keys(Keys.LAUNCH));
     }
 
     /** On the equator and heading north, with T0 at this date if there is one. */

@@ -60,15 +60,17 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, Op
 
     /** The options are keys of the file's block in a scenario. */
     public static Inspection of(Path file, FileKind kind, Map<String, Object> options) throws InputException {
-        return of(file, kind, options(file, kind, options), OrekitData.builtIn());
+        return of(file, kind, options(file, kind, options, Map.of()), OrekitData.builtIn());
     }
 
-    static FileOptions options(Path file, FileKind kind, Map<String, Object> options) throws InputException {
+    /** The keys of {@code launch} may be none. Their T0 tells which numbers are dates. */
+    static FileOptions options(Path file, FileKind kind, Map<String, Object> options, Map<String, Object> launch) throws InputException {
         try {
             Map<String, Object> keys = new HashMap<>(options);
             keys.put(Keys.FILE.name(), file.toString());
+            ScenarioText text = ScenarioText.blank().with(Address.of(kind.block()), keys);
             Section block = ScenarioYaml.parse(
-                    ScenarioText.blank().with(Address.of(kind.block()), keys).text(), file, kind.block());
+                    (launch.isEmpty() ? text : text.with(Address.of(Keys.LAUNCH), launch)).text(), file, kind.block());
             return kind == FileKind.ATTITUDE ? FileKeys.ofAttitude(block) : FileKeys.ofTrajectory(block);
         } catch (InputException fault) {
             throw new InputException(new Place(file, 0, fault.place().key()), fault.fault(), fault);
@@ -90,7 +92,7 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, Op
             try {
                 if (worthTrying) {
                     Inspection read = of(file, kind, options);
-                    if (kind != FileKind.STATIONS || read.isHeaded() || !isNumbered(file)) {
+                    if (read.isHeaded() || (found.isEmpty() && (kind != FileKind.STATIONS || !isNumbered(file)))) {
                         found.add(read);
                     }
                 }
@@ -193,8 +195,8 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, Op
         }
         try {
             return StandardFormat.of(reading.file(), null).isPresent()
-                    || !TableReader.headers(reading.file(), TableOptions.NONE, Shape.of())
-                            .isEmpty();
+                    || TableReader.headers(reading.file(), TableOptions.NONE, Shape.of())
+                            .containsAll(reading.columns().stream().map(Reading.Column::header).toList());
         } catch (InputException fault) {
             return !TableReader.isMisfit(fault);
         }
@@ -207,7 +209,7 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, Op
                 : SetupText.ENCODED.with(reading.format(), reading.encoding());
     }
 
-    private static Inspection of(Path file, FileKind kind, FileOptions options, OrekitData data) throws InputException {
+    static Inspection of(Path file, FileKind kind, FileOptions options, OrekitData data) throws InputException {
         return switch (kind) {
             case TRAJECTORY -> trajectory(FlightFiles.states(file, options, data), data);
             case ATTITUDE -> {

@@ -68,6 +68,17 @@ class FilePreviewTest {
     }
 
     @Test
+    void anOpenRocketFileHoldsNoAttitude() throws Exception {
+        Draft draft = draft("# Time (s),Altitude (m),Position East of launch (m),Position North of launch (m)\n"
+                + "0,0,0,0\n10,900,10,10\n");
+
+        assertThat(draft.attitudeInTrajectory()).isEmpty();
+        assertThat(Inspection.ofAnyKind(folder.resolve("t.csv"), Map.of()))
+                .extracting(Inspection::kind)
+                .containsExactly(FileKind.TRAJECTORY);
+    }
+
+    @Test
     void theTrajectorysFileIsProposedForTheAttitudeOnlyIfItNamesOne() throws Exception {
         assertThat(draft("0,6378137,0,0\n10,6378237,0,0\n").attitudeInTrajectory())
                 .isEmpty();

@@ -60,9 +60,10 @@ public final class ScenarioYaml {
         return new Section(root, Keys.SCENARIO, Place.of(file));
     }
 
-    /** A text that holds one of a scenario's blocks, and nothing else. */
+    /** A text that holds one of a scenario's blocks and perhaps the launch, and nothing else. */
     public static Section parse(String text, Path file, Key.Block block) throws InputException {
-        return new Section(compose(text, file).orElseThrow(), List.of(Keys.FORMAT, block), Place.of(file)).get(block);
+        Key launch = new Key.Block(Keys.LAUNCH.name(), false, Keys.LAUNCH.keys());
+        return new Section(compose(text, file).orElseThrow(), List.of(Keys.FORMAT, launch, block), Place.of(file)).get(block);
     }
 
     private static Optional<Node> compose(String text, Path file) throws InputException {
