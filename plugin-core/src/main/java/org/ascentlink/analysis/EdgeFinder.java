@@ -197,13 +197,18 @@ final class EdgeFinder {
                 && table.get(observer.look.ground, a) >= LookAngles.NO_LENGTH;
     }
 
-    /** Dead overhead the azimuth jumps, with no rate on either side; no mount can follow that. */
+    /** Dead overhead the azimuth and the rate of elevation jump, with no sign of it on either side. */
     private void markZenith() {
         for (int a : overZenith) {
             int b = track.next(a);
-            double rate = turn(azimuth[a], azimuth[b]) / (track.time(b) - track.time(a));
-            int between = track.insert(a, (track.time(a) + track.time(b)) / 2);
-            table.get(observer.look.azimuthRate)[between] = rate;
+            LookAngles look = observer.look;
+            double span = track.time(b) - track.time(a);
+            double swing = turn(azimuth[a], azimuth[b]) / span;
+            double reversal = (table.get(look.elevationRate, b) - table.get(look.elevationRate, a)) / span;
+            int between = track.insert(a, track.time(a) + span / 2);
+            table.get(look.azimuthRate)[between] = swing;
+            table.get(look.azimuthAcceleration)[between] = swing / span;
+            table.get(look.elevationAcceleration)[between] = reversal;
             read();
         }
         overZenith.clear();

@@ -85,7 +85,7 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, Op
         }
         List<Inspection> found = new ArrayList<>();
         List<InputException> faults = new ArrayList<>();
-        for (FileKind kind : EnumSet.range(FileKind.TRAJECTORY, FileKind.STATIONS)) {
+        for (FileKind kind : List.of(FileKind.TRAJECTORY, FileKind.ATTITUDE, FileKind.MASK, FileKind.STATIONS)) {
             // Without a header, any table of numbers would pass for a list of stations.
             boolean worthTrying = found.isEmpty()
                     || (kind == FileKind.ATTITUDE && found.get(0).isHeaded());

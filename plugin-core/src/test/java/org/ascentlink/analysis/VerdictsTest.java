@@ -1,5 +1,6 @@
 package org.ascentlink.analysis;
 
+import org.junit.jupiter.params.provider.EnumSource;
 import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 import static org.ascentlink.analysis.Passes.EDGE;
@@ -38,6 +39,15 @@ class VerdictsTest {
 
         assertWorst(check, toDegrees(peak), nearest);
         assertThat(check.passed()).isFalse();
+    }
+
+    /** The elevation climbs at 5.7°/s up to the zenith, and falls as fast from there. */
+    @ParameterizedTest
+    @EnumSource(names = {"AZIMUTH_RATE", "AZIMUTH_ACCELERATION", "ELEVATION_ACCELERATION"})
+    void noMountFollowsAPassDeadOverhead(Limit limit) {
+        StationResult result = Passes.run(Flights.eastward(0, 1e4, 50.3), Passes.station().limit(limit, 1));
+
+        assertThat(result.checks().get(1).failure().orElseThrow().time().orElseThrow()).isCloseTo(50.3, within(1e-4));
     }
 
     @Test

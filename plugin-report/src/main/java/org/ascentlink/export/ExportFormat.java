@@ -50,9 +50,7 @@ public enum ExportFormat {
     private List<FileFrame> frames(List<FileFrame> ofTables) {
         return this == CSV
                 ? ofTables.stream().filter(frame -> frame != FileFrame.ENU).toList()
-                : CcsdsFrames.ALL.stream()
-                        .map(frame -> FileFrame.valueOf(frame.name()))
-                        .toList();
+                : CcsdsFrames.ALL.stream().map(FileFrame::of).toList();
     }
 
     public static Phrase title(FileFrame frame) {

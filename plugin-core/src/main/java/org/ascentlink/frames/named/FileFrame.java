@@ -34,6 +34,17 @@ public enum FileFrame {
         this.cartesian = cartesian;
     }
 
+    public static FileFrame of(FrameName frame) {
+        return switch (frame) {
+            case EARTH_FIXED -> EARTH_FIXED;
+            case LAUNCH -> LAUNCH;
+            case LAUNCH_INERTIAL -> LAUNCH_INERTIAL;
+            case INERTIAL_AT_T0 -> INERTIAL_AT_T0;
+            case GCRF -> GCRF;
+            case EME2000 -> EME2000;
+        };
+    }
+
     /** The frame itself, or the Earth-fixed one for those that the ellipsoid defines. */
     public FrameName cartesian() {
         return cartesian;
