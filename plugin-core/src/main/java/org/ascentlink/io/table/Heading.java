@@ -97,7 +97,8 @@ record Heading(Row row, List<String> names) {
                 boolean terse = separator != Separator.SPACES
                         && row.width() > 1
                         && names.stream().noneMatch(name -> name.contains(" "));
-                if (names.size() == width
+                // Empty cells may end a row.
+                if (names.size() >= width && names.size() <= (separator == Separator.SPACES ? width : Math.max(width, data.first().written()))
                         && names.stream().noneMatch(Cells::isValue)
                         && (last == null || !isUnits(names))
                         && (terse || withUnit(names) >= 2)) {
@@ -107,6 +108,18 @@ record Heading(Row row, List<String> names) {
             }
         }
         return Optional.ofNullable(last);
+    }
+
+    /** A comment that gives columns other units than the usual ones, but cannot be laid over them. */
+    static Optional<Row> astray(List<Row> above, Separator separator) {
+        return above.stream()
+                .filter(row -> row.isComment()
+                        && readings(row, separator).stream()
+                                .anyMatch(names -> withUnit(names) >= 2
+                                        && names.stream()
+                                                .flatMap(name -> Unit.spelled(new Label(name).unitInBrackets()).stream())
+                                                .anyMatch(unit -> unit.toSi(1) != 1 && unit != Unit.DEGREE)))
+                .findFirst();
     }
 
     private static long withUnit(List<String> names) {

@@ -41,8 +41,9 @@ record Layout(
         Sample data = Sample.of(rows.subList(first, rows.size()));
         Optional<Heading> heading = known.isPresent() ? known : Heading.unknown(file, preamble, separator, data);
         // With nothing to say which column is which, a table under an unknown comment has the usual order.
-        if (heading.isEmpty() && (!stated.isEmpty() || shapes.get(0).fields().isEmpty())) {
-            heading = Heading.commented(preamble, separator, data);
+        if (heading.filter(each -> known.isPresent() || !Heading.isUnits(each.names())).isEmpty() && (!stated.isEmpty() || shapes.get(0).fields().isEmpty())) {
+            Optional<Heading> commented = Heading.commented(preamble, separator, data);
+            heading = commented.isPresent() ? commented : heading;
         }
         List<String> above = preamble.stream()
                 .map(row -> Row.uncommented(String.join(" ", row.cells())))
@@ -53,6 +54,9 @@ record Layout(
                 .findFirst()
                 .ifPresent(row -> warnings.add(TableFault.NUMBERS_ABOVE.with(Place.of(file, row.line()))));
         if (heading.isEmpty()) {
+            Heading.astray(preamble, separator)
+                    .filter(row -> !stated.isEmpty())
+                    .ifPresent(row -> warnings.add(TableFault.COMMENT_ASTRAY.with(Place.of(file, row.line()))));
             Shape shape = stated.isEmpty() ? shapes.get(0) : new Header(List.of(), stated, shapes).likeliest();
             Map<Field, Integer> columns = Unheaded.columns(file, shape, stated, data, warnings::add);
             return new Layout(shape, columns, List.of(), List.of(), above, data, warnings);

@@ -29,7 +29,7 @@ enum TableFault implements Phrase {
     NO_COLUMN("no column for '{0}' among the headers {1}; name the columns with the option columns"),
     NOT_LISTED("the option columns does not list '{0}'; add it there"),
     NO_HEADER("the table has no header in which to find '{0}'; give the option columns positions, counted from 1"),
-    TWO_COLUMNS("both '{0}' (column {3}) and '{1}' (column {4}) could be the column for '{2}'; give the position of one"
+    TWO_COLUMNS("both '{0}' and '{1}', in columns {3} and {4}, could be the column for '{2}'; give the position of one"
             + " for {2} in the option columns"),
     WHERE_NO_COLUMN(
             "the option where names '{0}', which is not among the headers {1}; name one of them, or a position"),
@@ -69,6 +69,8 @@ enum TableFault implements Phrase {
     COARSE_DAYS("{0}: the dates are rounded to {1} s, which disturbs speeds and rates; export them with more decimals"),
     GPS_TIME("{0}: '{1}' is taken as UTC; if it is in the GPS time scale, head the column GPST"),
     LIFT_OFF_UNIT("{0}: lift_off has no unit, and is taken as {1} {2}, like the file's times; state its unit"),
+    COMMENT_ASTRAY("{0}: this comment has units, but not one name for each column, so it is not taken for the header;"
+            + " give each column a name there"),
     ABOUT("{0}: {1}"),
     ROW_NUMBERS("{0}: there is no header, and the first column is taken for row numbers"),
     NUMBERS_ABOVE("{0}: this short row of numbers above the table is passed over"),

@@ -1,5 +1,10 @@
 package org.ascentlink.io.table;
 
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -19,6 +24,8 @@ import org.orekit.time.TimeScale;
 /** Reads a table's times where they are dates or a clock's, and counts them from the lift-off that the user states. */
 final class TimeColumn {
     private static final int HOUR = 3600;
+    private static final Pattern EITHER_FIRST = Pattern.compile("^(\\d\\d?)[-/](\\d\\d?)[-/](\\d{4})");
+    private static final List<String> ORDERS = List.of("$3-$2-$1", "$3-$1-$2");
 
     private final Place place;
     private final TimeLabel label;
@@ -33,6 +40,9 @@ final class TimeColumn {
 
     /** The column that has the day, where this one has only the time of day; otherwise -1. */
     private int days = -1;
+
+    /** The orders of day and month that the dates so far have allowed. */
+    private List<String> orders = ORDERS;
 
     private double lastClock = Double.NaN;
     private int midnights;
@@ -83,7 +93,7 @@ final class TimeColumn {
                     && column < labels.size()
                     && new Label(labels.get(column)).names(Table.TIME);
         }
-        return Math.abs(Times.date(Times.day(day) + " " + clock, scale(), place)
+        return Math.abs(date(Times.day(day) + " " + clock, place)
                         .durationFrom(data.get().date(t0)))
                 < HOUR;
     }
@@ -103,10 +113,33 @@ final class TimeColumn {
             }
             date = counted.date(digits(cell, number), scale(), at);
         } else {
-            date = Times.date(Cells.plain(days < 0 ? cell : Times.day(row.cell(days)) + " " + cell), scale(), at);
+            date = date(Cells.plain(days < 0 ? cell : Times.day(row.cell(days)) + " " + cell), at);
         }
         epoch = epoch == null ? date : epoch;
         return date.durationFrom(epoch);
+    }
+
+    /** In 5/6/2031, the day is told from the month by a number above 12, or by the launch date. */
+    private AbsoluteDate date(String text, Place at) throws InputException {
+        Matcher parts = EITHER_FIRST.matcher(text);
+        if (!parts.find()) {
+            return Times.date(text, scale(), at);
+        }
+        Map<String, AbsoluteDate> dates = new HashMap<>();
+        for (String order : orders) {
+            if (Integer.parseInt(parts.group(order.equals(ORDERS.get(0)) ? 2 : 1)) <= 12) {
+                dates.put(order, Times.date(EITHER_FIRST.matcher(text).replaceFirst(order), scale(), at));
+            }
+        }
+        Instant t0 = options.t0();
+        if (t0 != null && Set.copyOf(dates.values()).size() > 1) {
+            dates.values().removeIf(date -> Math.abs(date.durationFrom(data.get().date(t0))) > Times.DAY);
+        }
+        if (Set.copyOf(dates.values()).size() != 1) {
+            throw new InputException(at, TableFault.DAY_OR_MONTH.with(Cells.shown(text, Cells.LONGEST_VALUE)));
+        }
+        orders = List.copyOf(dates.keySet());
+        return dates.values().iterator().next();
     }
 
     /** The seconds of a cell such as T+12.5 or 00:01:30. The time of day needs a lift-off, and runs on past midnight. */

@@ -1,5 +1,7 @@
 package org.ascentlink.io.table;
 
+import org.ascentlink.frames.OrekitData;
+import java.time.Instant;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -156,12 +158,33 @@ class TableReaderTest {
             strings = {
                 "# Run 1¶# Zeit (s),Weg (km),Tempo (m/s)¶# Start at t=0 seconds¶0,1.2345,3¶1.5,-0.002,4",
                 "% Zeit [s] Weg nach Osten [km] Tempo [m/s]¶0 1.2345 3¶1.5 -0.002 4",
+                "# Zeit (s),Weg (km),Tempo (m/s),Mach¶0,1.2345,3,¶1.5,-0.002,4,",
+                "# Zeit,Weg (km),Tempo (m/s)¶s,-,-¶0,1.2345,3¶1.5,-0.002,4",
                 "# zeit_s weg_km tempo¶0 1.2345 3¶1.5 -0.002 4",
                 "# Flight twelve, nominal run, in vacuum¶0,1234.5,3¶1.5,-2,4",
                 "Zeit,Weg (km),,¶,Ost,Tempo (m/s),Masse¶0,1.2345,3,9¶1.5,-0.002,4,9"
             })
     void keepsTheUnitsOfAnUnknownHeaderForColumnsByPosition(String lines) throws Exception {
         assertClean(read(lines, Map.of("time", "1", "x", "2", "vx", "3")));
+    }
+
+    @Test
+    void warnsOfUnitsInACommentThatFitsNoColumns() throws Exception {
+        Table table = read("# Zeit (s),Weg (ft)¶# Run 1¶0,1,2¶1,2,3", Map.of("time", "1", "x", "2", "vx", "3"));
+
+        assertThat(table.reading().warnings()).singleElement().asString().contains("t.csv:1: this comment has units");
+    }
+
+    @Test
+    void tellsTheDayFromTheMonthByTheLaunchDate() throws Exception {
+        Instant t0 = Instant.parse("2027-02-01T10:00:00Z");
+        Table table = read(
+                "t,x,vx¶01/02/2027 23:59:59,1234.5,3¶02/02/2027 00:00:00.5,-2,4",
+                StandardCharsets.UTF_8,
+                new TableOptions(Map.of(), List.of(), null, null, null, Map.of(), null, t0));
+
+        assertClean(table);
+        assertThat(table.epoch().map(OrekitData.builtIn()::instant)).contains(Instant.parse("2027-02-01T23:59:59Z"));
     }
 
     @Test
@@ -225,7 +248,7 @@ class TableReaderTest {
             t,x (furlong),vx¶0,1,2                    | furlong  | unknown unit
             t,x_eci,vx¶0,1,2                          | t.csv:1  | option columns
             a,b,c¶0,1,2                               | t.csv:1  | option columns
-            t,x,X,vx¶0,1,2,3                          | t.csv:1  | (column 2) and 'X' (column 3)
+            t,x,X,vx¶0,1,2,3                          | t.csv:1  | in columns 2 and 3
             0,90,2,3¶1,89,2,3                         | t.csv:1  | without a header
             t,x,vx¶01/02/2027 10:00:00,1,2            | t.csv:2  | day or the month
             t,x,vx¶12:30:00,1,2¶12:30:01,1,2          | t.csv:2  | time of day
