@@ -98,7 +98,11 @@ record Heading(Row row, List<String> names) {
                         && row.width() > 1
                         && names.stream().noneMatch(name -> name.contains(" "));
                 // Empty cells may end a row.
-                if (names.size() >= width && names.size() <= (separator == Separator.SPACES ? width : Math.max(width, data.first().written()))
+                if (names.size() >= width
+                        && names.size()
+                                <= (separator == Separator.SPACES
+                                        ? width
+                                        : Math.max(width, data.first().written()))
                         && names.stream().noneMatch(Cells::isValue)
                         && (last == null || !isUnits(names))
                         && (terse || withUnit(names) >= 2)) {
@@ -117,7 +121,8 @@ record Heading(Row row, List<String> names) {
                         && readings(row, separator).stream()
                                 .anyMatch(names -> withUnit(names) >= 2
                                         && names.stream()
-                                                .flatMap(name -> Unit.spelled(new Label(name).unitInBrackets()).stream())
+                                                .flatMap(
+                                                        name -> Unit.spelled(new Label(name).unitInBrackets()).stream())
                                                 .anyMatch(unit -> unit.toSi(1) != 1 && unit != Unit.DEGREE)))
                 .findFirst();
     }

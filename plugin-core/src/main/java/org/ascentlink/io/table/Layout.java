@@ -41,7 +41,9 @@ record Layout(
         Sample data = Sample.of(rows.subList(first, rows.size()));
         Optional<Heading> heading = known.isPresent() ? known : Heading.unknown(file, preamble, separator, data);
         // With nothing to say which column is which, a table under an unknown comment has the usual order.
-        if (heading.filter(each -> known.isPresent() || !Heading.isUnits(each.names())).isEmpty() && (!stated.isEmpty() || shapes.get(0).fields().isEmpty())) {
+        if (heading.filter(each -> known.isPresent() || !Heading.isUnits(each.names()))
+                        .isEmpty()
+                && (!stated.isEmpty() || shapes.get(0).fields().isEmpty())) {
             Optional<Heading> commented = Heading.commented(preamble, separator, data);
             heading = commented.isPresent() ? commented : heading;
         }

@@ -1,17 +1,17 @@
 package org.ascentlink.io.table;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.Set;
-import java.util.HashMap;
-import java.util.Map;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.ascentlink.frames.OrekitData;
 import org.ascentlink.io.units.Unit;
 import org.ascentlink.text.InputException;
@@ -133,7 +133,8 @@ final class TimeColumn {
         }
         Instant t0 = options.t0();
         if (t0 != null && Set.copyOf(dates.values()).size() > 1) {
-            dates.values().removeIf(date -> Math.abs(date.durationFrom(data.get().date(t0))) > Times.DAY);
+            dates.values()
+                    .removeIf(date -> Math.abs(date.durationFrom(data.get().date(t0))) > Times.DAY);
         }
         if (Set.copyOf(dates.values()).size() != 1) {
             throw new InputException(at, TableFault.DAY_OR_MONTH.with(Cells.shown(text, Cells.LONGEST_VALUE)));
