@@ -2,7 +2,6 @@ package org.ascentlink.io.pattern;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.ascentlink.io.standard.DataLine;
 import org.ascentlink.text.InputException;
@@ -55,15 +54,14 @@ final class FarField implements PatternFormat.LineReader {
             }
             frequency = data.numbers(1, 1)[0];
         } else {
-            double squared =
-                    Arrays.stream(data.numbers(0, 4)).map(part -> part * part).sum();
+            Components field = Components.ofParts(Components.Basis.LINEAR, data.numbers(0, 4));
             long node = rows++ % block();
             Steps phi = angles.get(1);
             sweep.add(
                     frequency,
                     angles.get(0).radians(node / phi.count()),
                     phi.radians(node % phi.count()),
-                    10 * Math.log10(squared / ISOTROPIC),
+                    Gain.of(field.plusDb(-10 * Math.log10(ISOTROPIC))),
                     place);
         }
     }

@@ -1,5 +1,7 @@
 package org.ascentlink.io.pattern;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,31 +25,41 @@ final class FrequencySweep {
     /** Stands for the frequency of a file that names none. */
     static final double UNSTATED = 0;
 
-    /** Files mark a perfect null with -9999 or a field of zero. */
-    private static final double FLOOR_DBI = -200;
-
     private static final double MOST_DBI = 100;
 
     private final Path file;
     private final NavigableMap<Double, GainNodes> byFrequency = new TreeMap<>();
-    private final List<Message> assumptions = new ArrayList<>();
+    private final Set<Message> assumptions = new LinkedHashSet<>();
     private final List<Message> warnings = new ArrayList<>();
+    private GainNodes.Angles angles = GainNodes.Angles.POLAR;
     private int count;
 
     FrequencySweep(Path file) {
         this.file = file;
     }
 
-    void add(double frequency, double theta, double phi, double gainDbi, Place place) throws InputException {
+    /** Before the first gain, where the angles are not θ and φ. */
+    void angles(GainNodes.Angles kind) {
+        angles = kind;
+    }
+
+    void add(double frequency, double theta, double phi, Gain gain, Place place) throws InputException {
         DataLine.checkCount(++count, place);
-        if (Math.abs(theta) > Math.toRadians(180.001)
-                || Math.abs(phi) > Math.toRadians(360.001)
-                || gainDbi > MOST_DBI) {
+        if (!(Math.max(Math.abs(theta), Math.abs(phi)) <= Math.toRadians(360.001) && gain.totalDbi() <= MOST_DBI)) {
             throw new InputException(place, PatternFault.OUT_OF_RANGE.with());
         }
+        // A cut may run on through the far pole, and STK's azimuths may run from 0° to 360°.
         byFrequency
-                .computeIfAbsent(frequency, key -> new GainNodes(file))
-                .add(theta, phi, Math.max(FLOOR_DBI, gainDbi), place);
+                .computeIfAbsent(frequency, key -> new GainNodes(file, angles))
+                .add(
+                        withinHalfTurn(theta),
+                        angles == GainNodes.Angles.RECTANGULAR ? withinHalfTurn(phi) : phi,
+                        new Gain(Math.max(GainNodes.FLOOR_DBI, gain.totalDbi()), gain.components()),
+                        place);
+    }
+
+    private static double withinHalfTurn(double angle) {
+        return Math.abs(angle) > Math.toRadians(180.001) ? angle - Math.copySign(2 * Math.PI, angle) : angle;
     }
 
     void assume(Message assumption) {

@@ -2,6 +2,7 @@ package org.ascentlink.io.pattern;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -10,34 +11,68 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.ascentlink.antenna.GainGrid;
 import org.ascentlink.text.InputException;
+import org.ascentlink.text.Message;
 import org.ascentlink.text.Place;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers a pattern's nodes, in any order, into a grid with no holes. */
 final class GainNodes {
+    /** Files mark a perfect null with -9999 or a field of zero. */
+    static final double FLOOR_DBI = -200;
+
     private static final long HALF_TURN = key(Math.PI);
 
-    private final Path file;
-    private final NavigableMap<Long, NavigableMap<Long, Double>> rings = new TreeMap<>();
+    /** A direction that a solver reaches twice, as at 0° and 360°, may differ in the last digit. */
+    private static final double SAME_DB = 0.011;
 
-    GainNodes(Path file) {
+    /** What a node's two angles are. */
+    enum Angles {
+        /** From an axis, and around it. */
+        POLAR,
+        /** From an axis, about which the file says that the gain is symmetric. */
+        SYMMETRIC,
+        /** The elevation and azimuth of a {@link RectangularGrid}. */
+        RECTANGULAR
+    }
+
+    private final Path file;
+    private final Angles angles;
+    private final NavigableMap<Long, NavigableMap<Long, Double>> rings = new TreeMap<>();
+    private @Nullable Message disagreement;
+
+    GainNodes(Path file, Angles angles) {
         this.file = file;
+        this.angles = angles;
     }
 
     /** A node may come twice, but only with one gain. */
-    void add(double polar, double around, double gainDbi, Place place) throws InputException {
+    void add(double polar, double around, Gain gain, Place place) throws InputException {
         Double earlier =
-                rings.computeIfAbsent(key(polar), ring -> new TreeMap<>()).put(key(around), gainDbi);
-        if (earlier != null && earlier != gainDbi) {
-            throw new InputException(place, PatternFault.TWO_GAINS.with(degrees(key(polar)), degrees(key(around))));
+                rings.computeIfAbsent(key(polar), ring -> new TreeMap<>()).putIfAbsent(key(around), gain.totalDbi());
+        if (earlier != null && Math.abs(earlier - gain.totalDbi()) > SAME_DB) {
+            throw new InputException(place, PatternFault.TWO_GAINS.with(node(key(polar), key(around))));
+        }
+        if (disagreement == null && gain.disagrees()) {
+            disagreement = PatternText.DISAGREES.with(place, shown(gain.totalDbi()), shown(gain.sumDbi()));
         }
     }
 
-    /** Whole micro-degrees, so that an angle written twice is one angle. */
+    private static double shown(double gainDbi) {
+        return Math.round(100 * Math.max(FLOOR_DBI, gainDbi)) / 100.0;
+    }
+
+    private Message node(long polar, long around) {
+        return (angles == Angles.RECTANGULAR ? PatternText.RECTANGULAR_NODE : PatternText.POLAR_NODE)
+                .with(degrees(polar), degrees(around));
+    }
+
+    /** Whole micro-degrees, so that an angle written twice is one angle, whatever its sign. */
     private static long key(double angle) {
-        return Math.round(Math.toDegrees(angle) * 1e6);
+        return (long) Math.rint(Math.toDegrees(angle) * 1e6);
     }
 
     private static double degrees(long key) {
@@ -62,32 +97,68 @@ final class GainNodes {
         });
     }
 
-    GainGrid grid(OptionalDouble outsideDbi) throws InputException {
-        if (!rings.isEmpty() && rings.firstKey() < 0) {
+    /** Tells {@code warnings} of what is doubtful. */
+    GainGrid grid(OptionalDouble outsideDbi, Consumer<Message> warnings) throws InputException {
+        if (disagreement != null) {
+            warnings.accept(disagreement);
+        }
+        boolean rectangular = angles == Angles.RECTANGULAR;
+        if (!rectangular && !rings.isEmpty() && rings.firstKey() < 0) {
             fold();
         }
         NavigableSet<Long> arounds = new TreeSet<>();
         rings.values().forEach(ring -> arounds.addAll(ring.keySet()));
-        if (rings.size() < 2 || degrees(arounds.last() - arounds.first()) > 360.001) {
+        if (rings.size() < 2
+                || degrees(arounds.last() - arounds.first()) > 360.001
+                || (rectangular && arounds.size() < 2)) {
             throw new InputException(Place.of(file), PatternFault.BAD_SPAN.with());
         }
+        double[][] gains = gains(arounds);
+        double[] polar = radians(rings.keySet());
+        double[] around = radians(arounds);
+        if (rectangular) {
+            return resampled(new RectangularGrid(polar, around, gains), outsideDbi, warnings);
+        }
+        if (outsideDbi.isEmpty() && !GainGrid.coversSphere(polar, around)) {
+            throw new InputException(Place.of(file), PatternFault.PARTIAL.with());
+        }
+        if (angles == Angles.POLAR && arounds.stream().allMatch(each -> (each - arounds.first()) % HALF_TURN == 0)) {
+            boolean halves = arounds.contains(arounds.first() + HALF_TURN);
+            warnings.accept((halves ? PatternText.TWO_HALVES : PatternText.ONE_CUT).with(Place.of(file)));
+        }
+        return new GainGrid(polar, around, gains, outsideDbi);
+    }
+
+    private double[][] gains(Set<Long> arounds) throws InputException {
         List<double[]> gains = new ArrayList<>();
         for (Map.Entry<Long, NavigableMap<Long, Double>> ring : rings.entrySet()) {
             for (long around : arounds) {
                 if (!ring.getValue().containsKey(around)) {
-                    throw new InputException(
-                            Place.of(file), PatternFault.HOLE.with(degrees(ring.getKey()), degrees(around)));
+                    throw new InputException(Place.of(file), PatternFault.HOLE.with(node(ring.getKey(), around)));
                 }
             }
             gains.add(
                     ring.getValue().values().stream().mapToDouble(gain -> gain).toArray());
         }
-        double[] polar = radians(rings.keySet());
-        double[] around = radians(arounds);
-        if (outsideDbi.isEmpty() && !GainGrid.coversSphere(polar, around)) {
+        return gains.toArray(double[][]::new);
+    }
+
+    private GainGrid resampled(RectangularGrid grid, OptionalDouble outsideDbi, Consumer<Message> warnings)
+            throws InputException {
+        if (outsideDbi.isEmpty() && !grid.coversSphere()) {
             throw new InputException(Place.of(file), PatternFault.PARTIAL.with());
         }
-        return new GainGrid(polar, around, gains.toArray(double[][]::new), outsideDbi);
+        if (grid.hasRowsOfNoDirection()) {
+            warnings.accept(PatternText.NO_DIRECTION.with(Place.of(file)));
+        }
+        double[] thetas = grid.rings();
+        double[] phis = RectangularGrid.spokes();
+        double[][] gains = Arrays.stream(thetas)
+                .mapToObj(theta -> Arrays.stream(phis)
+                        .map(phi -> grid.gainDbi(theta, phi).orElseGet(outsideDbi::orElseThrow))
+                        .toArray())
+                .toArray(double[][]::new);
+        return new GainGrid(thetas, phis, gains, outsideDbi);
     }
 
     private static double[] radians(Set<Long> keys) {

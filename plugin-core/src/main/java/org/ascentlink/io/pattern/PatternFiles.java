@@ -2,104 +2,81 @@ package org.ascentlink.io.pattern;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.ascentlink.antenna.GainGrid;
 import org.ascentlink.antenna.GainPattern;
-import org.ascentlink.io.table.Field;
+import org.ascentlink.io.standard.StandardText;
 import org.ascentlink.io.table.Reading;
-import org.ascentlink.io.table.Shape;
-import org.ascentlink.io.table.Table;
 import org.ascentlink.io.table.TableOptions;
-import org.ascentlink.io.table.TableReader;
 import org.ascentlink.io.table.TextFile;
-import org.ascentlink.io.units.Measure;
-import org.ascentlink.io.units.Unit;
 import org.ascentlink.text.InputException;
+import org.ascentlink.text.Message;
 import org.ascentlink.text.Place;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a pattern file. */
 public final class PatternFiles {
-    private static final Measure POLAR = Measure.ANGLE.within(0, 180.001);
-    private static final Field GAIN = Field.of(Measure.of(Unit.DBI).within(-400, 100), "gain 增益");
-    private static final Field GAIN_DB = Field.of(Measure.of(Unit.DB).within(-400, 100), "gain 增益");
-    private static final Field BETA = Field.of(POLAR, "beta β");
-    private static final Field ALPHA = Field.of(Measure.ANGLE, "alpha α");
-    private static final Field CONE = Field.of(POLAR, "cone 锥角");
-    private static final Field THETA = Field.of(Measure.ANGLE.within(-180.001, 180.001), "theta θ");
-    private static final Field PHI = Field.of(Measure.ANGLE, "phi φ");
+
+    private record Read(GainGrid grid, boolean inBodyAxes, Reading reading) {}
 
     private PatternFiles() {}
 
     /** Whether the file's first lines say that it is a pattern. */
     public static boolean recognises(Path file) throws InputException {
-        return PatternFormat.of(file).isPresent()
-                || (hasHeader(file, "(?:gain|增益).*") && hasHeader(file, "(?:theta|beta|cone|θ|β|锥角).*"));
+        return PatternFormat.of(file).isPresent() || PatternTable.recognises(file);
     }
 
-    private static boolean hasHeader(Path file, String pattern) {
-        try {
-            return TableReader.headers(file, TableOptions.NONE, Shape.of()).stream()
-                    .anyMatch(header -> header.strip().matches("(?iu)" + pattern));
-        } catch (InputException noHeader) {
-            // Reading the table says what is wrong with it, if anything is.
-            return false;
-        }
-    }
-
-    /** How the file is understood, whatever its antenna would have to state. */
-    public static Reading inspect(Path file, OptionalDouble frequency) throws InputException {
-        List<Reading> readings = new ArrayList<>();
-        PatternOptions lenient = new PatternOptions(Axis.PLUS_X, OptionalDouble.of(0), frequency);
-        read(file, lenient, readings::add);
-        return readings.get(0);
+    /** How the file is understood, whatever else its antenna would have to state. */
+    public static Reading inspect(Path file, OptionalDouble frequency, Map<String, String> columns)
+            throws InputException {
+        return read(file, new PatternOptions(null, OptionalDouble.of(0), frequency, columns))
+                .reading();
     }
 
     /** Tells {@code readings} how the file was understood. */
     public static GainPattern read(Path file, PatternOptions options, Consumer<Reading> readings)
             throws InputException {
-        Optional<PatternFormat> format = PatternFormat.of(file);
-        if (format.isEmpty()) {
-            return table(file, options, readings);
+        Read read = read(file, options);
+        readings.accept(read.reading());
+        if (read.inBodyAxes()) {
+            return new GainPattern.InBodyAxes(read.grid());
         }
-        TextFile text = TextFile.of(file, null);
-        FrequencySweep sweep = format.get().read(text);
-        GainNodes nodes = sweep.at(options.frequency());
-        readings.accept(sweep.reading(format.get(), text.charset().name()));
-        return aboutBoresight(file, nodes.grid(options.outsideDbi()), options.phiZero());
-    }
-
-    private static GainPattern table(Path file, PatternOptions options, Consumer<Reading> readings)
-            throws InputException {
-        Field gain = hasHeader(file, "(?:gain|增益).*db(?![a-z]).*") ? GAIN_DB : GAIN;
-        Table table = TableReader.read(
-                file, TableOptions.NONE, Shape.of(ALPHA, CONE, gain), Shape.of(THETA, PHI, gain), Shape.of(BETA, gain));
-        double[] gains = table.column(gain);
-        if (!table.statesUnit(List.of(gain)) && Arrays.stream(gains).allMatch(value -> value >= 0)) {
-            throw new InputException(Place.of(file), PatternFault.NO_GAIN_UNIT.with());
-        }
-        double[] polar = table.column(table.has(CONE) ? CONE : table.has(THETA) ? THETA : BETA);
-        double[] around = table.has(BETA) ? new double[polar.length] : table.column(table.has(ALPHA) ? ALPHA : PHI);
-        GainNodes nodes = new GainNodes(file);
-        for (int row = 0; row < table.size(); row++) {
-            nodes.add(polar[row], around[row], gains[row], table.place(row));
-        }
-        GainGrid grid = nodes.grid(options.outsideDbi());
-        if (grid.isSymmetric() && !table.has(BETA)) {
-            table.warn(PatternFault.ONE_CUT.with(Place.of(file)));
-        }
-        readings.accept(table.reading());
-        return table.has(CONE) ? new GainPattern.InBodyAxes(grid) : aboutBoresight(file, grid, options.phiZero());
-    }
-
-    private static GainPattern aboutBoresight(Path file, GainGrid grid, @Nullable Axis phiZero) throws InputException {
-        if (phiZero == null && !grid.isSymmetric()) {
+        Axis phiZero = options.phiZero();
+        if (phiZero == null && !read.grid().isSymmetric()) {
             throw new InputException(Place.of(file), PatternFault.NO_PHI_ZERO.with());
         }
-        return new GainPattern.AboutBoresight(grid, phiZero == null ? null : phiZero.direction());
+        return new GainPattern.AboutBoresight(read.grid(), phiZero == null ? null : phiZero.direction());
+    }
+
+    private static Read read(Path file, PatternOptions options) throws InputException {
+        Optional<PatternFormat> format = PatternFormat.of(file);
+        boolean otherAngles =
+                !List.of("theta", "phi", "gain").containsAll(options.columns().keySet());
+        if (format.isEmpty() || (format.get() == PatternFormat.SOLVER && otherAngles)) {
+            return table(file, options);
+        }
+        TextFile text = TextFile.of(file, null);
+        FrequencySweep sweep = format.get().read(text, options.columns());
+        if (format.get() != PatternFormat.SOLVER && !options.columns().isEmpty()) {
+            sweep.warn(StandardText.UNUSED_OPTION.with(Place.of(file), PatternTable.COLUMNS_KEY));
+        }
+        GainGrid grid = sweep.at(options.frequency()).grid(options.outsideDbi(), sweep::warn);
+        return new Read(grid, false, sweep.reading(format.get(), text.charset().name()));
+    }
+
+    private static Read table(Path file, PatternOptions options) throws InputException {
+        PatternTable table = new PatternTable(file, TableOptions.NONE.withColumns(options.columns()));
+        List<Message> assumptions = new ArrayList<>();
+        if (table.isInBodyAxes() && options.phiZero() != null) {
+            if (table.isUnlabelled()) {
+                throw new InputException(Place.of(file), PatternFault.WHICH_ANGLES.with());
+            }
+            assumptions.add(PatternText.PHI_ZERO_UNUSED.with());
+        }
+        GainGrid grid = table.nodes().grid(options.outsideDbi(), table.table()::warn);
+        return new Read(grid, table.isInBodyAxes(), table.table().reading().with(assumptions, List.of()));
     }
 }

@@ -1,5 +1,6 @@
 package org.ascentlink.io.pattern;
 
+import java.util.Map;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,11 +16,17 @@ import org.ascentlink.text.Place;
 enum PatternFormat implements Phrase {
     STK("STK antenna pattern"),
     FAR_FIELD("HFSS far field"),
+    NEC("NEC output"),
+    FEKO("FEKO far field"),
+    GRASP("GRASP cuts"),
     SOLVER("a field solver's table");
 
     /** Takes the lines that are not blank, one at a time. */
     interface LineReader {
         void take(String line, Place place) throws InputException;
+
+        /** A line that starts with #. */
+        default void takeComment(String line, Place place) throws InputException {}
 
         default void finish() throws InputException {}
     }
@@ -53,23 +60,40 @@ enum PatternFormat implements Phrase {
         if (FarField.opens(lines)) {
             return Optional.of(FAR_FIELD);
         }
+        if (NecOutput.opens(lines)) {
+            return Optional.of(NEC);
+        }
+        if (FekoField.opens(lines)) {
+            return Optional.of(FEKO);
+        }
+        if (GraspCuts.opens(lines)) {
+            return Optional.of(GRASP);
+        }
         return lines.stream().anyMatch(SolverTable::isHeader) ? Optional.of(SOLVER) : Optional.empty();
     }
 
-    FrequencySweep read(TextFile text) throws InputException {
+    FrequencySweep read(TextFile text, Map<String, String> columns) throws InputException {
+        text.checkLines();
         FrequencySweep sweep = new FrequencySweep(text.file());
         LineReader lines =
                 switch (this) {
                     case STK -> new StkPattern(text.file(), sweep);
                     case FAR_FIELD -> new FarField(text.file(), sweep);
-                    case SOLVER -> new SolverTable(sweep);
+                    case NEC -> new NecOutput(text.file(), sweep);
+                    case FEKO -> new FekoField(text.file(), sweep);
+                    case GRASP -> new GraspCuts(text.file(), sweep);
+                    case SOLVER -> new SolverTable(sweep, columns);
                 };
         try (BufferedReader reader = text.open()) {
             int number = 0;
             for (String line = reader.readLine(); line != null; line = reader.readLine()) {
                 number++;
-                if (!line.isBlank() && !line.strip().startsWith("#")) {
-                    lines.take(line.strip(), Place.of(text.file(), number));
+                // DOS ends a file with a control character, which only trim removes.
+                String content = line.trim().strip();
+                if (content.startsWith("#")) {
+                    lines.takeComment(content, Place.of(text.file(), number));
+                } else if (!content.isEmpty()) {
+                    lines.take(content, Place.of(text.file(), number));
                 }
             }
         } catch (IOException e) {

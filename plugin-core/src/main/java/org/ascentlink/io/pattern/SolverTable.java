@@ -4,60 +4,58 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ascentlink.io.pattern.Components.Basis;
 import org.ascentlink.io.standard.DataLine;
 import org.ascentlink.io.standard.StandardText;
 import org.ascentlink.io.units.Measure;
 import org.ascentlink.io.units.Unit;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Place;
+import org.jspecify.annotations.Nullable;
 
 /** A table as HFSS or CST exports it. HFSS may give each cut a column, and name its angle in the header. */
 final class SolverTable implements PatternFormat.LineReader {
-    private static final Pattern GAIN =
-            Pattern.compile("(?i)(?:Gain|Dir)(?:Total|[LR]HCP)|Abs\\( *(?:Gain|Grlz|Dir|Realized)");
-
-    /** A name, a unit in brackets, and perhaps the variables that the column holds fixed. */
-    private static final Pattern HEADING = Pattern.compile("([^\\[\\]\",;\\t]++)\\[([^\\]]*+)\\]( - [^\",;\\t]*+)?");
-
+    private static final Pattern GAIN = Pattern.compile(
+            "(?i)(?:Gain|Dir)(?:Total|[LR]HCP)|\\(\\w*(?:Gain|Dir)(?:Theta|Phi)\\)|Abs\\( *(?:Gain|Grlz|Dir|Realized)");
     private static final Measure FREQUENCY = Measure.of(Unit.MEGAHERTZ).aboveZero();
 
-    private record Heading(String name, String unit, String fixed) {
-        boolean is(String pattern) {
-            return name.matches("(?i)" + pattern);
-        }
+    /** What HFSS and CST call two orthogonal components. */
+    private record Pair(Basis basis, String first, String second) {}
 
-        boolean inDecibels() {
-            return is("dB(?:10)?\\(.*") || unit.matches("(?i)dB(?:ic?)?");
-        }
+    private static final List<Pair> PAIRS = List.of(
+            new Pair(Basis.CIRCULAR, "RHCP", "LHCP"),
+            new Pair(Basis.CIRCULAR, "Right", "Left"),
+            new Pair(Basis.LINEAR, "Theta", "Phi"),
+            new Pair(Basis.POWERS, "Copol", "Cross"),
+            new Pair(Basis.POWERS, "Horiz", "Verti"));
 
-        /** The lower, the nearer to what a link sees: both polarisations first, and then the most losses. */
-        int rank() {
-            return (is(".*HCP.*") ? 3 : 0) + (is(".*(?:Realized|Grlz).*") ? 0 : is(".*Gain.*") ? 1 : 2);
-        }
+    private interface Variable<T> {
+        T in(DataLine row) throws InputException;
     }
 
-    private interface Variable {
-        double in(DataLine row) throws InputException;
-    }
-
-    private record Cut(int column, boolean inDecibels, Variable theta, Variable phi, Variable frequency) {}
+    private record Cut(Variable<Gain> gain, Variable<Double> theta, Variable<Double> phi, Variable<Double> frequency) {}
 
     private final FrequencySweep sweep;
+    private final Map<String, String> stated;
     private final List<Cut> cuts = new ArrayList<>();
-    private List<Heading> headings = List.of();
+    private List<SolverHeading> headings = List.of();
+    private boolean commasPartCells;
 
-    SolverTable(FrequencySweep sweep) {
+    /** {@code stated} is the antenna's {@code pattern_columns}. */
+    SolverTable(FrequencySweep sweep, Map<String, String> stated) {
         this.sweep = sweep;
+        this.stated = stated;
     }
 
     static boolean isHeader(String line) {
+        String lower = line.toLowerCase(Locale.ROOT);
         return !line.startsWith("#")
-                && line.contains("[")
-                && line.toLowerCase(Locale.ROOT).contains("theta")
+                && (line.contains("[") || lower.contains("db("))
+                && lower.contains("theta")
                 && GAIN.matcher(line).find();
     }
 
@@ -67,55 +65,41 @@ final class SolverTable implements PatternFormat.LineReader {
             if (isHeader(line)) {
                 header(line, place);
             }
-        } else if (!line.matches("[-=\\s]+")) {
-            DataLine row = new DataLine(List.of(line.replace("\"", "").split("\\s*[,;]\\s*|\\s+", -1)), place);
+        } else if (!line.matches("[-=,;\\s]+")) {
+            String plain = line.replace("\"", "");
+            // Beside semicolons or tabs, a comma marks decimals.
+            String cells = commasPartCells || !plain.matches(".*[;\\t].*") ? plain : plain.replace(',', '.');
+            DataLine row = new DataLine(List.of(cells.strip().split("\\s*[,;]\\s*|\\s+")), place);
             if (row.cells().size() != headings.size()) {
                 throw new InputException(
                         place, StandardText.ROW_WIDTH.with(row.cells().size(), headings.size()));
             }
             for (Cut cut : cuts) {
-                double gain = row.number(cut.column());
-                if (!cut.inDecibels() && gain < 0) {
-                    throw new InputException(place, PatternFault.NO_GAIN_UNIT.with());
-                }
                 sweep.add(
                         cut.frequency().in(row),
                         cut.theta().in(row),
                         cut.phi().in(row),
-                        cut.inDecibels() ? gain : 10 * Math.log10(gain),
+                        cut.gain().in(row),
                         place);
             }
         }
     }
 
     private void header(String line, Place place) throws InputException {
-        headings = HEADING.matcher(line)
-                .results()
-                .map(match -> new Heading(
-                        match.group(1).strip(),
-                        match.group(2).strip().replaceFirst("\\.$", ""),
-                        Objects.requireNonNullElse(match.group(3), "")))
-                .toList();
-        List<Heading> gains = headings.stream()
-                .filter(heading -> GAIN.matcher(heading.name()).find())
-                .toList();
-        Heading best = gains.stream()
-                .min(Comparator.comparingInt(Heading::rank))
+        headings = SolverHeading.all(line);
+        commasPartCells = line.contains(",");
+        Optional<SolverHeading> chosen = chosen("gain", place);
+        SolverHeading best = chosen.or(() -> headings.stream()
+                        .filter(heading -> GAIN.matcher(heading.name()).find())
+                        .min(Comparator.comparingInt(SolverHeading::rank)))
                 .orElseThrow(() -> new InputException(place, PatternFault.NO_GAIN_UNIT.with()));
-        if (best.is(".*HCP.*") && gains.stream().map(Heading::name).distinct().count() > 1) {
-            throw new InputException(place, PatternFault.TWO_HANDS.with());
-        }
-        if (best.is(".*(?:norm|dB20).*")
-                || !(best.inDecibels() || (best.unit().isEmpty() && best.is("\\w+|(?:abs|mag)\\(.*")))) {
+        if (!best.isGain()) {
             throw new InputException(place, PatternFault.NO_GAIN_UNIT.with());
         }
-        sweep.assume((best.inDecibels() ? PatternText.IN_DBI : PatternText.LINEAR).with(best.name()));
-        for (int column = 0; column < headings.size(); column++) {
-            Heading gain = headings.get(column);
+        for (SolverHeading gain : headings) {
             if (gain.name().equals(best.name()) && gain.unit().equals(best.unit())) {
                 cuts.add(new Cut(
-                        column,
-                        gain.inDecibels(),
+                        gain(gain, chosen.isPresent(), place),
                         angle("Theta", gain, place),
                         angle("Phi", gain, place),
                         variable("Freq(?:uency)?", FREQUENCY, gain, place).orElse(row -> FrequencySweep.UNSTATED)));
@@ -123,17 +107,72 @@ final class SolverTable implements PatternFormat.LineReader {
         }
     }
 
-    private Variable angle(String name, Heading gain, Place place) throws InputException {
-        return variable(name, Measure.ANGLE, gain, place)
-                .orElseThrow(() -> new InputException(place, PatternFault.NO_ANGLE.with(name)));
+    /** A component that the user did not choose is added to its partner. */
+    private Variable<Gain> gain(SolverHeading heading, boolean chosen, Place place) throws InputException {
+        Variable<Components> components = chosen && heading.isComponent() ? null : components(heading);
+        if (components != null && heading.isComponent()) {
+            sweep.assume(PatternText.BOTH_COMPONENTS.with(heading.name()));
+            return row -> Gain.of(components.in(row));
+        }
+        if (!chosen && heading.isComponent() && !heading.is(".*HCP.*")) {
+            throw new InputException(place, PatternFault.ONE_COMPONENT.with(heading.name()));
+        }
+        sweep.assume((heading.inDecibels() ? PatternText.IN_DBI : PatternText.LINEAR).with(heading.name()));
+        return row -> new Gain(heading.dbi(row), components == null ? null : components.in(row));
     }
 
-    private Optional<Variable> variable(String name, Measure measure, Heading gain, Place place) throws InputException {
-        for (Heading heading : headings) {
+    /** Null where the table has no pair of the same kind and cut. */
+    private @Nullable Variable<Components> components(SolverHeading gain) {
+        for (Pair pair : PAIRS) {
+            SolverHeading first = gain.component(pair.first(), headings);
+            SolverHeading second = gain.component(pair.second(), headings);
+            if (first != null && second != null) {
+                SolverHeading firstPhase = SolverHeading.phase(pair.first(), headings);
+                SolverHeading secondPhase = SolverHeading.phase(pair.second(), headings);
+                if (firstPhase == null || secondPhase == null) {
+                    Basis basis = pair.basis() == Basis.LINEAR ? Basis.POWERS : pair.basis();
+                    return row -> Components.ofGains(basis, first.dbi(row), second.dbi(row));
+                }
+                return row -> Components.ofGains(pair.basis(), first.dbi(row), second.dbi(row))
+                        .withPhases(row.number(firstPhase.column()), row.number(secondPhase.column()));
+            }
+        }
+        return null;
+    }
+
+    private Optional<SolverHeading> chosen(String key, Place place) throws InputException {
+        String wanted = stated.get(key);
+        if (wanted == null) {
+            return Optional.empty();
+        }
+        return Optional.of(headings.stream()
+                .filter(heading -> heading.isCalled(wanted))
+                .findFirst()
+                .orElseThrow(() -> new InputException(place, PatternFault.NO_COLUMN.with(wanted, names()))));
+    }
+
+    private List<String> names() {
+        return headings.stream().map(SolverHeading::name).distinct().limit(40).toList();
+    }
+
+    private Variable<Double> angle(String name, SolverHeading gain, Place place) throws InputException {
+        String key = name.toLowerCase(Locale.ROOT);
+        Optional<SolverHeading> chosen = chosen(key, place);
+        return chosen.isPresent()
+                ? column(chosen.get(), Measure.ANGLE)
+                : variable(name, Measure.ANGLE, gain, place)
+                        .orElseThrow(() -> new InputException(place, PatternFault.NO_COLUMN.with(key, names())));
+    }
+
+    private static Variable<Double> column(SolverHeading heading, Measure measure) {
+        return row -> measure.parse((row.cells().get(heading.column()) + " " + heading.unit()).strip(), row.place());
+    }
+
+    private Optional<Variable<Double>> variable(String name, Measure measure, SolverHeading gain, Place place)
+            throws InputException {
+        for (SolverHeading heading : headings) {
             if (heading.is(name)) {
-                int column = headings.indexOf(heading);
-                return Optional.of(
-                        row -> measure.parse((row.cells().get(column) + " " + heading.unit()).strip(), row.place()));
+                return Optional.of(column(heading, measure));
             }
         }
         Matcher fixed = Pattern.compile("(?i)\\b" + name + "='([^']*)'").matcher(gain.fixed());

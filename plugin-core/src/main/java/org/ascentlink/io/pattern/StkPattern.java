@@ -39,7 +39,16 @@ final class StkPattern implements PatternFormat.LineReader {
         String value = line.substring(keyword.length()).strip();
         String upper = keyword.toUpperCase(Locale.ROOT);
         switch (upper) {
-            case "SYMMETRICPATTERN", "THETAPHIPATTERN", "PHITHETAPATTERN" -> form = upper;
+            case "THETAPHIPATTERN", "PHITHETAPATTERN" -> form = upper;
+            case "SYMMETRICPATTERN" -> {
+                form = upper;
+                sweep.angles(GainNodes.Angles.SYMMETRIC);
+            }
+            case "AZELPATTERN", "ELAZPATTERN" -> {
+                form = upper;
+                sweep.angles(GainNodes.Angles.RECTANGULAR);
+                sweep.assume(PatternText.RECTANGULAR.with());
+            }
             case "IEEE1979" -> {
                 circular = true;
                 sweep.assume(PatternText.BOTH_HANDS.with());
@@ -64,10 +73,10 @@ final class StkPattern implements PatternFormat.LineReader {
     private void row(DataLine line) throws InputException {
         int angles = form.startsWith("SYMMETRIC") ? 1 : 2;
         double[] values = line.numbers(0, angles + (circular ? 3 : 1));
-        int theta = form.startsWith("PHI") ? 1 : 0;
-        double gain = circular
-                ? 10 * Math.log10(Math.pow(10, values[angles] / 10) + Math.pow(10, values[angles + 1] / 10))
-                : values[angles];
+        int theta = form.startsWith("PHI") || form.startsWith("AZ") ? 1 : 0;
+        Gain gain = circular
+                ? Gain.of(Components.ofGains(Components.Basis.CIRCULAR, values[angles], values[angles + 1]))
+                : Gain.of(values[angles]);
         double phi = angles == 1 ? 0 : values[1 - theta];
         sweep.add(FrequencySweep.UNSTATED, values[theta] * radiansPerUnit, phi * radiansPerUnit, gain, line.place());
         rows++;

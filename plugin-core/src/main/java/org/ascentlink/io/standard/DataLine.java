@@ -10,9 +10,15 @@ import org.ascentlink.text.Place;
 /** A line of values with spaces between them. */
 public record DataLine(List<String> cells, Place place) {
     private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final Pattern BARE_EXPONENT = Pattern.compile("(?<=\\d)(?=[-+]\\d{3}(?!\\S))");
 
     public static DataLine of(String text, Place place) {
         return new DataLine(List.of(SPACES.split(text.strip(), -1)), place);
+    }
+
+    /** Fortran leaves out the E of an exponent with three digits, as in 0.12-100. */
+    public static DataLine ofFortran(String text, Place place) {
+        return of(BARE_EXPONENT.matcher(text).replaceAll("E"), place);
     }
 
     /** The numbers that follow the first {@code skipped} cells, of which there must be just {@code count}. */

@@ -1,0 +1,30 @@
+package org.ascentlink.io.pattern;
+
+import org.jspecify.annotations.Nullable;
+
+/** What a file says of one direction: the total, the components, or both. */
+record Gain(double totalDbi, @Nullable Components components) {
+
+    /** Rounding stays well within this. */
+    private static final double ALLOWED_DB = 0.2;
+
+    /** Below this, solvers clip the total and its components at different floors. */
+    private static final double FAINT_DBI = -40;
+
+    static Gain of(double totalDbi) {
+        return new Gain(totalDbi, null);
+    }
+
+    static Gain of(Components components) {
+        return new Gain(components.totalDbi(), components);
+    }
+
+    double sumDbi() {
+        return components == null ? totalDbi : components.totalDbi();
+    }
+
+    /** Whether the total is not the sum of the components. */
+    boolean disagrees() {
+        return Math.max(totalDbi, sumDbi()) > FAINT_DBI && Math.abs(totalDbi - sumDbi()) > ALLOWED_DB;
+    }
+}
