@@ -37,7 +37,10 @@ final class Inspect implements Command {
             FileKeys.LIFT_OFF,
             FileKeys.SHEET,
             FileKeys.ENCODING,
-            FileKeys.DECIMAL);
+            FileKeys.DECIMAL,
+            FileKeys.MASK_SHEET,
+            FileKeys.MASK_COLUMNS,
+            FileKeys.PATTERN_COLUMNS);
 
     private final OptionSpec kind = Command.option(
             Help.KIND, "--as", "KIND", FileKind.class, Command.oneOf(List.of(FileKind.values()), FileKind::key));

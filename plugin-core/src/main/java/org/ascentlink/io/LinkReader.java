@@ -1,5 +1,6 @@
 package org.ascentlink.io;
 
+import org.ascentlink.io.schema.FileKeys;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -40,7 +41,7 @@ final class LinkReader {
         double azimuth = antenna.get(Keys.AZIMUTH);
         GainPattern pattern;
         if (antenna.has(Keys.GAIN)) {
-            refuse(antenna, LinkFault.NEEDS_PATTERN, Keys.PHI_ZERO, Keys.GAIN_OUTSIDE, Keys.PATTERN_FREQUENCY);
+            refuse(antenna, LinkFault.NEEDS_PATTERN, Keys.PHI_ZERO, Keys.GAIN_OUTSIDE, Keys.PATTERN_FREQUENCY, FileKeys.PATTERN_COLUMNS);
             pattern = new GainPattern.Uniform(antenna.get(Keys.GAIN));
         } else {
             Axis phiZero = antenna.find(Keys.PHI_ZERO).orElse(null);
@@ -56,7 +57,8 @@ final class LinkReader {
                             outside,
                             antenna.find(Keys.PATTERN_FREQUENCY).stream()
                                     .mapToDouble(hertz -> hertz)
-                                    .findAny()),
+                                    .findAny(),
+ FileKeys.listed(antenna, FileKeys.PATTERN_COLUMNS)),
                     readings);
         }
         return new Antenna(antenna.get(Keys.NAME), elevation, azimuth, antenna.get(Keys.HALF_BEAM), pattern);

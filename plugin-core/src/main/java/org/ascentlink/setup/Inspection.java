@@ -1,5 +1,6 @@
 package org.ascentlink.setup;
 
+import org.ascentlink.io.schema.Key;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -56,6 +57,7 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, Op
     /** What it takes to place a trajectory's rows over the Earth. */
     public record Footing(FileFrame frame, Optional<Instant> firstDate, boolean abovePad) {}
 
+    private static final Map<FileKind, Key.Block> OWN_COLUMNS = Map.of(FileKind.MASK, FileKeys.MASK_COLUMNS, FileKind.PATTERN, FileKeys.PATTERN_COLUMNS);
     private static final LaunchSite ANYWHERE = new LaunchSite(new GeodeticPoint(0, 0, 0), 0);
 
     /** The options are keys of the file's block in a scenario. */
@@ -68,18 +70,45 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, Op
         try {
             Map<String, Object> keys = new HashMap<>(options);
             keys.put(Keys.FILE.name(), file.toString());
+            Map<String, String> own = ownColumns(file, kind, keys);
             ScenarioText text = ScenarioText.blank().with(Address.of(kind.block()), keys);
             Section block = ScenarioYaml.parse(
                     (launch.isEmpty() ? text : text.with(Address.of(Keys.LAUNCH), launch)).text(), file, kind.block());
-            return kind == FileKind.ATTITUDE ? FileKeys.ofAttitude(block) : FileKeys.ofTrajectory(block);
+            FileOptions parsed = kind == FileKind.ATTITUDE ? FileKeys.ofAttitude(block) : FileKeys.ofTrajectory(block);
+            return own.isEmpty()
+                    ? parsed
+                    : new FileOptions(parsed.table().with(own, parsed.table().units()), null, null, null);
         } catch (InputException fault) {
             throw new InputException(new Place(file, 0, fault.place().key()), fault.fault(), fault);
         }
     }
 
+    /** Takes a mask's or a pattern's options out of the keys, which leaves those that concern any table. */
+    private static Map<String, String> ownColumns(Path file, FileKind kind, Map<String, Object> keys)
+            throws InputException {
+        Key.Block block = OWN_COLUMNS.get(kind);
+        if (block == null) {
+            return Map.of();
+        }
+        Optional.ofNullable(keys.remove(FileKeys.MASK_SHEET.name()))
+                .ifPresent(sheet -> keys.put(FileKeys.SHEET.name(), sheet));
+        Object listed = keys.remove(keys.containsKey(block.name()) ? block.name() : FileKeys.TRAJECTORY_COLUMNS.name());
+        if (listed == null) {
+            return Map.of();
+        }
+        Key.Block holder = new Key.Block(kind.key(), true, List.of(block));
+        String text = ScenarioText.blank()
+                .with(Address.of(holder), Map.of(block.name(), listed))
+                .text();
+        return FileKeys.listed(ScenarioYaml.parse(text, file, holder), block);
+    }
+
     /** Tells what a file holds by trying each kind. One with a header may hold both a trajectory and an attitude. */
     public static List<Inspection> ofAnyKind(Path file, Map<String, Object> options) throws InputException {
-        Optional<FileKind> named = namedKind(file);
+        Optional<FileKind> named = OWN_COLUMNS.keySet().stream()
+                .filter(kind -> options.keySet().stream().anyMatch(key -> key.startsWith(kind.key() + "_")))
+                .min(Comparator.naturalOrder())
+                .or(() -> namedKind(file));
         if (named.isPresent()) {
             return List.of(of(file, named.get(), options));
         }
@@ -171,7 +200,7 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, Op
                 OptionalDouble frequency = antenna.find(Keys.PATTERN_FREQUENCY)
                         .map(OptionalDouble::of)
                         .orElse(OptionalDouble.empty());
-                all.add(counted(FileKind.PATTERN, PatternFiles.inspect(antenna.get(Keys.PATTERN), frequency)));
+                all.add(counted(FileKind.PATTERN, PatternFiles.inspect(antenna.get(Keys.PATTERN), frequency, FileKeys.listed(antenna, FileKeys.PATTERN_COLUMNS))));
             }
         }
         for (Section link : top.get(Keys.LINKS)) {
@@ -226,7 +255,7 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, Op
             }
             case MASK -> mask(file, options.table());
             // With no antenna to pick one, the lowest of several frequencies stands for them all.
-            case PATTERN -> counted(kind, PatternFiles.inspect(file, OptionalDouble.of(0)));
+            case PATTERN -> counted(kind, PatternFiles.inspect(file, OptionalDouble.of(0), options.table().columns()));
             case PLUME -> counted(kind, PlumeFiles.read(file).reading());
             case STATIONS -> {
                 StationList list = StationList.read(file, options.table());

@@ -1,5 +1,7 @@
 package org.ascentlink.setup;
 
+import org.ascentlink.text.Place;
+import org.ascentlink.io.table.Remedies;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,19 +53,32 @@ public record StationList(List<Map<String, Object>> stations, List<String> ignor
     private static final Field LONGITUDE = coordinate("longitude lon long lng 经度 大地经度 东经 西经");
     private static final Field MASK = Field.text("mask maskfile skyline 遮蔽文件 遮蔽角文件");
 
+    private static final Field HEIGHT = amount(Keys.HEIGHT, "height h alt altitude 高度 高程 大地高 海拔");
+
+    /** The ground's, above the sea. It is read only where there is no other height, since it may also be an angle. */
+    private static final Field ELEVATION = HEIGHT.headed("elevation elev");
+
+    private static final Remedies REMEDIES = Remedies.withoutOptions("name", "latitude", "longitude", "height");
+
     /** In the order of {@link #COLUMNS}. */
     private static final List<Field> FIELDS = List.of(
             NAME,
             LATITUDE,
             LONGITUDE,
-            amount(Keys.HEIGHT, "height h alt altitude 高度 高程 大地高 海拔"),
-            amount(Keys.MIN_ELEVATION, "minelevation minel minelev minimumelevation 最低仰角 最小仰角"),
+            HEIGHT,
+            amount(Keys.MIN_ELEVATION, "minelevation minel minelev minimumelevation minhorizon elevationmask 最低仰角 最小仰角"),
             amount(Keys.EIRP, "eirp"),
             amount(Keys.G_OVER_T, "govert gt g/t g/t值"),
             MASK);
 
-    private static final Shape SHAPE = new Shape(
-            FIELDS.subList(0, 3), FIELDS.stream().skip(3).map(List::of).toList());
+    private static Shape shape(Field height) {
+        return new Shape(
+                FIELDS.subList(0, 3),
+                FIELDS.stream()
+                        .skip(3)
+                        .map(field -> List.of(field.equals(HEIGHT) ? height : field))
+                        .toList());
+    }
 
     private static Field coordinate(String names) {
         return new Field(
@@ -137,17 +152,19 @@ public record StationList(List<Map<String, Object>> stations, List<String> ignor
     }
 
     private static StationList asWritten(Path file, TableOptions options) throws InputException {
-        Table table =
-                TableReader.read(file, options.columns().isEmpty() ? inOrderIfUnheaded(file, options) : options, SHAPE);
+        Table table = REMEDIES.reading(() -> table(file, options));
         Reading reading = table.reading();
         List<Map<String, Object>> stations = new ArrayList<>();
         for (int row = 0; row < table.size(); row++) {
             Map<String, Object> station = new LinkedHashMap<>();
             for (Reading.Column column : reading.columns()) {
                 int at = FIELDS.stream().map(Field::name).toList().indexOf(column.name());
-                station.put(COLUMNS.get(at).name(), cell(table, FIELDS.get(at), row, column.header()));
+                station.put(COLUMNS.get(at).name(), cell(table, table.shape().fields().get(at), row, column.header()));
             }
             station.values().removeIf(""::equals);
+            if (table.has(ELEVATION)) {
+                station.put(Keys.HEIGHT_ABOVE.name(), "sea");
+            }
             stations.add(station);
         }
         List<String> ignored = new ArrayList<>(table.headers());
@@ -156,9 +173,24 @@ public record StationList(List<Map<String, Object>> stations, List<String> ignor
         return new StationList(stations, ignored, reading);
     }
 
+    private static Table table(Path file, TableOptions options) throws InputException {
+        Table table = TableReader.read(
+                file, options.columns().isEmpty() ? inOrderIfUnheaded(file, options) : options, shape(HEIGHT));
+        if (table.has(HEIGHT)
+                || table.headers().stream()
+                        .noneMatch(header -> header.matches("(?i)elev(?:ation)?(?:[\\W_]+(?:k?m|met(?:er|re)s|ft|feet)\\W*)?"))) {
+            return table;
+        }
+        Table elevated = TableReader.read(file, options, shape(ELEVATION));
+        if (elevated.has(ELEVATION) && !elevated.statesUnit(List.of(ELEVATION))) {
+            elevated.warn(SetupText.ELEVATION_AS_HEIGHT.with(Place.of(file), elevated.header(ELEVATION)));
+        }
+        return elevated;
+    }
+
     /** By itself, the reader would take a last column of words for remarks, and so lose the masks. */
     private static TableOptions inOrderIfUnheaded(Path file, TableOptions options) throws InputException {
-        if (!TableReader.headers(file, options, SHAPE).isEmpty()) {
+        if (!TableReader.headers(file, options, shape(HEIGHT)).isEmpty()) {
             return options;
         }
         Map<String, String> columns = new HashMap<>();

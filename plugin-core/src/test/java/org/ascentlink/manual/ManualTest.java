@@ -95,7 +95,7 @@ class ManualTest {
     /** The keys under {@code columns} have another page. */
     private static Stream<String> paths(String above, List<Key> keys) {
         return keys.stream().flatMap(key -> {
-            if (key instanceof Key.Block block && !key.name().equals("columns")) {
+            if (key instanceof Key.Block block && !key.name().endsWith("columns")) {
                 return paths(above + key.name() + ".", block.keys());
             }
             return key instanceof Key.Blocks list

@@ -16,6 +16,26 @@ class StationListTest {
     }
 
     @Test
+    void anElevationIsTheHeightAboveTheSeaUnlessAnotherColumnGivesIt() throws InputException {
+        StationList list = parse("name,lat,lng,elevation_m,min_horizon\nA,1,2,340,10\n");
+        assertThat(list.stations().get(0))
+                .containsEntry("height", "340 m")
+                .containsEntry("height_above", "sea")
+                .containsEntry("min_elevation", "10 deg");
+        assertThat(list.reading().warnings()).isEmpty();
+
+        assertThat(parse("name,lat,lon,elevation\nA,1,2,5\n").reading().warnings())
+                .singleElement()
+                .asString()
+                .contains("head it min_elevation");
+        assertThat(parse("name,lat,lon,min_elevation\nA,1,2,5\n").stations().get(0))
+                .containsEntry("min_elevation", "5 deg");
+        assertThat(parse("name,lat,lon,height,elevation\nA,1,2,30,5\n").stations().get(0))
+                .containsEntry("height", "30 m")
+                .doesNotContainKey("height_above");
+    }
+
+    @Test
     void cellsWithNoHeaderAreTakenInOrder() throws InputException {
         assertThat(parse("Site\t28°14'45.6\" N\t-102.5\t15\r\n\t\t\t\r\n").stations())
                 .containsExactly(Map.of(

@@ -1,5 +1,6 @@
 package org.ascentlink.io.mask;
 
+import org.ascentlink.io.table.Remedies;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,34 +30,60 @@ import org.ascentlink.text.Place;
 /** A station's skyline, as elevation against azimuth. */
 public final class MaskTable {
 
+    public static final String COLUMNS_KEY = "mask_columns";
+    public static final String SHEET_KEY = "mask_sheet";
+
+    private static final Remedies REMEDIES = Remedies.withOptions(COLUMNS_KEY, SHEET_KEY);
     private static final double TURN = 2 * Math.PI;
     private static final Field AZIMUTH = Field.of(Measure.ANGLE, "azimuth az azi azim bearing 方位角 方位");
     private static final Field ELEVATION =
             Field.of(Measure.ELEVATION, "elevation el elev mask minelevation horizon 遮蔽角 仰角 俯仰角 高低角");
 
+    /** An altitude is an astronomer's elevation, but beside an elevation it is the hill's height. */
+    public static final List<Shape> SHAPES = List.of(
+            Shape.of(AZIMUTH, ELEVATION),
+            Shape.of(
+                    Field.of(Measure.ANGLE, String.join(" ", AZIMUTH.names()) + " horizonazimuth"),
+                    Field.of(Measure.ELEVATION, "elevation altitude alt horizonelevation horizonheight minhorizon hhor")),
+            Pvgis.SHAPE);
+
     private MaskTable() {}
 
     public static Skyline read(Path file, TableOptions options, Consumer<Reading> readings) throws InputException {
+        return REMEDIES.reading(() -> anyFormat(file, options, readings));
+    }
+
+    private static Skyline anyFormat(Path file, TableOptions options, Consumer<Reading> readings) throws InputException {
         Optional<StandardFormat> format = StandardFormat.of(file, options.encoding());
         if (format.isPresent()) {
-            return standard(TextFile.of(file, options.encoding()), format.get(), readings);
+            return standard(TextFile.of(file, options.encoding()), format.get(), options, readings);
         }
-        Table table = TableReader.read(file, options, Shape.of(AZIMUTH, ELEVATION));
+        Table table = TableReader.read(file, Pvgis.completed(file, options), SHAPES.toArray(Shape[]::new));
+        Field azimuth = table.shape().required().get(0);
+        Field elevation = table.shape().required().get(1);
+        if (Pvgis.isHeaded(table) || Pvgis.isLikely(table, options)) {
+            if (!Pvgis.isHeaded(table)) {
+                table.warn(MaskFault.LIKE_PVGIS.with(Place.of(file)));
+            }
+            readings.accept(Pvgis.reading(table));
+            double[] fromNorth = Arrays.stream(table.column(azimuth)).map(angle -> angle + Math.PI).toArray();
+            return skyline(fromNorth, table.column(elevation), table::place);
+        }
         double span = Math.toDegrees(
-                Arrays.stream(table.column(AZIMUTH)).map(Math::abs).max().orElseThrow());
-        if (!table.statesUnit(List.of(AZIMUTH, ELEVATION))
+                Arrays.stream(table.column(azimuth)).map(Math::abs).max().orElseThrow());
+        if (!table.statesUnit(List.of(azimuth, elevation))
                 && table.size() > 3
                 && span > 3
                 && span < TURN + 1e-3
-                && Arrays.stream(table.column(ELEVATION))
+                && Arrays.stream(table.column(elevation))
                         .allMatch(angle -> Math.abs(Math.toDegrees(angle)) < Math.PI / 2)) {
-            table.assume(Unit.RADIAN, List.of(AZIMUTH, ELEVATION), MaskFault.ONLY_TURN);
+            table.assume(Unit.RADIAN, List.of(azimuth, elevation), MaskFault.ONLY_TURN);
         }
         readings.accept(table.reading());
-        return skyline(table.column(AZIMUTH), table.column(ELEVATION), table::place);
+        return skyline(table.column(azimuth), table.column(elevation), table::place);
     }
 
-    private static Skyline standard(TextFile text, StandardFormat format, Consumer<Reading> readings)
+    private static Skyline standard(TextFile text, StandardFormat format, TableOptions options, Consumer<Reading> readings)
             throws InputException {
         if (format != StandardFormat.STK_MASK && format != StandardFormat.GMAT_MASK) {
             throw new InputException(Place.of(text.file()), StandardText.NOT_MASK.with(format));
@@ -65,6 +92,9 @@ public final class MaskTable {
         DoubleStream.Builder elevations = DoubleStream.builder();
         List<Place> places = new ArrayList<>();
         List<Message> warnings = new ArrayList<>();
+        if (!options.columns().isEmpty()) {
+            warnings.add(StandardText.UNUSED_OPTION.with(Place.of(text.file()), COLUMNS_KEY));
+        }
         StkFile.read(text, warnings, (header, form) -> row -> {
             double[] degrees = row.numbers(0, 2);
             azimuths.add(Math.toRadians(degrees[0]));

@@ -68,7 +68,7 @@ public final class PatternFiles {
     }
 
     private static Read table(Path file, PatternOptions options) throws InputException {
-        PatternTable table = new PatternTable(file, TableOptions.NONE.withColumns(options.columns()));
+        PatternTable table = new PatternTable(file, TableOptions.NONE.with(options.columns(), List.of()));
         List<Message> assumptions = new ArrayList<>();
         if (table.isInBodyAxes() && options.phiZero() != null) {
             if (table.isUnlabelled()) {

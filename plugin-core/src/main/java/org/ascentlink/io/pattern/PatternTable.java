@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class PatternTable {
     public static final String COLUMNS_KEY = "pattern_columns";
 
-    private static final Remedies REMEDIES = new Remedies(COLUMNS_KEY, null);
+    private static final Remedies REMEDIES = Remedies.withOptions(COLUMNS_KEY, null);
     private static final Measure POLAR = Measure.ANGLE.within(0, 180.001);
     private static final Field BETA = Field.of(POLAR, "beta β");
     private static final Field ALPHA = Field.of(Measure.ANGLE, "alpha α");

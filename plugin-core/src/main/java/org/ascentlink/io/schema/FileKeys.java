@@ -1,5 +1,7 @@
 package org.ascentlink.io.schema;
 
+import org.ascentlink.io.pattern.PatternTable;
+import org.ascentlink.io.mask.MaskTable;
 import static org.ascentlink.io.schema.Key.optional;
 
 import java.util.LinkedHashMap;
@@ -48,13 +50,15 @@ public final class FileKeys {
     public static final Value<LengthUnit> LENGTH_UNIT = choice("length_unit", List.of(LengthUnit.values()));
     public static final Value<AngleUnit> ANGLE_UNIT = choice("angle_unit", List.of(AngleUnit.values()));
     public static final Value<String> SHEET = optional("sheet", new Syntax.Text());
-    public static final Value<String> MASK_SHEET = optional("mask_sheet", new Syntax.Text());
+    public static final Value<String> MASK_SHEET = optional(MaskTable.SHEET_KEY, new Syntax.Text());
     public static final Value<Encoding> ENCODING = choice("encoding", List.of(Encoding.values()));
     public static final Value<DecimalMark> DECIMAL = choice("decimal", List.of(DecimalMark.values()));
     public static final Value<LiftOff> LIFT_OFF = optional("lift_off", new Syntax.FileTime());
     public static final Value<Map<String, String>> WHERE = optional("where", new Syntax.Pairs());
-    public static final Block TRAJECTORY_COLUMNS = columns(TrajectoryTable.SHAPES);
-    public static final Block ATTITUDE_COLUMNS = columns(AttitudeTable.SHAPES);
+    public static final Block TRAJECTORY_COLUMNS = columns("columns", TrajectoryTable.SHAPES);
+    public static final Block ATTITUDE_COLUMNS = columns("columns", AttitudeTable.SHAPES);
+    public static final Block MASK_COLUMNS = columns(MaskTable.COLUMNS_KEY, MaskTable.SHAPES);
+    public static final Block PATTERN_COLUMNS = columns(PatternTable.COLUMNS_KEY, PatternTable.SHAPES);
 
     public static final List<Key> OF_TRAJECTORY = List.of(
             TRAJECTORY_FRAME,
@@ -99,10 +103,11 @@ public final class FileKeys {
     }
 
     public static TableOptions ofMask(Section station) throws InputException {
-        return new TableOptions(Map.of(), List.of(), station.find(MASK_SHEET).orElse(null), null, null);
+        return new TableOptions(listed(station, MASK_COLUMNS), List.of(), station.find(MASK_SHEET).orElse(null), null, null);
     }
 
-    private static TableOptions table(Section section, Block columnKeys) throws InputException {
+    /** What a section lists under one of the blocks of columns. */
+    public static Map<String, String> listed(Section section, Block columnKeys) throws InputException {
         Map<String, String> columns = new LinkedHashMap<>();
         Optional<Section> listed = section.find(columnKeys);
         for (Key key : columnKeys.keys()) {
@@ -110,6 +115,10 @@ public final class FileKeys {
                 columns.put(key.name(), listed.get().get(column(key.name())));
             }
         }
+        return columns;
+    }
+
+    private static TableOptions table(Section section, Block columnKeys) throws InputException {
         List<Unit> units = Stream.concat(
                         section.find(LENGTH_UNIT).stream().flatMap(unit -> Stream.of(unit.name(), unit.name() + "/s")),
                         section.find(ANGLE_UNIT).stream().map(AngleUnit::name))
@@ -117,7 +126,7 @@ public final class FileKeys {
                 .toList();
         Optional<Section> launch = section.top().find(Keys.LAUNCH);
         return new TableOptions(
-                columns,
+                listed(section, columnKeys),
                 units,
                 section.find(SHEET).orElse(null),
                 section.find(ENCODING).map(Encoding::charset).orElse(null),
@@ -127,9 +136,9 @@ public final class FileKeys {
                 launch.isPresent() ? launch.get().find(Keys.T0).orElse(null) : null);
     }
 
-    private static Block columns(List<Shape> shapes) {
+    private static Block columns(String name, List<Shape> shapes) {
         return new Block(
-                "columns",
+                name,
                 false,
                 shapes.stream()
                         .flatMap(shape -> shape.fields().stream())

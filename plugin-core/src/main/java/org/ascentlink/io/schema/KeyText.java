@@ -136,6 +136,8 @@ public enum KeyText implements Phrase {
     MIN_ELEVATION("Least elevation"),
     MIN_ELEVATION_HINT("The lowest elevation at which the station tracks."),
     MASK("Mask"),
+    MASK_COLUMNS("Mask's columns"),
+    MASK_COLUMNS_HINT("Needed only where the mask's headers are not understood."),
     MASK_SHEET("Mask's sheet"),
     MASK_SHEET_HINT("If the mask is in a workbook, its sheet's name or number. Without it, the one sheet that fits."),
     MASK_HINT("A file with the skyline, relative to the scenario's folder."),
@@ -169,6 +171,8 @@ public enum KeyText implements Phrase {
     PHI_ZERO_HINT("For a pattern in θ and φ: the satellite's axis on whose side of the boresight φ is 0."),
     GAIN_OUTSIDE("Gain outside"),
     GAIN_OUTSIDE_HINT("What holds where the pattern gives no gain."),
+    PATTERN_COLUMNS("Pattern's columns"),
+    PATTERN_COLUMNS_HINT("For a table whose headers are not understood: gain, with theta and phi, or alpha and cone, or beta."),
     PATTERN_FREQUENCY("Pattern frequency"),
     PATTERN_FREQUENCY_HINT("For a file with patterns at several frequencies: the nearest to this is used."),
     EB_N0("Eb/N0"),
@@ -251,7 +255,7 @@ public enum KeyText implements Phrase {
 
     /** A text may take the key's name as its argument. The suffix is empty, {@code _HINT} or {@code _ITEM}. */
     public static Optional<KeyText> of(String within, Key key, String suffix) {
-        if (within.equals(FileKeys.TRAJECTORY_COLUMNS.name())) {
+        if (within.endsWith(FileKeys.TRAJECTORY_COLUMNS.name())) {
             return named("COLUMN" + suffix);
         }
         return named(within + "_" + key.name() + suffix).or(() -> named(key.name() + suffix));

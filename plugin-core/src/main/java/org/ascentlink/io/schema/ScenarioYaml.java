@@ -77,7 +77,8 @@ public final class ScenarioYaml {
             return root;
         } catch (MarkedYamlEngineException e) {
             Place place = Place.of(file, Section.line(e.getProblemMark()));
-            throw new InputException(place, SchemaFault.NOT_YAML.with(e.getProblem()), e);
+            throw PastedText.fault(text, file, place.line())
+                    .orElseGet(() -> new InputException(place, SchemaFault.NOT_YAML.with(e.getProblem()), e));
         } catch (ReaderException e) {
             int line = (int) text.codePoints()
                             .limit(e.getPosition())

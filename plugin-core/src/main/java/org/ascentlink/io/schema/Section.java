@@ -33,13 +33,13 @@ public final class Section {
         this.top = top == null ? this : top;
         List<String> known = keys.stream().map(Key::name).toList();
         if (!(node instanceof MappingNode mapping)) {
-            throw new InputException(place, SchemaFault.NEEDS_KEYS.with(String.join(", ", known)));
+            throw new InputException(place, oddSpace(node).orElse(SchemaFault.NEEDS_KEYS.with(String.join(", ", known))));
         }
         for (NodeTuple entry : mapping.getValue()) {
             String name = text(entry.getKeyNode(), new Place(place.file(), line(entry.getKeyNode()), place.key()));
             Place at = placeOf(name, entry.getKeyNode());
             if (!known.contains(name)) {
-                throw new InputException(at, SchemaFault.UNKNOWN_KEY.with(name, Spelling.nearest(name, known)));
+                throw new InputException(at, oddSpace(entry.getKeyNode()).orElse(SchemaFault.UNKNOWN_KEY.with(name, Spelling.nearest(name, known))));
             }
             NodeTuple first = entries.put(name, entry);
             if (first != null) {
@@ -126,7 +126,7 @@ public final class Section {
         if (node(key) instanceof SequenceNode list) {
             return list.getValue();
         }
-        throw fault(key, SchemaFault.NEEDS_LIST.with());
+        throw fault(key, oddSpace(node(key)).orElse(SchemaFault.NEEDS_LIST.with()));
     }
 
     private Node node(Key key) throws InputException {
@@ -139,6 +139,14 @@ public final class Section {
 
     private Place placeOf(String name, Node node) {
         return new Place(place.file(), line(node), place.key().isEmpty() ? name : place.key() + "." + name);
+    }
+
+    /** To YAML such a space is a letter, so it joins an indent, a dash or a value to a key. */
+    private static Optional<Message> oddSpace(Node node) {
+        if (node instanceof MappingNode mapping && !mapping.getValue().isEmpty()) {
+            return oddSpace(mapping.getValue().get(0).getKeyNode());
+        }
+        return node instanceof ScalarNode scalar ? PastedText.oddSpace(scalar.getValue()) : Optional.empty();
     }
 
     private static boolean isNull(Node node) {

@@ -26,6 +26,9 @@ public record TextFile(Path file, Charset charset) {
 
     public static final int MOST_SCENARIO_BYTES = 4 << 20;
 
+    /** Room for a title, a header and comments above the limit on rows. */
+    private static final int SPARE_LINES = 10_000;
+
     private static final int BYTE_ORDER_MARK = 0xFEFF;
 
     /** Finds the file's encoding, unless one is stated. Refuses what is too large, or is not text. */
@@ -42,17 +45,26 @@ public record TextFile(Path file, Charset charset) {
         }
     }
 
-    /** The whole text of a file as small as a scenario. */
+    /** The whole text of a file as small as a scenario, which has no option to state its encoding. */
     public static String read(Path file) throws InputException {
         head(file, MOST_SCENARIO_BYTES);
         TextFile text = of(file, null);
-        try (Reader reader = text.open()) {
+        try (Reader reader = text.openUnlessDoubtful()) {
             StringWriter all = new StringWriter();
             reader.transferTo(all);
             return all.toString();
+        } catch (CharacterCodingException e) {
+            throw new InputException(Place.of(file), RemedyText.OTHER_CODE_PAGE.with(), e);
         } catch (IOException e) {
             throw text.unreadable(e);
         }
+    }
+
+    private BufferedReader openUnlessDoubtful() throws IOException {
+        if (CodePages.isDoubtful(Files.readAllBytes(file), charset)) {
+            throw new CharacterCodingException();
+        }
+        return open();
     }
 
     /** The first bytes of an ordinary file that is within a limit. */
@@ -71,6 +83,33 @@ public record TextFile(Path file, Charset charset) {
             }
         } catch (IOException e) {
             throw unreadable(file, e);
+        }
+    }
+
+    /** Refuses an outsize text before any of it is kept. */
+    public void checkLines() throws InputException {
+        try (Reader reader = open()) {
+            char[] buffer = new char[1 << 16];
+            int lines = 0;
+            int length = 0;
+            int numbered = 0;
+            for (int count; (count = reader.read(buffer)) >= 0; ) {
+                for (int at = 0; at < count; at++) {
+                    boolean ends = buffer[at] == '\n' || buffer[at] == '\r';
+                    lines += ends && length > 0 ? 1 : 0;
+                    numbered += length == 0 && buffer[at] >= '0' && buffer[at] <= '9' ? 1 : 0;
+                    length = ends ? 0 : length + 1;
+                }
+                if (numbered > Table.MOST_ROWS || lines > Table.MOST_ROWS + SPARE_LINES || length > Row.LONGEST) {
+                    throw new InputException(
+                            Place.of(file),
+                            length > Row.LONGEST
+                                    ? TableFault.LONG_LINE.with(Row.LONGEST)
+                                    : TableFault.TOO_MANY_ROWS.with(Table.MOST_ROWS));
+                }
+            }
+        } catch (IOException e) {
+            throw unreadable(e);
         }
     }
 

@@ -17,43 +17,14 @@ import org.ascentlink.text.Place;
 /** The lines of a text table, as cells. */
 final class TextRows implements RowSource {
 
-    /** Room for a title, a header and comments above the limit on rows. */
-    private static final int SPARE_LINES = 10_000;
-
     private final TextFile text;
     private final Separator separator;
 
     TextRows(TextFile text) throws InputException {
         this.text = text;
-        countLines();
+        ForeignFormat.refuse(text);
+        text.checkLines();
         separator = Separator.of(text.start());
-    }
-
-    /** Refuses an outsize table before any of it is kept. */
-    private void countLines() throws InputException {
-        try (Reader reader = text.open()) {
-            char[] buffer = new char[1 << 16];
-            int lines = 0;
-            int length = 0;
-            int numbered = 0;
-            for (int count; (count = reader.read(buffer)) >= 0; ) {
-                for (int at = 0; at < count; at++) {
-                    boolean ends = buffer[at] == '\n' || buffer[at] == '\r';
-                    lines += ends && length > 0 ? 1 : 0;
-                    numbered += length == 0 && buffer[at] >= '0' && buffer[at] <= '9' ? 1 : 0;
-                    length = ends ? 0 : length + 1;
-                }
-                if (numbered > Table.MOST_ROWS || lines > Table.MOST_ROWS + SPARE_LINES || length > Row.LONGEST) {
-                    throw new InputException(
-                            Place.of(text.file()),
-                            length > Row.LONGEST
-                                    ? TableFault.LONG_LINE.with(Row.LONGEST)
-                                    : TableFault.TOO_MANY_ROWS.with(Table.MOST_ROWS));
-                }
-            }
-        } catch (IOException e) {
-            throw text.unreadable(e);
-        }
     }
 
     @Override

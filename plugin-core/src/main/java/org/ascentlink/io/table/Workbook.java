@@ -37,6 +37,7 @@ final class Workbook {
     private LocalDate dayZero = LocalDate.of(1899, 12, 30);
 
     private Workbook(Path file) throws InputException {
+        ForeignFormat.refuseZipped(file);
         parts = new XlsxParts(file);
         parts.checkUnpackedSize();
         String main = parts.related("").stream()

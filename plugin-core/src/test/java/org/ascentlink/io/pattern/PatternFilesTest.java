@@ -1,5 +1,6 @@
 package org.ascentlink.io.pattern;
 
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -24,7 +25,7 @@ class PatternFilesTest {
     Path folder;
 
     private static GainGrid read(Path file, OptionalDouble frequency) throws InputException {
-        PatternOptions options = new PatternOptions(Axis.PLUS_X, NONE, frequency);
+        PatternOptions options = new PatternOptions(Axis.PLUS_X, NONE, frequency, Map.of());
         return ((GainPattern.AboutBoresight) PatternFiles.read(file, options, reading -> {})).grid();
     }
 
@@ -82,7 +83,7 @@ class PatternFilesTest {
         Path file = file("theta_deg,phi_deg,gain_dbi\n0,90,3\n180,90,-15\n");
 
         assertGain(read(file, NONE), 90, 200, -6);
-        assertThat(PatternFiles.inspect(file, NONE).warnings())
+        assertThat(PatternFiles.inspect(file, NONE, Map.of()).warnings())
                 .singleElement()
                 .asString()
                 .contains("one cut");
@@ -116,7 +117,7 @@ class PatternFilesTest {
                 "beta,gain\n0,4\n180,0.1\n|linear",
                 "beta,gain (linear)\n0,4\n180,0.1\n|linear",
                 "0 180 3\n0 0 1\n1 0 0 0\n1 0 0 0\n|need 3",
-                "stk.v.11.0\nAzElPattern\nPatternData\n0 0 1\n|AzElPattern"
+                "stk.v.11.0\nAzElPattern\nGainInLinearScale\nPatternData\n0 0 1\n|GainInLinearScale"
             })
     void refuses(String example) {
         String[] parts = example.split("\\|", -1);
