@@ -1,5 +1,6 @@
 package org.ascentlink.cli;
 
+import org.junit.jupiter.api.Test;
 import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -38,9 +39,22 @@ class RightAnswersTest {
     @ParameterizedTest
     @MethodSource("scenarios")
     void givesItsAnswer(String name, @TempDir Path copies) throws IOException {
-        Json expected = Results.json(INPUTS.resolve(name.replace(".ascent", ".expected.json")));
+        assertAnswer(withSamples(INPUTS.resolve(name), copies), INPUTS.resolve(name.replace(".ascent", ".expected.json")));
+    }
 
-        Run run = Run.of("analyze", withSamples(INPUTS.resolve(name), copies), "--strict", "--no-report", "--out", out);
+    /** NEC's listing is not ours to ship. */
+    @Test
+    void necOutputGivesItsAnswer() throws IOException {
+        Path files = Path.of(System.getProperty("ascentlink.shared", ""), "inputs/files");
+        assumeTrue(Files.exists(files.resolve("dipole.out")), () -> "dipole.out is not at " + files);
+
+        assertAnswer(files.resolve("nec-output.ascent"), files.resolve("nec-output.expected.json"));
+    }
+
+    private void assertAnswer(Path scenario, Path answer) throws IOException {
+        Json expected = Results.json(answer);
+
+        Run run = Run.of("analyze", scenario, "--strict", "--no-report", "--out", out);
 
         List<Object> exits = all(expected, "exit").stream().map(Json::value).toList();
         assertThat((Object) (double) run.status()).as(run.err()).isIn(exits.isEmpty() ? List.of(0.0, 1.0) : exits);

@@ -20,7 +20,11 @@ final class CodePages {
             "(?<![\\w\\x80-\\xff])(?:[\\x80-\\xff]{2,3}|[\\x86-\\x9f][@-~])(?![\\w\\x80-\\xff])",
             "(?:[\\x81-\\x9f][\\x40-\\xfc]){2}",
             "[\\x81-\\x83\\x88\\x8d\\x8f\\x90\\x98\\x9d]",
+            "(?<=[A-Za-z])[\\xb0-\\xbe][\\xc0-\\xfe]",
             "[\\xc2\\xc3][\\x80-\\xbf]"));
+
+    /** A few Chinese characters in GBK, such as 太原, are valid UTF-8 too, but make an accent with no letter. */
+    private static final Pattern STRAY_ACCENT = Pattern.compile("(?<![\\p{L}\\p{M}])[\\u0300-\\u036F]");
 
     private static final Pattern RULES_AND_INDENTS = Pattern.compile("([\\x96\\x97\\xa0\\xb7])\\1++");
 
@@ -47,6 +51,10 @@ final class CodePages {
                         && (isRareChinese(new String(bytes, guessed))
                                 || couldBeCyrillic(new String(bytes, Charset.forName("windows-1251")))
                                 || couldBeKorean(new String(bytes, Charset.forName("EUC-KR"))));
+            case "UTF-8" -> {
+                String text = new String(bytes, guessed);
+                yield text.chars().allMatch(c -> c < 0x800) && STRAY_ACCENT.matcher(text).find();
+            }
             default -> false;
         };
     }
