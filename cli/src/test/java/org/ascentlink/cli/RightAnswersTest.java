@@ -1,12 +1,11 @@
 package org.ascentlink.cli;
 
-import org.junit.jupiter.api.Test;
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ascentlink.cli.Results.Json;
 import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -39,7 +39,8 @@ class RightAnswersTest {
     @ParameterizedTest
     @MethodSource("scenarios")
     void givesItsAnswer(String name, @TempDir Path copies) throws IOException {
-        assertAnswer(withSamples(INPUTS.resolve(name), copies), INPUTS.resolve(name.replace(".ascent", ".expected.json")));
+        assertAnswer(
+                withSamples(INPUTS.resolve(name), copies), INPUTS.resolve(name.replace(".ascent", ".expected.json")));
     }
 
     /** NEC's listing is not ours to ship. */
@@ -82,10 +83,12 @@ class RightAnswersTest {
         if (!Files.readString(scenario, StandardCharsets.ISO_8859_1).contains(relative)) {
             return scenario;
         }
-        Path samples = Path.of(System.getProperty("ascentlink.shared", ""), "samples").toAbsolutePath();
+        Path samples =
+                Path.of(System.getProperty("ascentlink.shared", ""), "samples").toAbsolutePath();
         assumeTrue(Files.isDirectory(samples), () -> "the public samples are not at " + samples);
         return Files.writeString(
-                copies.resolve(scenario.getFileName()), Files.readString(scenario).replace(relative, samples + "/"));
+                copies.resolve(scenario.getFileName()),
+                Files.readString(scenario).replace(relative, samples + "/"));
     }
 
     private static List<Json> all(Json json, String key) {

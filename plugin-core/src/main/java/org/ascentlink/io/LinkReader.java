@@ -1,6 +1,5 @@
 package org.ascentlink.io;
 
-import org.ascentlink.io.schema.FileKeys;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -11,6 +10,7 @@ import org.ascentlink.io.pattern.Axis;
 import org.ascentlink.io.pattern.PatternFiles;
 import org.ascentlink.io.pattern.PatternOptions;
 import org.ascentlink.io.plume.PlumeFiles;
+import org.ascentlink.io.schema.FileKeys;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.io.schema.LinkKeys;
@@ -41,7 +41,13 @@ final class LinkReader {
         double azimuth = antenna.get(Keys.AZIMUTH);
         GainPattern pattern;
         if (antenna.has(Keys.GAIN)) {
-            refuse(antenna, LinkFault.NEEDS_PATTERN, Keys.PHI_ZERO, Keys.GAIN_OUTSIDE, Keys.PATTERN_FREQUENCY, FileKeys.PATTERN_COLUMNS);
+            refuse(
+                    antenna,
+                    LinkFault.NEEDS_PATTERN,
+                    Keys.PHI_ZERO,
+                    Keys.GAIN_OUTSIDE,
+                    Keys.PATTERN_FREQUENCY,
+                    FileKeys.PATTERN_COLUMNS);
             pattern = new GainPattern.Uniform(antenna.get(Keys.GAIN));
         } else {
             Axis phiZero = antenna.find(Keys.PHI_ZERO).orElse(null);
@@ -58,7 +64,7 @@ final class LinkReader {
                             antenna.find(Keys.PATTERN_FREQUENCY).stream()
                                     .mapToDouble(hertz -> hertz)
                                     .findAny(),
- FileKeys.listed(antenna, FileKeys.PATTERN_COLUMNS)),
+                            FileKeys.listed(antenna, FileKeys.PATTERN_COLUMNS)),
                     readings);
         }
         return new Antenna(antenna.get(Keys.NAME), elevation, azimuth, antenna.get(Keys.HALF_BEAM), pattern);

@@ -1,6 +1,5 @@
 package org.ascentlink.setup;
 
-import org.ascentlink.io.schema.Key;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -28,6 +27,7 @@ import org.ascentlink.io.mask.MaskTable;
 import org.ascentlink.io.pattern.PatternFiles;
 import org.ascentlink.io.plume.PlumeFiles;
 import org.ascentlink.io.schema.FileKeys;
+import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.io.schema.LinkKeys;
 import org.ascentlink.io.schema.ScenarioYaml;
@@ -57,7 +57,8 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, Op
     /** What it takes to place a trajectory's rows over the Earth. */
     public record Footing(FileFrame frame, Optional<Instant> firstDate, boolean abovePad) {}
 
-    private static final Map<FileKind, Key.Block> OWN_COLUMNS = Map.of(FileKind.MASK, FileKeys.MASK_COLUMNS, FileKind.PATTERN, FileKeys.PATTERN_COLUMNS);
+    private static final Map<FileKind, Key.Block> OWN_COLUMNS =
+            Map.of(FileKind.MASK, FileKeys.MASK_COLUMNS, FileKind.PATTERN, FileKeys.PATTERN_COLUMNS);
     private static final LaunchSite ANYWHERE = new LaunchSite(new GeodeticPoint(0, 0, 0), 0);
 
     /** The options are keys of the file's block in a scenario. */
@@ -200,7 +201,12 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, Op
                 OptionalDouble frequency = antenna.find(Keys.PATTERN_FREQUENCY)
                         .map(OptionalDouble::of)
                         .orElse(OptionalDouble.empty());
-                all.add(counted(FileKind.PATTERN, PatternFiles.inspect(antenna.get(Keys.PATTERN), frequency, FileKeys.listed(antenna, FileKeys.PATTERN_COLUMNS))));
+                all.add(counted(
+                        FileKind.PATTERN,
+                        PatternFiles.inspect(
+                                antenna.get(Keys.PATTERN),
+                                frequency,
+                                FileKeys.listed(antenna, FileKeys.PATTERN_COLUMNS))));
             }
         }
         for (Section link : top.get(Keys.LINKS)) {
@@ -255,7 +261,11 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, Op
             }
             case MASK -> mask(file, options.table());
             // With no antenna to pick one, the lowest of several frequencies stands for them all.
-            case PATTERN -> counted(kind, PatternFiles.inspect(file, OptionalDouble.of(0), options.table().columns()));
+            case PATTERN ->
+                counted(
+                        kind,
+                        PatternFiles.inspect(
+                                file, OptionalDouble.of(0), options.table().columns()));
             case PLUME -> counted(kind, PlumeFiles.read(file).reading());
             case STATIONS -> {
                 StationList list = StationList.read(file, options.table());

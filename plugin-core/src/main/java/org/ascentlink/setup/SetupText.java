@@ -28,7 +28,8 @@ enum SetupText implements Phrase {
     FRAME("frame: {0}"),
     AXES("body axes: {0}"),
     NAMES("names: {0}"),
-    ELEVATION_AS_HEIGHT("{0}: the column '{1}' is taken as the height above the sea in metres; if it is the lowest angle, head it min_elevation"),
+    ELEVATION_AS_HEIGHT(
+            "{0}: the column '{1}' is taken as the height above the sea in metres; if it is the lowest angle, head it min_elevation"),
     UNREAD("columns not read: {0}"),
     COLUMN("{0} = {1} [{2}]"),
     UNDERSTOOD("Read as {0}; {1}. Columns: {2}.");

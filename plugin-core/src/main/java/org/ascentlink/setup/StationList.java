@@ -1,7 +1,5 @@
 package org.ascentlink.setup;
 
-import org.ascentlink.text.Place;
-import org.ascentlink.io.table.Remedies;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +17,7 @@ import org.ascentlink.io.schema.Keys;
 import org.ascentlink.io.schema.Syntax;
 import org.ascentlink.io.table.Field;
 import org.ascentlink.io.table.Reading;
+import org.ascentlink.io.table.Remedies;
 import org.ascentlink.io.table.Shape;
 import org.ascentlink.io.table.Table;
 import org.ascentlink.io.table.TableOptions;
@@ -28,6 +27,7 @@ import org.ascentlink.io.units.Measure;
 import org.ascentlink.station.library.PortableStation;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Numerals;
+import org.ascentlink.text.Place;
 
 /**
  * Stations from a table, as a scenario's keys. Coordinates stay as they were written, right or wrong, so that a wrong
@@ -66,7 +66,9 @@ public record StationList(List<Map<String, Object>> stations, List<String> ignor
             LATITUDE,
             LONGITUDE,
             HEIGHT,
-            amount(Keys.MIN_ELEVATION, "minelevation minel minelev minimumelevation minhorizon elevationmask 最低仰角 最小仰角"),
+            amount(
+                    Keys.MIN_ELEVATION,
+                    "minelevation minel minelev minimumelevation minhorizon elevationmask 最低仰角 最小仰角"),
             amount(Keys.EIRP, "eirp"),
             amount(Keys.G_OVER_T, "govert gt g/t g/t值"),
             MASK);
@@ -159,7 +161,9 @@ public record StationList(List<Map<String, Object>> stations, List<String> ignor
             Map<String, Object> station = new LinkedHashMap<>();
             for (Reading.Column column : reading.columns()) {
                 int at = FIELDS.stream().map(Field::name).toList().indexOf(column.name());
-                station.put(COLUMNS.get(at).name(), cell(table, table.shape().fields().get(at), row, column.header()));
+                station.put(
+                        COLUMNS.get(at).name(),
+                        cell(table, table.shape().fields().get(at), row, column.header()));
             }
             station.values().removeIf(""::equals);
             if (table.has(ELEVATION)) {
@@ -178,7 +182,8 @@ public record StationList(List<Map<String, Object>> stations, List<String> ignor
                 file, options.columns().isEmpty() ? inOrderIfUnheaded(file, options) : options, shape(HEIGHT));
         if (table.has(HEIGHT)
                 || table.headers().stream()
-                        .noneMatch(header -> header.matches("(?i)elev(?:ation)?(?:[\\W_]+(?:k?m|met(?:er|re)s|ft|feet)\\W*)?"))) {
+                        .noneMatch(header ->
+                                header.matches("(?i)elev(?:ation)?(?:[\\W_]+(?:k?m|met(?:er|re)s|ft|feet)\\W*)?"))) {
             return table;
         }
         Table elevated = TableReader.read(file, options, shape(ELEVATION));

@@ -75,7 +75,8 @@ class AdviceTest {
     }
 
     private static void assertEastIsSevenDegrees(Scenario scenario) {
-        assertThat(Math.toDegrees(scenario.stations().get(0).skyline().orElseThrow().elevationAt(Math.PI / 2)))
+        assertThat(Math.toDegrees(
+                        scenario.stations().get(0).skyline().orElseThrow().elevationAt(Math.PI / 2)))
                 .isCloseTo(7, within(1e-9));
     }
 
@@ -202,18 +203,23 @@ class AdviceTest {
     @Test
     void aPlumeAndAStationListGetTheAdvisedHeaders() throws Exception {
         assertAdvises(() -> PlumeFiles.read(write("data", "a,b/0,9/20,0")), "tail_angle_deg, loss_db");
-        assertThat(PlumeFiles.read(write("data", "tail_angle_deg,loss_db/0,9/20,0")).size())
+        assertThat(PlumeFiles.read(write("data", "tail_angle_deg,loss_db/0,9/20,0"))
+                        .size())
                 .isEqualTo(2);
 
         assertAdvises(() -> StationList.parse("who,lat,lon,height\nA,1,2,3\n"), "name, latitude, longitude, height");
-        assertThat(StationList.parse("name,latitude,longitude,height\nA,1,2,3\n").stations().get(0))
+        assertThat(StationList.parse("name,latitude,longitude,height\nA,1,2,3\n")
+                        .stations()
+                        .get(0))
                 .containsEntry("height", "3 m");
     }
 
     @Test
     void aPvgisHorizonCountsFromSouthHoweverItsColumnsAreFound() throws Exception {
-        write("data", "Latitude (deg.): 1.000/Longitude (deg.): 0.000//" + PVGIS + PVGIS_ROWS
-                + "/A: Azimuth (0 = S, 90 = W, -90 = E) (degree)/H_hor: Horizon height (degree)//PVGIS, 2001-2025");
+        write(
+                "data",
+                "Latitude (deg.): 1.000/Longitude (deg.): 0.000//" + PVGIS + PVGIS_ROWS
+                        + "/A: Azimuth (0 = S, 90 = W, -90 = E) (degree)/H_hor: Horizon height (degree)//PVGIS, 2001-2025");
         for (String option : List.of("", "mask_columns: {azimuth: A, elevation: H_hor}")) {
             assertEastIsSevenDegrees(read(masked(option)));
             assertThat(read(masked(option)).warnings()).isEmpty();
@@ -222,10 +228,16 @@ class AdviceTest {
         write("data", PVGIS_ROWS);
         for (String option : List.of("", "mask_columns: {azimuth: 1, elevation: 3}")) {
             assertEastIsSevenDegrees(read(masked(option)));
-            assertThat(read(masked(option)).warnings()).singleElement().asString().contains("head the two columns");
+            assertThat(read(masked(option)).warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("head the two columns");
         }
 
-        write("data", "azimuth\t\televation" + "\t\tother".repeat(4) + "/" + PVGIS_ROWS.replace("2.0", "7.0").replace("-90.0\t\t7", "-90.0\t\t2"));
+        write(
+                "data",
+                "azimuth\t\televation" + "\t\tother".repeat(4) + "/"
+                        + PVGIS_ROWS.replace("2.0", "7.0").replace("-90.0\t\t7", "-90.0\t\t2"));
         assertEastIsSevenDegrees(read(masked("")));
     }
 
@@ -247,8 +259,8 @@ class AdviceTest {
         library.keep(PortableStation.of(ScenarioText.of(masked(keys), scenario), first, scenario));
         ScenarioText bare = ScenarioText.of(SCENARIO.substring(0, SCENARIO.indexOf("stations")), scenario);
 
-        assertEastIsSevenDegrees(
-                read(library.stations().get(0).unpackedBeside(scenario).addedTo(bare).text()));
+        assertEastIsSevenDegrees(read(
+                library.stations().get(0).unpackedBeside(scenario).addedTo(bare).text()));
         assertThat(Inspection.ofAnyKind(mask, Map.of("mask_columns", Map.of("azimuth", "2", "elevation", "1"))))
                 .map(Inspection::kind)
                 .containsExactly(FileKind.MASK);
@@ -304,7 +316,8 @@ class AdviceTest {
     }
 
     private String nameSavedIn(String charset, String name) throws Exception {
-        Path file = Files.writeString(folder.resolve("s.ascent"), SCENARIO.replace("Hill", name), Charset.forName(charset));
+        Path file =
+                Files.writeString(folder.resolve("s.ascent"), SCENARIO.replace("Hill", name), Charset.forName(charset));
         return new ScenarioReader().read(file).stations().get(0).name();
     }
 

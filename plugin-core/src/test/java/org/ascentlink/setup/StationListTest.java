@@ -30,7 +30,9 @@ class StationListTest {
                 .contains("head it min_elevation");
         assertThat(parse("name,lat,lon,min_elevation\nA,1,2,5\n").stations().get(0))
                 .containsEntry("min_elevation", "5 deg");
-        assertThat(parse("name,lat,lon,height,elevation\nA,1,2,30,5\n").stations().get(0))
+        assertThat(parse("name,lat,lon,height,elevation\nA,1,2,30,5\n")
+                        .stations()
+                        .get(0))
                 .containsEntry("height", "30 m")
                 .doesNotContainKey("height_above");
     }

@@ -1,12 +1,12 @@
 package org.ascentlink.io.edit;
 
-import org.ascentlink.io.schema.FileKeys;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ascentlink.io.files.NamedFiles;
+import org.ascentlink.io.schema.FileKeys;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.io.schema.LinkKeys;
@@ -36,7 +36,13 @@ public record Entry(ScenarioText text, Slot slot, Path file) {
     /** The keys that cannot stand beside one, and so go when it is typed. */
     private static final Map<Key, List<Key>> DISPLACED = Map.of(
             Keys.PATTERN, List.of(Keys.GAIN),
-            Keys.GAIN, List.of(Keys.PATTERN, Keys.PHI_ZERO, Keys.GAIN_OUTSIDE, Keys.PATTERN_FREQUENCY, FileKeys.PATTERN_COLUMNS),
+            Keys.GAIN,
+                    List.of(
+                            Keys.PATTERN,
+                            Keys.PHI_ZERO,
+                            Keys.GAIN_OUTSIDE,
+                            Keys.PATTERN_FREQUENCY,
+                            FileKeys.PATTERN_COLUMNS),
             LinkKeys.EB_N0, List.of(Keys.THRESHOLD),
             Keys.THRESHOLD,
                     List.of(

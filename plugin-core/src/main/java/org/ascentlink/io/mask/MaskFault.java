@@ -6,7 +6,8 @@ import org.ascentlink.text.Phrase;
 enum MaskFault implements Phrase {
     PVGIS("PVGIS horizon"),
     FROM_SOUTH("the azimuths count from south, with 90° at west, as PVGIS writes them"),
-    LIKE_PVGIS("{0}: this looks like a PVGIS horizon, so its azimuths are counted from south; if they count from north, head the two columns azimuth and elevation"),
+    LIKE_PVGIS(
+            "{0}: this looks like a PVGIS horizon, so its azimuths are counted from south; if they count from north, head the two columns azimuth and elevation"),
     ONLY_TURN("only that makes the azimuths go round once"),
     SKYLINE_TURNS("the azimuths span more than one turn");
 

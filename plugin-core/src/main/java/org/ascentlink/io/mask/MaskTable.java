@@ -1,6 +1,5 @@
 package org.ascentlink.io.mask;
 
-import org.ascentlink.io.table.Remedies;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +14,7 @@ import org.ascentlink.io.standard.StandardText;
 import org.ascentlink.io.standard.StkFile;
 import org.ascentlink.io.table.Field;
 import org.ascentlink.io.table.Reading;
+import org.ascentlink.io.table.Remedies;
 import org.ascentlink.io.table.Shape;
 import org.ascentlink.io.table.Table;
 import org.ascentlink.io.table.TableOptions;
@@ -44,7 +44,9 @@ public final class MaskTable {
             Shape.of(AZIMUTH, ELEVATION),
             Shape.of(
                     Field.of(Measure.ANGLE, String.join(" ", AZIMUTH.names()) + " horizonazimuth"),
-                    Field.of(Measure.ELEVATION, "elevation altitude alt horizonelevation horizonheight minhorizon hhor")),
+                    Field.of(
+                            Measure.ELEVATION,
+                            "elevation altitude alt horizonelevation horizonheight minhorizon hhor")),
             Pvgis.SHAPE);
 
     private MaskTable() {}
@@ -53,7 +55,8 @@ public final class MaskTable {
         return REMEDIES.reading(() -> anyFormat(file, options, readings));
     }
 
-    private static Skyline anyFormat(Path file, TableOptions options, Consumer<Reading> readings) throws InputException {
+    private static Skyline anyFormat(Path file, TableOptions options, Consumer<Reading> readings)
+            throws InputException {
         Optional<StandardFormat> format = StandardFormat.of(file, options.encoding());
         if (format.isPresent()) {
             return standard(TextFile.of(file, options.encoding()), format.get(), options, readings);
@@ -66,7 +69,9 @@ public final class MaskTable {
                 table.warn(MaskFault.LIKE_PVGIS.with(Place.of(file)));
             }
             readings.accept(Pvgis.reading(table));
-            double[] fromNorth = Arrays.stream(table.column(azimuth)).map(angle -> angle + Math.PI).toArray();
+            double[] fromNorth = Arrays.stream(table.column(azimuth))
+                    .map(angle -> angle + Math.PI)
+                    .toArray();
             return skyline(fromNorth, table.column(elevation), table::place);
         }
         double span = Math.toDegrees(
@@ -83,7 +88,8 @@ public final class MaskTable {
         return skyline(table.column(azimuth), table.column(elevation), table::place);
     }
 
-    private static Skyline standard(TextFile text, StandardFormat format, TableOptions options, Consumer<Reading> readings)
+    private static Skyline standard(
+            TextFile text, StandardFormat format, TableOptions options, Consumer<Reading> readings)
             throws InputException {
         if (format != StandardFormat.STK_MASK && format != StandardFormat.GMAT_MASK) {
             throw new InputException(Place.of(text.file()), StandardText.NOT_MASK.with(format));

@@ -23,7 +23,8 @@ final class Pvgis {
             Shape.of(Field.of(Measure.ANGLE, "azimuth a"), Field.of(Measure.ELEVATION, "elevation hhor"));
 
     /** The first row of its "basic" output, which has no header. */
-    private static final Pattern BARE = Pattern.compile("\\s*+-180(?:\\.0*+)?(?:[ \\t,;]++-?[\\d.]++){5}[ \\t]*+[\\r\\n]");
+    private static final Pattern BARE =
+            Pattern.compile("\\s*+-180(?:\\.0*+)?(?:[ \\t,;]++-?[\\d.]++){5}[ \\t]*+[\\r\\n]");
 
     private Pvgis() {}
 

@@ -35,7 +35,8 @@ final class FekoField implements PatternFormat.LineReader {
     }
 
     static boolean opens(List<String> lines) {
-        return lines.stream().anyMatch(line -> line.matches("(?i)## *File Type: *Far field|#\\s*\"Theta\".*\\(Total\\).*"));
+        return lines.stream()
+                .anyMatch(line -> line.matches("(?i)## *File Type: *Far field|#\\s*\"Theta\".*\\(Total\\).*"));
     }
 
     @Override
@@ -68,7 +69,8 @@ final class FekoField implements PatternFormat.LineReader {
                 .findFirst()
                 .orElse("");
         if (kind.isEmpty() || columns("theta", "phi").isEmpty()) {
-            throw new InputException(place, PatternFault.NO_FEKO_GAIN.with(written.subList(0, Math.min(20, written.size()))));
+            throw new InputException(
+                    place, PatternFault.NO_FEKO_GAIN.with(written.subList(0, Math.min(20, written.size()))));
         }
         total = headers.indexOf(kind + "(total)");
         partial = columns(kind + "(theta)", kind + "(phi)");

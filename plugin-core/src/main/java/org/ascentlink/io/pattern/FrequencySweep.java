@@ -1,15 +1,15 @@
 package org.ascentlink.io.pattern;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import org.ascentlink.io.standard.DataLine;
 import org.ascentlink.io.standard.StandardText;

@@ -17,10 +17,11 @@ import org.ascentlink.text.Place;
 /** GRASP's {@code .cut}. Each cut has a line of text, a line of seven numbers, and two complex components to a row. */
 final class GraspCuts implements PatternFormat.LineReader {
     private static final String NUMBER = "[-+]?[\\d.][-+.\\deEdD]*+";
-    private static final Pattern OPENING = Pattern.compile(
-            "(?:#\\s++){2}[1-9]\\d{0,8}\\s++#\\s++-?\\d\\d?\\s++[12]\\s++[23]".replace("#", NUMBER));
+    private static final Pattern OPENING =
+            Pattern.compile("(?:#\\s++){2}[1-9]\\d{0,8}\\s++#\\s++-?\\d\\d?\\s++[12]\\s++[23]".replace("#", NUMBER));
     private static final Pattern ROW = Pattern.compile("#(?:\\s++#){3}(?:(?:\\s++#){2})?".replace("#", NUMBER));
-    private static final Pattern FREQUENCY = Pattern.compile("(?<![\\w.,])\\d++(?:\\.\\d*+)?(?:[eE][-+]?\\d++)? *+[kMG]?Hz");
+    private static final Pattern FREQUENCY =
+            Pattern.compile("(?<![\\w.,])\\d++(?:\\.\\d*+)?(?:[eE][-+]?\\d++)? *+[kMG]?Hz");
 
     /** The values of ICOMP. From 5 to 8 they are ratios of the components, which hold no gain. */
     private static final int CIRCULAR = 2;

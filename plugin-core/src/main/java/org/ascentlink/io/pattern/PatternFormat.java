@@ -1,10 +1,10 @@
 package org.ascentlink.io.pattern;
 
-import java.util.Map;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ascentlink.io.table.TableReader;
 import org.ascentlink.io.table.TextFile;

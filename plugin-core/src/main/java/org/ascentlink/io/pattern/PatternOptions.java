@@ -12,4 +12,5 @@ import org.jspecify.annotations.Nullable;
  * @param frequency in hertz; picks one of a file's patterns
  * @param columns as under {@code pattern_columns}
  */
-public record PatternOptions(@Nullable Axis phiZero, OptionalDouble outsideDbi, OptionalDouble frequency, Map<String, String> columns) {}
+public record PatternOptions(
+        @Nullable Axis phiZero, OptionalDouble outsideDbi, OptionalDouble frequency, Map<String, String> columns) {}

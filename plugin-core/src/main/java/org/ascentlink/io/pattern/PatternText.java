@@ -10,18 +10,23 @@ enum PatternText implements Phrase {
     IN_DBI("the column {0} is taken as the gain in dBi"),
     LINEAR("the column {0} is taken as the gain as a power ratio, and converted to dBi"),
     FREQUENCY("the pattern at {0} MHz is used for every link (in the file: {1})"),
-    FOUR_PI_WATTS("the cuts are taken as a far field scaled to 4π W, as GRASP writes it, so the gain is the sum of the components' squared sizes"),
+    FOUR_PI_WATTS(
+            "the cuts are taken as a far field scaled to 4π W, as GRASP writes it, so the gain is the sum of the components' squared sizes"),
     BOTH_COMPONENTS("the gain is the sum of {0} and the other polarisation's column"),
     DIRECTIVITY("the file gives directivity, which is taken as the gain; put the antenna's own losses in other_losses"),
     EFFICIENCY("the gain is the file's directivity times its efficiency"),
-    RECTANGULAR("the angles are STK's rectangular ones: azimuth grows from the boresight towards φ = 0, and elevation towards φ = 270°"),
+    RECTANGULAR(
+            "the angles are STK's rectangular ones: azimuth grows from the boresight towards φ = 0, and elevation towards φ = 270°"),
     PHI_ZERO_UNUSED("alpha and cone are in the body's axes, so phi_zero is not used"),
     POLAR_NODE("{0}° from the axis and {1}° around it"),
     RECTANGULAR_NODE("elevation {0}° and azimuth {1}°"),
     ONE_CUT("{0}: the file has one cut only, which is taken to hold all the way round its axis"),
-    TWO_HALVES("{0}: the file has one cut only, and the gain all the way round its axis is interpolated between the two halves"),
-    NO_DIRECTION("{0}: in STK's rectangular angles, a row with just one angle beyond ±90° is no direction, so gain_outside holds behind the antenna; for the whole sphere, export a ThetaPhiPattern"),
-    DISAGREES("{0}: the total gain is {1} dBi, but its components add up to {2} dBi; the total is taken, here and in any other such row"),
+    TWO_HALVES(
+            "{0}: the file has one cut only, and the gain all the way round its axis is interpolated between the two halves"),
+    NO_DIRECTION(
+            "{0}: in STK's rectangular angles, a row with just one angle beyond ±90° is no direction, so gain_outside holds behind the antenna; for the whole sphere, export a ThetaPhiPattern"),
+    DISAGREES(
+            "{0}: the total gain is {1} dBi, but its components add up to {2} dBi; the total is taken, here and in any other such row"),
     OTHER_FREQUENCY("{0}: the nearest pattern, at {1} MHz, is more than 1 % from pattern_frequency");
 
     private final String english;

@@ -32,7 +32,10 @@ final class RectangularGrid {
     }
 
     boolean coversSphere() {
-        return holds(elevations, -Math.PI) && holds(elevations, Math.PI) && holds(azimuths, -Math.PI) && holds(azimuths, Math.PI);
+        return holds(elevations, -Math.PI)
+                && holds(elevations, Math.PI)
+                && holds(azimuths, -Math.PI)
+                && holds(azimuths, Math.PI);
     }
 
     /** The θ of each ring on which it is sampled: half its own step apart, and a degree at most. */

@@ -81,7 +81,11 @@ record SolverHeading(int column, String name, String unit, String fixed) {
     SolverHeading component(String polarisation, List<SolverHeading> all) {
         Matcher own = POLARISATION.matcher(name);
         String wanted = own.find() ? own.replaceFirst(polarisation) : "Abs(" + polarisation + ")";
-        return named(wanted, all.stream().filter(other -> other.fixed.equals(fixed) && other.unit.equals(unit)).toList());
+        return named(
+                wanted,
+                all.stream()
+                        .filter(other -> other.fixed.equals(fixed) && other.unit.equals(unit))
+                        .toList());
     }
 
     /** CST's, in degrees. */

@@ -1,9 +1,9 @@
 package org.ascentlink.io.plume;
 
-import org.ascentlink.io.table.Remedies;
 import java.nio.file.Path;
 import java.util.List;
 import org.ascentlink.io.table.Field;
+import org.ascentlink.io.table.Remedies;
 import org.ascentlink.io.table.Shape;
 import org.ascentlink.io.table.Table;
 import org.ascentlink.io.table.TableOptions;
@@ -28,7 +28,8 @@ public final class PlumeFiles {
     }
 
     public static Table read(Path file) throws InputException {
-        Table table = Remedies.withoutOptions("tail_angle_deg", "loss_db").reading(() -> TableReader.read(file, TableOptions.NONE, Shape.of(TAIL_ANGLE, LOSS)));
+        Table table = Remedies.withoutOptions("tail_angle_deg", "loss_db")
+                .reading(() -> TableReader.read(file, TableOptions.NONE, Shape.of(TAIL_ANGLE, LOSS)));
         double[] angles = table.column(TAIL_ANGLE);
         for (int row = 0; row < angles.length; row++) {
             if (angles.length < 2 || (row > 0 && angles[row] <= angles[row - 1])) {

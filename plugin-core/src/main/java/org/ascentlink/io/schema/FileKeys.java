@@ -1,7 +1,5 @@
 package org.ascentlink.io.schema;
 
-import org.ascentlink.io.pattern.PatternTable;
-import org.ascentlink.io.mask.MaskTable;
 import static org.ascentlink.io.schema.Key.optional;
 
 import java.util.LinkedHashMap;
@@ -16,6 +14,8 @@ import org.ascentlink.io.flight.BodyAxes;
 import org.ascentlink.io.flight.FileOptions;
 import org.ascentlink.io.flight.QuaternionSense;
 import org.ascentlink.io.flight.TrajectoryTable;
+import org.ascentlink.io.mask.MaskTable;
+import org.ascentlink.io.pattern.PatternTable;
 import org.ascentlink.io.schema.Key.Block;
 import org.ascentlink.io.schema.Key.Value;
 import org.ascentlink.io.table.DecimalMark;
@@ -103,7 +103,12 @@ public final class FileKeys {
     }
 
     public static TableOptions ofMask(Section station) throws InputException {
-        return new TableOptions(listed(station, MASK_COLUMNS), List.of(), station.find(MASK_SHEET).orElse(null), null, null);
+        return new TableOptions(
+                listed(station, MASK_COLUMNS),
+                List.of(),
+                station.find(MASK_SHEET).orElse(null),
+                null,
+                null);
     }
 
     /** What a section lists under one of the blocks of columns. */

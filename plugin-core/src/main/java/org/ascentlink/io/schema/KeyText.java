@@ -44,7 +44,8 @@ public enum KeyText implements Phrase {
     ATTITUDE_FRAME_HINT(
             "What the angles count from. For a table, launch-inertial unless stated; CCSDS and STK files state their own."),
     BODY_AXES("Body axes"),
-    BODY_AXES_HINT("y-up, unless stated: pitch, then yaw, then roll. z-down: yaw, then pitch, then roll. z-nose: z to the nose, for quaternions, CCSDS and STK files."),
+    BODY_AXES_HINT(
+            "y-up, unless stated: pitch, then yaw, then roll. z-down: yaw, then pitch, then roll. z-nose: z to the nose, for quaternions, CCSDS and STK files."),
     QUATERNION("Quaternion"),
     QUATERNION_HINT("Needed for a table of quaternions: which coordinates q v q* turns into which."),
     LENGTH_UNIT("Length unit"),
@@ -172,7 +173,8 @@ public enum KeyText implements Phrase {
     GAIN_OUTSIDE("Gain outside"),
     GAIN_OUTSIDE_HINT("What holds where the pattern gives no gain."),
     PATTERN_COLUMNS("Pattern's columns"),
-    PATTERN_COLUMNS_HINT("For a table whose headers are not understood: gain, with theta and phi, or alpha and cone, or beta."),
+    PATTERN_COLUMNS_HINT(
+            "For a table whose headers are not understood: gain, with theta and phi, or alpha and cone, or beta."),
     PATTERN_FREQUENCY("Pattern frequency"),
     PATTERN_FREQUENCY_HINT("For a file with patterns at several frequencies: the nearest to this is used."),
     EB_N0("Eb/N0"),

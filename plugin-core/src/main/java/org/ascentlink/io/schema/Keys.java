@@ -98,7 +98,17 @@ public final class Keys {
     public static final Blocks ANTENNAS = new Blocks(
             "antennas",
             false,
-            List.of(NAME, ELEVATION, AZIMUTH, HALF_BEAM, GAIN, PATTERN, PHI_ZERO, GAIN_OUTSIDE, PATTERN_FREQUENCY, FileKeys.PATTERN_COLUMNS));
+            List.of(
+                    NAME,
+                    ELEVATION,
+                    AZIMUTH,
+                    HALF_BEAM,
+                    GAIN,
+                    PATTERN,
+                    PHI_ZERO,
+                    GAIN_OUTSIDE,
+                    PATTERN_FREQUENCY,
+                    FileKeys.PATTERN_COLUMNS));
 
     public static final Value<Direction> DIRECTION =
             required("direction", new Syntax.Choice<>(List.of(Direction.values())));

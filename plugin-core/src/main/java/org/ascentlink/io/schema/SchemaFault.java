@@ -8,7 +8,8 @@ enum SchemaFault implements Phrase {
     TOO_TANGLED("with its aliases written out, the file is more than {0} levels deep or has more than {1} entries"),
     CONTROL_CHARACTER("the line has the control character {0}, which YAML does not allow"),
     TAB("the line has a tab, which YAML does not allow here; replace each tab with spaces"),
-    ODD_SPACE("the line has a non-breaking or other special space ({0}), as text from a web page may; replace each with an ordinary space"),
+    ODD_SPACE(
+            "the line has a non-breaking or other special space ({0}), as text from a web page may; replace each with an ordinary space"),
     FENCE("this line is a Markdown fence; keep only what stands between the two fences"),
     EMPTY("the file is empty"),
     NEWER_FORMAT("format {0} is newer than this Ascent Link, which reads format {1}; install a later release"),

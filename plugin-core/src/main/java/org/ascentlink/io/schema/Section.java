@@ -33,13 +33,17 @@ public final class Section {
         this.top = top == null ? this : top;
         List<String> known = keys.stream().map(Key::name).toList();
         if (!(node instanceof MappingNode mapping)) {
-            throw new InputException(place, oddSpace(node).orElse(SchemaFault.NEEDS_KEYS.with(String.join(", ", known))));
+            throw new InputException(
+                    place, oddSpace(node).orElse(SchemaFault.NEEDS_KEYS.with(String.join(", ", known))));
         }
         for (NodeTuple entry : mapping.getValue()) {
             String name = text(entry.getKeyNode(), new Place(place.file(), line(entry.getKeyNode()), place.key()));
             Place at = placeOf(name, entry.getKeyNode());
             if (!known.contains(name)) {
-                throw new InputException(at, oddSpace(entry.getKeyNode()).orElse(SchemaFault.UNKNOWN_KEY.with(name, Spelling.nearest(name, known))));
+                throw new InputException(
+                        at,
+                        oddSpace(entry.getKeyNode())
+                                .orElse(SchemaFault.UNKNOWN_KEY.with(name, Spelling.nearest(name, known))));
             }
             NodeTuple first = entries.put(name, entry);
             if (first != null) {

@@ -29,8 +29,8 @@ final class CodePages {
     private static final Pattern RULES_AND_INDENTS = Pattern.compile("([\\x96\\x97\\xa0\\xb7])\\1++");
 
     /** Whole words in small letters, in capitals, or with a capital to each part; and Russian punctuation. */
-    private static final Pattern CYRILLIC = Pattern.compile(
-            "(?<!\\p{L})(?:S++|C++|(?:CS++)(?:CS{2,}+)*+)(?!\\p{L})|[«»№–—]|(?<=\\d)°"
+    private static final Pattern CYRILLIC =
+            Pattern.compile("(?<!\\p{L})(?:S++|C++|(?:CS++)(?:CS{2,}+)*+)(?!\\p{L})|[«»№–—]|(?<=\\d)°"
                     .replace("C", "[А-ЯЁІЇЄЎ]")
                     .replace("S", "[а-яёіїєў]"));
 
@@ -53,7 +53,8 @@ final class CodePages {
                                 || couldBeKorean(new String(bytes, Charset.forName("EUC-KR"))));
             case "UTF-8" -> {
                 String text = new String(bytes, guessed);
-                yield text.chars().allMatch(c -> c < 0x800) && STRAY_ACCENT.matcher(text).find();
+                yield text.chars().allMatch(c -> c < 0x800)
+                        && STRAY_ACCENT.matcher(text).find();
             }
             default -> false;
         };
@@ -78,7 +79,9 @@ final class CodePages {
                 text.chars().filter(c -> c > 0x7F && Character.isLetter(c)).count();
         int[] syllables = text.chars().filter(c -> c >= '가' && c <= '힣').toArray();
         long rare = Arrays.stream(syllables).filter(CodePages::isRareSyllable).count();
-        return syllables.length > 0 && 4L * syllables.length >= 3 * letters && (rare < 2 || 3 * rare <= syllables.length);
+        return syllables.length > 0
+                && 4L * syllables.length >= 3 * letters
+                && (rare < 2 || 3 * rare <= syllables.length);
     }
 
     /** It starts with a doubled consonant, or ends with another than ㄱ, ㄴ, ㄹ, ㅁ, ㅂ and ㅇ. */

@@ -56,7 +56,8 @@ enum ForeignFormat implements Phrase {
     }
 
     static void refuse(TextFile text) throws InputException {
-        String start = new String(TextFile.head(text.file(), TextFile.MOST_BYTES), text.charset()).replace("\uFEFF", "");
+        String start =
+                new String(TextFile.head(text.file(), TextFile.MOST_BYTES), text.charset()).replace("\uFEFF", "");
         for (ForeignFormat format : values()) {
             if (!format.isZipped() && format.sign.matcher(start).matches()) {
                 throw new InputException(Place.of(text.file()), format.with());

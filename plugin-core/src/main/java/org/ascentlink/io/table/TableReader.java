@@ -155,7 +155,7 @@ public final class TableReader {
     /** Whether a fault says only that the table has other columns than those that were looked for. */
     public static boolean isMisfit(InputException fault) {
         return List.<Phrase>of(TableFault.NO_COLUMN, TableFault.FEW_COLUMNS, TableFault.NOT_LISTED)
-                .contains(fault.fault().phrase())
+                        .contains(fault.fault().phrase())
                 || (fault.getCause() instanceof InputException reworded && isMisfit(reworded));
     }
 

@@ -49,8 +49,9 @@ class SolverFilesTest {
             #No. of Header Lines: 1
             # "Theta" "Phi" "Re(Etheta)" "Im(Etheta)" "Re(Ephi)" "Im(Ephi)" "Gain(Theta)" "Gain(Phi)" "Gain(Total)"
             |{t} {p} 3 0 0 -4 {g1} {g2} {g}|""";
-    private static final String CST = "Theta [deg.]  Phi   [deg.]  Abs(Gain)[dBi   ]   Abs(Left )[dBi   ]  Phase(Left )[deg.]"
-            + "  Abs(Right)[dBi   ]  Phase(Right)[deg.]\n-----\n|{t} {p} {g} {g1} 10 {g2} 20|";
+    private static final String CST =
+            "Theta [deg.]  Phi   [deg.]  Abs(Gain)[dBi   ]   Abs(Left )[dBi   ]  Phase(Left )[deg.]"
+                    + "  Abs(Right)[dBi   ]  Phase(Right)[deg.]\n-----\n|{t} {p} {g} {g1} 10 {g2} 20|";
     private static final String HFSS =
             "Phi[deg],Theta[deg],dB(GainTotal),dB(GainTheta),dB(GainPhi)\n|{p},{t},{g},{g1},{g2}|";
     private static final String PLAIN = "theta,phi,gain_dbi,gain_rhcp_dbi,gain_lhcp_dbi\n|{t},{p},{g},{g1},{g2}|";
@@ -125,9 +126,8 @@ class SolverFilesTest {
     private GainGrid read(String text, double megahertz, OptionalDouble outside) throws IOException, InputException {
         PatternOptions options = new PatternOptions(Axis.PLUS_X, outside, OptionalDouble.of(megahertz * 1e6), Map.of());
         GainPattern pattern = PatternFiles.read(
-                Files.writeString(folder.resolve("pattern"), text),
-                options,
-                reading -> reading.warnings().forEach(warning -> warnings.add(warning.toString())));
+                Files.writeString(folder.resolve("pattern"), text), options, reading -> reading.warnings()
+                        .forEach(warning -> warnings.add(warning.toString())));
         return ((GainPattern.AboutBoresight) pattern).grid();
     }
 
@@ -229,15 +229,24 @@ class SolverFilesTest {
     void whatHoldsNoGainOrIsCutShortIsRefused() {
         String cuts = polarCuts("Cut", 1, "1 0 0 0");
         Map.of(
-                        sphere(FEKO.replace("Gain(", "RCS(")), "no gain",
-                        sphere(FEKO.replace("Samples: 4", "Samples: 5")), "need 15",
-                        sphere(NEC.replace("MHZ", "MHZ\nPLANE WAVE    THETA= 0.00 DEG")), "cross sections",
-                        "NUMERICAL ELECTROMAGNETICS CODE\n", "RP card",
-                        polarCuts("Cut", 5, "1 0 1 0"), "ICOMP 5",
-                        "Cut\n0 90 3 0 1 1 3\n1 0 0 0 0 0\n", "near field",
-                        cuts.substring(0, cuts.length() - 8), "need 5",
-                        cuts + "1 0 0 0\n", "6 rows",
-                        cuts + "x".repeat(2_000_000), "longer than the limit")
+                        sphere(FEKO.replace("Gain(", "RCS(")),
+                        "no gain",
+                        sphere(FEKO.replace("Samples: 4", "Samples: 5")),
+                        "need 15",
+                        sphere(NEC.replace("MHZ", "MHZ\nPLANE WAVE    THETA= 0.00 DEG")),
+                        "cross sections",
+                        "NUMERICAL ELECTROMAGNETICS CODE\n",
+                        "RP card",
+                        polarCuts("Cut", 5, "1 0 1 0"),
+                        "ICOMP 5",
+                        "Cut\n0 90 3 0 1 1 3\n1 0 0 0 0 0\n",
+                        "near field",
+                        cuts.substring(0, cuts.length() - 8),
+                        "need 5",
+                        cuts + "1 0 0 0\n",
+                        "6 rows",
+                        cuts + "x".repeat(2_000_000),
+                        "longer than the limit")
                 .forEach((text, said) -> assertThatThrownBy(() -> read(text))
                         .isInstanceOf(InputException.class)
                         .hasMessageContaining(said));

@@ -89,7 +89,8 @@ public record FoundSites(Sites sites, String like, String title) {
                     .with(copy.key(Keys.LATITUDE), Decimals.exact(sites.grid().latitude(node)) + " deg")
                     .with(copy.key(Keys.LONGITUDE), Decimals.exact(sites.grid().longitude(node)) + " deg")
                     .with(copy.key(Keys.HEIGHT), "0 m");
-            for (Key local : List.<Key>of(Keys.HEIGHT_ABOVE, Keys.MASK, FileKeys.MASK_SHEET, FileKeys.MASK_COLUMNS, Keys.TASK_ARC)) {
+            for (Key local : List.<Key>of(
+                    Keys.HEIGHT_ABOVE, Keys.MASK, FileKeys.MASK_SHEET, FileKeys.MASK_COLUMNS, Keys.TASK_ARC)) {
                 if (next.data(copy.key(local)).isPresent()) {
                     next = next.without(copy.key(local));
                 }
