@@ -24,7 +24,7 @@ enum ForeignFormat implements Phrase {
             "(?ism)(?=.*^(?:NAME|FREQUENCY|GAIN)\\s).*^(?:HORIZONTAL|VERTICAL)[ \\t]++\\d++[ \\t]*+$.*",
             "this is an MSI (Planet) pattern, whose two cuts are not read; export the whole sphere as a table of theta, phi and gain_dbi. For a beam that is symmetric, write one cut as beta and gain_dbi, which is its GAIN in dBi less each row's loss"),
     NEC_MODEL(
-            "(?sm)\\s*+C[ME]\\b.*^GW[\\s,]++\\d.*",
+            "(?sm)\\s*+C[ME]\\b.*^G[WHA][\\s,]++\\d.*",
             "this is a NEC model, not its results; run it, as with nec2c -i FILE -o pattern.out, and name the output"),
     CST_SOURCE(
             "(?s)\\s*+// CST Farfield Source File.*",
