@@ -254,6 +254,29 @@ class PadFramesTest {
     }
 
     @Test
+    void headersThatFixTheFrameAreToldOfNoOther() throws Exception {
+        assertThat(said(read(table("t,East,North,Up", "t e n d", 0), "", "")))
+                .contains("underground", "taken from the headers")
+                .doesNotContain("frame: ned");
+    }
+
+    @Test
+    void openRocketsChineseHeadersAreEastAndNorthWithAWarning() throws Exception {
+        Scenario scenario = read(table("# 时间 (s),高度 (m),平行风位置 (m),迎风位置 (m),纬度 (°),经度 (°)", "t u e n 28 -80", 0), "", "");
+
+        assertFlown(scenario, 50);
+        assertThat(said(scenario)).contains("taken as east and north");
+    }
+
+    @Test
+    void eachDispersedRocketPyFlightLosesItsOwnElevation() throws Exception {
+        Files.writeString(folder.resolve("g.csv"), rows("# Time (s),X (m),Y (m),Z (m)", 0, t -> t + ",0,0," + (900 + 11 * t * t)));
+        Scenario scenario = read(table("# Time (s),X (m),Y (m),Z (m)", "t e n z", 0), "", "dispersed: [{trajectory: g.csv}]");
+
+        assertThat(scenario.dispersed().get(0).flight().get().trajectory().at(10).getPosition().getX()).isCloseTo(PAD + 1100, within(1e-6));
+    }
+
+    @Test
     void aBalloonInAWindAndALandingBelowThePadAreNoFaults() throws Exception {
         String balloon = rows("t,x (m),y (m),z (m)", 0, t -> t + "," + 12 * t + ",0," + 5 * t);
         String downhill = rows("t,x (m),y (m),z (m)", 0, t -> t + ",0,0," + t * t * (17 - t));

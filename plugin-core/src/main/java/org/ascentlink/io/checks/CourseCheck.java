@@ -75,11 +75,11 @@ final class CourseCheck {
                     .filter(this::allows)
                     .map(frame -> "frame: " + frame.key())
                     .toList();
-            Message cause = fitting.isEmpty() ? Suspect.COURSE.with() : Suspect.anyOf(fitting);
+            Message cause = track.rows().isFrameFixed() ? Suspect.HEADERS.with() : fitting.isEmpty() ? Suspect.COURSE.with() : Suspect.anyOf(fitting);
             if (elevation < -FLAT) {
                 return Optional.of(underground(leg.to(), cause));
             }
-            if (elevation < FLAT || !fitting.isEmpty()) {
+            if (elevation < FLAT || !(fitting.isEmpty() || track.rows().isFrameFixed())) {
                 return Optional.of(Doubt.SIDEWAYS.with(track.name(), Math.round(Math.toDegrees(elevation)), cause));
             }
         }

@@ -97,7 +97,7 @@ final class PadCheck {
 
     private Optional<Message> otherFrame() {
         FileFrame stated = track.rows().frame();
-        if (stated == FileFrame.GEODETIC) {
+        if (stated == FileFrame.GEODETIC || track.rows().isFrameFixed()) {
             return Optional.empty();
         }
         FrameSet frames = FrameSet.of(site, track.launch().t0(), track.launch().data());

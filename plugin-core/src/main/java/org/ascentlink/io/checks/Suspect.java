@@ -34,6 +34,7 @@ enum Suspect implements Phrase {
     SCALAR_FIRST("the quaternion's scalar first, under columns"),
     NOSE_AXIS("the file's nose is likely its {0} axis, but body_axes offers only x or z to the nose"),
     DEPTH("check frame and the sign of the heights, or end the file where the vehicle lands"),
+    HEADERS("the frame is taken from the headers, so check that they fit the columns and their signs"),
     COURSE("unless it takes off like an aircraft, check frame, and which of the columns is up"),
     TRAJECTORY_FIRST("this may follow from the warning about the trajectory, so settle that first"),
     ATTITUDE_OPTIONS("check frame, body_axes, angle_unit, quaternion, columns and launch.azimuth");

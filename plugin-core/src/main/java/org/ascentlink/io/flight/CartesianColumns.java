@@ -146,7 +146,7 @@ final class CartesianColumns {
      */
     static List<Shape> shapes(@Nullable FileFrame stated, List<Shape> geodetic) {
         Stream<Shape> first = stated == null
-                ? Stream.concat(Stream.of(PLAIN, PadHeaders.OPENROCKET.shape, PadHeaders.OPENROCKET_BY_WIND.shape), geodetic.stream())
+                ? Stream.concat(Stream.of(PLAIN, PadHeaders.OPENROCKET.shape, PadHeaders.OPENROCKET_IN_CHINESE.shape, PadHeaders.OPENROCKET_BY_WIND.shape), geodetic.stream())
                 : Stream.concat(
                         Stream.of(PadHeaders.ENU, PadHeaders.NED, PadHeaders.LAUNCH, PadHeaders.LAUNCH_INERTIAL)
                                 .filter(each -> each.frame == stated)
@@ -169,6 +169,11 @@ final class CartesianColumns {
 
     FileFrame frame() {
         return frame;
+    }
+
+    /** Whether the headers allow no other frame. */
+    boolean isFrameFixed() {
+        return headers != null && !headers.isCommon();
     }
 
     List<Field> position() {
@@ -214,6 +219,9 @@ final class CartesianColumns {
         }
         if (headers == PadHeaders.OPENROCKET_BY_WIND) {
             table.warn(FlightFault.NO_BEARING.with(place));
+        }
+        if (headers == PadHeaders.OPENROCKET_IN_CHINESE) {
+            table.warn(FlightFault.WIND_AS_EAST.with(place, table.header(position.get(0)), table.header(position.get(1))));
         }
         if (headers == PadHeaders.RASAERO && !table.headers().containsAll(List.of("Time (sec)", "Stage"))) {
             table.warn(FlightFault.ONE_PLANE.with(place, table.header(position.get(0))));

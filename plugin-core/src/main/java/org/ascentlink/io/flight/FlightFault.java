@@ -31,6 +31,8 @@ public enum FlightFault implements Phrase {
             + " launch and Position North of launch; otherwise name the columns with the option columns"),
     NO_BEARING("{0}: the positions count against the wind, with no true bearing, so upwind is laid along launch.azimuth;"
             + " set that to the bearing that the wind comes from"),
+    WIND_AS_EAST("{0}: '{1}' and '{2}' are taken as east and north, as today's OpenRocket means them; an old version"
+            + " gives no true bearing, so export from a current one"),
     ONE_PLANE("{0}: '{1}' is taken as the level distance from the pad along launch.azimuth, as RASAero II writes it;"
             + " if it is another, give latitude, longitude and height"),
     ELEVATION_OF_PAD("{0}: the first row is not on the pad, so '{1}' is taken to count from the sea; check launch.height, and"

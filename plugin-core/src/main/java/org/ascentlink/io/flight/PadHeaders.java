@@ -37,6 +37,8 @@ enum PadHeaders {
             "",
             "",
             ""),
+    /** Its Chinese headers still speak of the wind, though the numbers are east and north. */
+    OPENROCKET_IN_CHINESE(FileFrame.ENU, "平行风位置", "迎风位置", "高度", "", "", ""),
     /** Its second horizontal axis points to the left, against the launch frame's z. */
     OPENROCKET_BY_WIND(FileFrame.LAUNCH, "positionupwind", "altitude", "positionparalleltowind", "", "", ""),
     /** As MAPLEAF writes them. Over a round Earth they count from its centre. */
@@ -122,7 +124,7 @@ enum PadHeaders {
     /** The simulator, all of which fly over a flat Earth. */
     Optional<String> tool() {
         return switch (this) {
-            case OPENROCKET, OPENROCKET_BY_WIND -> Optional.of("OpenRocket");
+            case OPENROCKET, OPENROCKET_IN_CHINESE, OPENROCKET_BY_WIND -> Optional.of("OpenRocket");
             case ROCKETPY, ROCKETPY_ABOVE_GROUND -> Optional.of("RocketPy");
             case POSITION_XYZ -> Optional.of("MAPLEAF");
             case RASAERO -> Optional.of("RASAero II");

@@ -34,6 +34,7 @@ public final class StateRows {
     private List<FlightEvent> events = List.of();
     private @Nullable GeodeticRows geodetic;
     private @Nullable PadHeights heights;
+    private boolean frameFixed;
 
     /** Geodetic rows come as Earth-fixed ones. A {@code standard} format may date a flight that has no T0. */
     StateRows(
@@ -56,7 +57,8 @@ public final class StateRows {
         return this;
     }
 
-    StateRows settledBy(PadHeights counted) {
+    StateRows settledBy(PadHeights counted, boolean byHeaders) {
+        frameFixed = byHeaders;
         heights = counted;
         return this;
     }
@@ -72,7 +74,9 @@ public final class StateRows {
             put(vector(positions, row).add(origin), fromPad, row);
         }
         Reading told = reading.with(List.of(), heights.warnings(this, launch));
-        return new StateRows(told, times, frame, fromPad, velocities, standard).withEvents(events);
+        StateRows settled = new StateRows(told, times, frame, fromPad, velocities, standard).withEvents(events);
+        settled.frameFixed = frameFixed;
+        return settled;
     }
 
     /** Whether the heights count from the pad, so that the rows are right only {@link #from} it. */
@@ -118,6 +122,11 @@ public final class StateRows {
     StateRows withEvents(List<FlightEvent> told) {
         events = told;
         return this;
+    }
+
+    /** Whether the headers allow no other frame, so that none is worth suggesting. */
+    public boolean isFrameFixed() {
+        return frameFixed;
     }
 
     public FileFrame frame() {

@@ -39,7 +39,7 @@ public final class TrajectoryTable {
         }
         StateRows rows = new StateRows(
                 table.reading().with(columns.assumptions(), List.of()), times, columns.frame(), positions, velocities, false);
-        return columns.frame().countsFromPad() ? rows.settledBy(columns.heights()) : rows;
+        return columns.frame().countsFromPad() ? rows.settledBy(columns.heights(), columns.isFrameFixed()) : rows;
     }
 
     /** Metres and kilometres never both fit. Feet could pass for a high orbit, so they must start near the ground. */
