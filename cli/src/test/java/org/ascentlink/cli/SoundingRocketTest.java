@@ -15,10 +15,14 @@ import org.junit.jupiter.api.Test;
 class SoundingRocketTest {
     @Test
     void theExampleIsReadWithNoOptionsAndPasses() throws Exception {
-        Scenario scenario = new ScenarioReader().read(Cases.PARKING_ORBIT.getParent().resolveSibling("sounding-rocket/scenario.ascent"));
+        Scenario scenario = new ScenarioReader()
+                .read(Cases.PARKING_ORBIT.getParent().resolveSibling("sounding-rocket/scenario.ascent"));
         Trajectory path = scenario.flight().trajectory();
         double highest = Arrays.stream(path.times())
-                .map(time -> scenario.site().earth().geodetic(path.at(time).getPosition()).getAltitude())
+                .map(time -> scenario.site()
+                        .earth()
+                        .geodetic(path.at(time).getPosition())
+                        .getAltitude())
                 .max()
                 .orElseThrow();
 

@@ -43,8 +43,7 @@ public final class ColumnMap {
         List<Shape> shapes = kind == FileKind.ATTITUDE ? AttitudeTable.SHAPES : TrajectoryTable.SHAPES;
         try {
             Path file = draft.file(block);
-            TableOptions options =
-                    draft.options(kind).table();
+            TableOptions options = draft.options(kind).table();
             if (StandardFormat.of(file, options.encoding()).isPresent()) {
                 return Optional.empty();
             }

@@ -1,7 +1,5 @@
 package org.ascentlink.setup;
 
-import org.ascentlink.io.flight.FileOptions;
-import org.ascentlink.frames.OrekitData;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -14,11 +12,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ascentlink.frames.OrekitData;
 import org.ascentlink.io.ScenarioReader;
 import org.ascentlink.io.edit.Address;
 import org.ascentlink.io.edit.ScenarioText;
 import org.ascentlink.io.files.NamedFiles;
 import org.ascentlink.io.files.WholeFile;
+import org.ascentlink.io.flight.FileOptions;
 import org.ascentlink.io.flight.FlightFault;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;

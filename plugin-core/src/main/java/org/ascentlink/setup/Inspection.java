@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +66,8 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, Op
     }
 
     /** The keys of {@code launch} may be none. Their T0 tells which numbers are dates. */
-    static FileOptions options(Path file, FileKind kind, Map<String, Object> options, Map<String, Object> launch) throws InputException {
+    static FileOptions options(Path file, FileKind kind, Map<String, Object> options, Map<String, Object> launch)
+            throws InputException {
         try {
             Map<String, Object> keys = new HashMap<>(options);
             keys.put(Keys.FILE.name(), file.toString());
@@ -231,7 +231,9 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, Op
         try {
             return StandardFormat.of(reading.file(), null).isPresent()
                     || TableReader.headers(reading.file(), TableOptions.NONE, Shape.of())
-                            .containsAll(reading.columns().stream().map(Reading.Column::header).toList());
+                            .containsAll(reading.columns().stream()
+                                    .map(Reading.Column::header)
+                                    .toList());
         } catch (InputException fault) {
             return !TableReader.isMisfit(fault);
         }

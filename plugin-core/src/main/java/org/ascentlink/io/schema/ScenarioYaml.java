@@ -63,7 +63,8 @@ public final class ScenarioYaml {
     /** A text that holds one of a scenario's blocks and perhaps the launch, and nothing else. */
     public static Section parse(String text, Path file, Key.Block block) throws InputException {
         Key launch = new Key.Block(Keys.LAUNCH.name(), false, Keys.LAUNCH.keys());
-        return new Section(compose(text, file).orElseThrow(), List.of(Keys.FORMAT, launch, block), Place.of(file)).get(block);
+        return new Section(compose(text, file).orElseThrow(), List.of(Keys.FORMAT, launch, block), Place.of(file))
+                .get(block);
     }
 
     private static Optional<Node> compose(String text, Path file) throws InputException {
