@@ -70,7 +70,7 @@ public record Excerpt(List<String> headers, List<List<String>> rows) {
         return columns.size() == 1 ? Optional.of(columns.get(0)) : Optional.empty();
     }
 
-    /** How {@code columns} can state a column: by its header, which also suits files in another order, or its position. */
+    /** How the option columns can state a column: by its header, which also suits files in another order, or its position. */
     public String entry(int column) {
         String header = column < headers.size() ? headers.get(column) : "";
         return !header.isBlank() && meant(header).equals(Optional.of(column)) ? header : String.valueOf(column + 1);
