@@ -183,7 +183,7 @@ public record StationList(List<Map<String, Object>> stations, List<String> ignor
         if (table.has(HEIGHT)
                 || table.headers().stream()
                         .noneMatch(header ->
-                                header.matches("(?i)elev(?:ation)?(?:[\\W_]+(?:k?m|met(?:er|re)s|ft|feet)\\W*)?"))) {
+                                header.matches("(?i)elev(?:ation)?(?:[\\W_]+(?:k?m|met(?:er|re)s|ft|feet)){0,2}\\W*"))) {
             return table;
         }
         Table elevated = TableReader.read(file, options, shape(ELEVATION));

@@ -225,6 +225,11 @@ class AdviceTest {
             assertThat(read(masked(option)).warnings()).isEmpty();
         }
 
+        for (String header : List.of(PVGIS.toLowerCase(Locale.ROOT), PVGIS.replaceAll("(A|hor)\t", "$1 (deg)\t"))) {
+            write("data", header + PVGIS_ROWS);
+            assertEastIsSevenDegrees(read(masked("")));
+        }
+
         write("data", PVGIS_ROWS);
         for (String option : List.of("", "mask_columns: {azimuth: 1, elevation: 3}")) {
             assertEastIsSevenDegrees(read(masked(option)));
@@ -325,8 +330,8 @@ class AdviceTest {
     @CsvSource({
         "windows-1251, Байконур Омск ОМСК Плесецк Юг Восточный ИП-1 Київ",
         "windows-31j, 種子島 内之浦 ロケット 東京 北 大樹町 うちのうら 能代",
-        // Alone in a file, these are also valid UTF-8, Russian capitals and a Korean syllable.
-        "GBK, 太原 厦门 甲",
+        // Alone in a file, these are also valid UTF-8, Russian capitals or Korean.
+        "GBK, 太原 厦门 青岛 甲",
         "x-windows-949, 나로 고흥 제주추적소 로켓 대전 팔라우 나로우주센터 똠방"
     })
     void aScenarioInAnotherCodePageIsSavedAsUtf8(String charset, String names) throws Exception {
@@ -338,7 +343,7 @@ class AdviceTest {
 
     @ParameterizedTest
     @CsvSource({
-        "GBK, 测量船 西昌 文昌 酒泉站 三亚 渭南 喀什 北京 岢岚 青岛 山顶站",
+        "GBK, 测量船 西昌 文昌 酒泉站 三亚 渭南 喀什 北京 岢岚 山顶站",
         "windows-1252, Andøya Alcântara São_João Kärnä Île Großenhain Estação Sääksjärvi l’Été 28°N Å"
     })
     void aScenarioInGbkOrWindows1252StillOpens(String charset, String names) throws Exception {

@@ -40,8 +40,15 @@ final class Pvgis {
     }
 
     static boolean isHeaded(Table table) {
-        return table.header(table.shape().required().get(0)).equals("A")
-                && table.headers().contains("H_hor");
+        return hasA(table) && hasHorizon(table);
+    }
+
+    private static boolean hasA(Table table) {
+        return table.header(table.shape().required().get(0)).matches("(?i)A(?![a-z]).*");
+    }
+
+    private static boolean hasHorizon(Table table) {
+        return table.headers().stream().anyMatch(header -> header.matches("(?i)H[\\W_]?hor(?![a-z]).*"));
     }
 
     /** Whether a table that has lost its header, or a part of it, still bears the signs. */
@@ -49,8 +56,8 @@ final class Pvgis {
         Field azimuth = table.shape().required().get(0);
         Path file = table.place(0).file();
         return Math.abs(Arrays.stream(table.column(azimuth)).min().orElseThrow() + Math.PI) < 1e-9
-                && (table.headers().contains("H_hor")
-                        || table.header(azimuth).equals("A")
+                && (hasHorizon(table)
+                        || hasA(table)
                         || !completed(file, options.with(Map.of(), options.units()))
                                 .columns()
                                 .isEmpty());

@@ -1,5 +1,6 @@
 package org.ascentlink.io.pattern;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +24,7 @@ record SolverHeading(int column, String name, String unit, String fixed) {
     private static final int MOST_COLUMNS = 16_384;
 
     static List<SolverHeading> all(String line) {
-        Matcher match = FORM.matcher(line.replaceAll("(?i)\\((deg\\.?|rad|°|[kMG]?Hz)\\)", "[$1]")
+        Matcher match = FORM.matcher(Normalizer.normalize(line, Normalizer.Form.NFKC).replaceAll("(?i)\\((deg\\.?|rad|°|[kMG]?Hz)\\)", "[$1]")
                 // Where only spaces part the columns, one with no square brackets ends at its round one.
                 .replaceAll("\\) ++(?=\\p{L})", "),"));
         List<SolverHeading> all = new ArrayList<>();
