@@ -182,8 +182,8 @@ public record StationList(List<Map<String, Object>> stations, List<String> ignor
                 file, options.columns().isEmpty() ? inOrderIfUnheaded(file, options) : options, shape(HEIGHT));
         if (table.has(HEIGHT)
                 || table.headers().stream()
-                        .noneMatch(header ->
-                                header.matches("(?i)elev(?:ation)?(?:[\\W_]+(?:k?m|met(?:er|re)s|ft|feet)){0,2}\\W*"))) {
+                        .noneMatch(header -> header.matches(
+                                "(?i)elev(?:ation)?(?:[\\W_]+(?:k?m|met(?:er|re)s|ft|feet)){0,2}\\W*"))) {
             return table;
         }
         Table elevated = TableReader.read(file, options, shape(ELEVATION));

@@ -24,7 +24,8 @@ record SolverHeading(int column, String name, String unit, String fixed) {
     private static final int MOST_COLUMNS = 16_384;
 
     static List<SolverHeading> all(String line) {
-        Matcher match = FORM.matcher(Normalizer.normalize(line, Normalizer.Form.NFKC).replaceAll("(?i)\\((deg\\.?|rad|°|[kMG]?Hz)\\)", "[$1]")
+        Matcher match = FORM.matcher(Normalizer.normalize(line, Normalizer.Form.NFKC)
+                .replaceAll("(?i)\\((deg\\.?|rad|°|[kMG]?Hz)\\)", "[$1]")
                 // Where only spaces part the columns, one with no square brackets ends at its round one.
                 .replaceAll("\\) ++(?=\\p{L})", "),"));
         List<SolverHeading> all = new ArrayList<>();
