@@ -1,5 +1,6 @@
 package org.ascentlink.io.table;
 
+import java.util.Locale;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
@@ -45,9 +46,10 @@ final class CodePages {
                         .matcher(RULES_AND_INDENTS.matcher(raw).replaceAll(" "))
                         .find();
             }
-            // A Chinese system's own code page settles a few characters that could be either.
+            // A Chinese system's own code page or language settles a few characters that could be either.
             case "GB18030" ->
                 !System.getProperty("native.encoding", "").matches("(?i)GB.*|.*936")
+                        && !Locale.getDefault().getLanguage().equals("zh")
                         && (isRareChinese(new String(bytes, guessed))
                                 || couldBeCyrillic(new String(bytes, Charset.forName("windows-1251")))
                                 || couldBeKorean(new String(bytes, Charset.forName("EUC-KR"))));
