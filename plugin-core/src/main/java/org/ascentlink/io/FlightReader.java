@@ -1,7 +1,5 @@
 package org.ascentlink.io;
 
-import java.util.OptionalDouble;
-import org.ascentlink.flight.FlightEvent;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -11,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.ascentlink.flight.Attitude;
 import org.ascentlink.flight.Flight;
+import org.ascentlink.flight.FlightEvent;
 import org.ascentlink.flight.Trajectory;
 import org.ascentlink.frames.LaunchSite;
 import org.ascentlink.frames.named.FileFrame;

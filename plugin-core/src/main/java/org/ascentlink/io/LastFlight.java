@@ -1,11 +1,11 @@
 package org.ascentlink.io;
 
-import org.ascentlink.flight.FlightEvent;
 import java.io.File;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.ascentlink.flight.Flight;
+import org.ascentlink.flight.FlightEvent;
 import org.ascentlink.io.edit.Address;
 import org.ascentlink.io.edit.ScenarioText;
 import org.ascentlink.io.schema.Key;
@@ -29,7 +29,12 @@ final class LastFlight {
             Keys.LINKS,
             Keys.STATIONS);
 
-    record Read(Flight flight, Optional<Instant> t0, List<Reading> readings, List<Message> warnings, List<FlightEvent> events) {}
+    record Read(
+            Flight flight,
+            Optional<Instant> t0,
+            List<Reading> readings,
+            List<Message> warnings,
+            List<FlightEvent> events) {}
 
     interface Reader {
         Read read() throws InputException;

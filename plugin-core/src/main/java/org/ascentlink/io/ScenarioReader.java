@@ -94,7 +94,11 @@ public final class ScenarioReader {
         LastFlight.Reader anew = () -> {
             FlightReader reader = new FlightReader(top, setting);
             return new LastFlight.Read(
-                    reader.read(trajectory, attitude), reader.t0(), reader.readings(), reader.warnings(), reader.events());
+                    reader.read(trajectory, attitude),
+                    reader.t0(),
+                    reader.readings(),
+                    reader.warnings(),
+                    reader.events());
         };
         LastFlight.Read flights = last == null
                         || top.find(Keys.TRAJECTORY)

@@ -44,7 +44,8 @@ public final class Smoother {
         double harmless = harmless(Noise.quantile(steps, 0.25));
         double coarsest = Arrays.stream(rounding).max().orElseThrow();
         // The scatter is only an estimate. It must be plainly harmful to count, and no echo of a harmless rounding.
-        noise = Noise.scatter(times, values, 2 * Math.max(harmless, coarsest / Math.sqrt(12) <= harmless ? coarsest : 0));
+        noise = Noise.scatter(
+                times, values, 2 * Math.max(harmless, coarsest / Math.sqrt(12) <= harmless ? coarsest : 0));
         Arrays.setAll(noise, row -> Math.max(1e-9, Math.max(noise[row], rounding[row] / Math.sqrt(12))));
         widths = steps;
         Arrays.setAll(

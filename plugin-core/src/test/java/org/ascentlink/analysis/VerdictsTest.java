@@ -1,6 +1,5 @@
 package org.ascentlink.analysis;
 
-import org.junit.jupiter.params.provider.EnumSource;
 import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 import static org.ascentlink.analysis.Passes.EDGE;
@@ -26,6 +25,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class VerdictsTest {
 
@@ -45,9 +45,11 @@ class VerdictsTest {
     @ParameterizedTest
     @EnumSource(names = {"AZIMUTH_RATE", "AZIMUTH_ACCELERATION", "ELEVATION_ACCELERATION"})
     void noMountFollowsAPassDeadOverhead(Limit limit) {
-        StationResult result = Passes.run(Flights.eastward(0, 1e4, 50.3), Passes.station().limit(limit, 1));
+        StationResult result =
+                Passes.run(Flights.eastward(0, 1e4, 50.3), Passes.station().limit(limit, 1));
 
-        assertThat(result.checks().get(1).failure().orElseThrow().time().orElseThrow()).isCloseTo(50.3, within(1e-4));
+        assertThat(result.checks().get(1).failure().orElseThrow().time().orElseThrow())
+                .isCloseTo(50.3, within(1e-4));
     }
 
     @Test

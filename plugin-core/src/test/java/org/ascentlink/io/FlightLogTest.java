@@ -106,14 +106,18 @@ class FlightLogTest {
 
     @Test
     void aBarometerMayRunOnBesideAHeldFix() throws Exception {
-        Trajectory path =
-                read(GEODETIC, 0, 20, t -> held(t, 1).replaceFirst("[^,]*$", fix(t).replaceFirst(".*,", "")));
+        Trajectory path = read(GEODETIC, 0, 20, t -> held(t, 1).replaceFirst("[^,]*$", fix(t).replaceFirst(".*,", "")));
 
         assertThat(speedError(path, 4, 40)).isLessThan(0.3);
     }
 
     @ParameterizedTest
-    @CsvSource({"10, '%.6f,%.6f,%.1f', 0.1", "50, '%.6f,%.6f,%.1f', 0.1", "1000, '%.6f,%.6f,%.1f', 0.1", "20, '%.5f,%.5f,%.0f', 0.4"})
+    @CsvSource({
+        "10, '%.6f,%.6f,%.1f', 0.1",
+        "50, '%.6f,%.6f,%.1f', 0.1",
+        "1000, '%.6f,%.6f,%.1f', 0.1",
+        "20, '%.5f,%.5f,%.0f', 0.4"
+    })
     void roundedPositionsGiveTheAcceleration(double rate, String format, double speed) throws Exception {
         Trajectory path = read(GEODETIC, 0, rate, t -> cells(position(t), format));
 
@@ -132,9 +136,14 @@ class FlightLogTest {
     @ValueSource(ints = {1, 2, 3, 4, 5})
     void noiseBeyondTheRoundingIsFound(int seed) throws Exception {
         Random random = new Random(seed);
-        Trajectory path = read(GEODETIC, 0, 10, t -> cells(
-                position(t).add(new Vector3D(random.nextGaussian(), random.nextGaussian(), random.nextGaussian())),
-                "%.8f,%.8f,%.3f"));
+        Trajectory path = read(
+                GEODETIC,
+                0,
+                10,
+                t -> cells(
+                        position(t)
+                                .add(new Vector3D(random.nextGaussian(), random.nextGaussian(), random.nextGaussian())),
+                        "%.8f,%.8f,%.3f"));
 
         // Unsmoothed, the speed would be off by 12 m/s RMS.
         assertCoasts(path, 1, 1);
@@ -164,7 +173,10 @@ class FlightLogTest {
     @Test
     void stagingKeepsBothRows() throws Exception {
         Trajectory path = read(
-                GEODETIC, 0, 1, t -> cells(position(t), t == BURN ? "%1$.9f,%2$.9f,%3$.4f\n3,%1$.9f,%2$.9f,%3$.4f" : "%.9f,%.9f,%.4f"));
+                GEODETIC,
+                0,
+                1,
+                t -> cells(position(t), t == BURN ? "%1$.9f,%2$.9f,%3$.4f\n3,%1$.9f,%2$.9f,%3$.4f" : "%.9f,%.9f,%.4f"));
 
         assertThat(path.times()).hasSize(42);
         assertThat(speedError(path, 0, 40)).isLessThan(0.01);

@@ -134,7 +134,8 @@ class HeightDatumTest {
         Scenario scenario =
                 new ScenarioReader().read(file, Files.readString(file) + "dispersed: [{trajectory: other.csv}]");
 
-        assertThat(start(scenario.dispersed().get(0).flight().get()).getAltitude()).isCloseTo(203, within(1e-3));
+        assertThat(start(scenario.dispersed().get(0).flight().get()).getAltitude())
+                .isCloseTo(203, within(1e-3));
     }
 
     @Test
@@ -157,7 +158,8 @@ class HeightDatumTest {
     }
 
     private static void assertWarns(Scenario scenario, String warning) {
-        List<String> warnings = scenario.warnings().stream().map(Message::toString).toList();
+        List<String> warnings =
+                scenario.warnings().stream().map(Message::toString).toList();
         if (warning == null) {
             assertThat(warnings).isEmpty();
         } else {
@@ -180,6 +182,7 @@ class HeightDatumTest {
                 trajectory: {file: t.csv, %s}
                 stations:
                   - {name: A, %s, height: 100, height_above: sea}
-                """.formatted(PLACE, pad, options == null ? "" : options, PLACE)));
+                """.formatted(
+                        PLACE, pad, options == null ? "" : options, PLACE)));
     }
 }

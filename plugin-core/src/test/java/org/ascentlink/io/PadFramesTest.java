@@ -44,7 +44,9 @@ class PadFramesTest {
     }
 
     private static String rows(String header, int from, DoubleFunction<String> row) {
-        return IntStream.rangeClosed(from, 20).mapToObj(row::apply).collect(Collectors.joining("\n", header + "\n", "\n"));
+        return IntStream.rangeClosed(from, 20)
+                .mapToObj(row::apply)
+                .collect(Collectors.joining("\n", header + "\n", "\n"));
     }
 
     private static double value(char letter, double t) {
@@ -114,7 +116,8 @@ class PadFramesTest {
 
     @Test
     void commonHeadersOnAnEarthFixedTableLeaveItSo() throws Exception {
-        for (String header : List.of("# Time (s),X (m),Y (m),Z (m)", "t,PositionX,PositionY,PositionZ", "# frame: enu\nt,x,y,z")) {
+        for (String header :
+                List.of("# Time (s),X (m),Y (m),Z (m)", "t,PositionX,PositionY,PositionZ", "# frame: enu\nt,x,y,z")) {
             assertFlown(read(rows(header, 0, t -> t + "," + (PAD + 10 * t * t) + "," + t * t + ",0"), "", ""), 0);
         }
     }
@@ -145,14 +148,18 @@ class PadFramesTest {
 
         assertThat(read(file, "", "events: [{name: Apogee, at: 19}]").events())
                 .containsExactly(
-                        new FlightEvent("IGNITION", 0), new FlightEvent("BURNOUT", 2.75), new FlightEvent("Apogee", 19));
+                        new FlightEvent("IGNITION", 0),
+                        new FlightEvent("BURNOUT", 2.75),
+                        new FlightEvent("Apogee", 19));
         assertThat(read(file, "lift_off: 0.25", "").events()).contains(new FlightEvent("BURNOUT", 2.5));
     }
 
     @Test
     void positionsAgainstTheWindLieAlongTheAzimuthWithAWarning() throws Exception {
         Scenario scenario = read(
-                table("# Time (s),Altitude (m),Position upwind (m),Position parallel to wind (m)", "t u e n", 0), "", "");
+                table("# Time (s),Altitude (m),Position upwind (m),Position parallel to wind (m)", "t u e n", 0),
+                "",
+                "");
 
         assertFlown(scenario, 50);
         assertThat(said(scenario)).contains("no true bearing");
@@ -160,13 +167,17 @@ class PadFramesTest {
 
     @Test
     void openRocketWithoutItsPositionsIsToldWhatToExport() {
-        assertThatThrownBy(() -> read(table("# Time (s),Altitude (m),Vertical velocity (m/s),Lateral distance (m)", "t u k e", 0), "", ""))
+        assertThatThrownBy(() -> read(
+                        table("# Time (s),Altitude (m),Vertical velocity (m/s),Lateral distance (m)", "t u k e", 0),
+                        "",
+                        ""))
                 .hasMessageContaining("Position East of launch");
     }
 
     @Test
     void rasAeroFliesAlongTheAzimuthAndItsLikeGetsAWarning() throws Exception {
-        Scenario own = read(table("Time (sec),Stage,Stage Time (sec),Altitude (ft),Distance (ft)", "t S1 t U E", 0), "", "");
+        Scenario own =
+                read(table("Time (sec),Stage,Stage Time (sec),Altitude (ft),Distance (ft)", "t S1 t U E", 0), "", "");
         Scenario alike = read(table("t,altitude,distance", "t u e", 0), "", "");
 
         assertFlown(own, 0);
@@ -198,7 +209,8 @@ class PadFramesTest {
         assertThat(scenario.flight().trajectory().velocitiesEstimated()).isFalse();
         assertThat(toBody.applyInverseTo(Vector3D.PLUS_I).toArray())
                 .containsExactly(new double[] {Math.cos(lean), Math.sin(lean), 0}, within(1e-8));
-        assertThat(toBody.applyInverseTo(Vector3D.PLUS_K).toArray()).containsExactly(new double[] {0, 0, 1}, within(1e-8));
+        assertThat(toBody.applyInverseTo(Vector3D.PLUS_K).toArray())
+                .containsExactly(new double[] {0, 0, 1}, within(1e-8));
     }
 
     @Test
@@ -245,8 +257,10 @@ class PadFramesTest {
             t u e n | enu             | sideways    | which of the columns is up
             t e n u | launch-inertial | at rest     | fits with frame: enu
             """)
-    void aWrongFrameIsWarnedOfWithTheOneThatFits(String cells, String frame, String sign, String cause) throws Exception {
-        assertThat(Doubt.among(read(table("t,x,y,z", cells, 0), "frame: " + frame, "").warnings()))
+    void aWrongFrameIsWarnedOfWithTheOneThatFits(String cells, String frame, String sign, String cause)
+            throws Exception {
+        assertThat(Doubt.among(
+                        read(table("t,x,y,z", cells, 0), "frame: " + frame, "").warnings()))
                 .singleElement()
                 .asString()
                 .contains(sign)
@@ -262,7 +276,8 @@ class PadFramesTest {
 
     @Test
     void openRocketsChineseHeadersAreEastAndNorthWithAWarning() throws Exception {
-        Scenario scenario = read(table("# 时间 (s),高度 (m),平行风位置 (m),迎风位置 (m),纬度 (°),经度 (°)", "t u e n 28 -80", 0), "", "");
+        Scenario scenario =
+                read(table("# 时间 (s),高度 (m),平行风位置 (m),迎风位置 (m),纬度 (°),经度 (°)", "t u e n 28 -80", 0), "", "");
 
         assertFlown(scenario, 50);
         assertThat(said(scenario)).contains("taken as east and north");
@@ -270,10 +285,21 @@ class PadFramesTest {
 
     @Test
     void eachDispersedRocketPyFlightLosesItsOwnElevation() throws Exception {
-        Files.writeString(folder.resolve("g.csv"), rows("# Time (s),X (m),Y (m),Z (m)", 0, t -> t + ",0,0," + (900 + 11 * t * t)));
-        Scenario scenario = read(table("# Time (s),X (m),Y (m),Z (m)", "t e n z", 0), "", "dispersed: [{trajectory: g.csv}]");
+        Files.writeString(
+                folder.resolve("g.csv"),
+                rows("# Time (s),X (m),Y (m),Z (m)", 0, t -> t + ",0,0," + (900 + 11 * t * t)));
+        Scenario scenario =
+                read(table("# Time (s),X (m),Y (m),Z (m)", "t e n z", 0), "", "dispersed: [{trajectory: g.csv}]");
 
-        assertThat(scenario.dispersed().get(0).flight().get().trajectory().at(10).getPosition().getX()).isCloseTo(PAD + 1100, within(1e-6));
+        assertThat(scenario.dispersed()
+                        .get(0)
+                        .flight()
+                        .get()
+                        .trajectory()
+                        .at(10)
+                        .getPosition()
+                        .getX())
+                .isCloseTo(PAD + 1100, within(1e-6));
     }
 
     @Test

@@ -1,12 +1,12 @@
 package org.ascentlink.frames.named;
 
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.RotationOrder;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.bodies.GeodeticPoint;
 
 /** A frame that a trajectory or an attitude file can be in. */

@@ -1,6 +1,5 @@
 package org.ascentlink.frames.named;
 
-import org.hipparchus.geometry.euclidean.threed.Rotation;
 import java.time.Instant;
 import java.util.List;
 import org.ascentlink.frames.LaunchFrameProvider;
@@ -9,6 +8,7 @@ import org.ascentlink.frames.LaunchSite;
 import org.ascentlink.frames.OrekitData;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.text.Message;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;

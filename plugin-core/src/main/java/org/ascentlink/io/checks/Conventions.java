@@ -34,7 +34,8 @@ public final class Conventions {
             pad.rest().ifPresent(warnings::add);
         }
         // How a launch-inertial path lies over the ground depends on where the pad is.
-        if (warnings.isEmpty() && (padKnown || (trajectoryFrame.countsFromPad() && trajectoryFrame != FileFrame.LAUNCH_INERTIAL))) {
+        if (warnings.isEmpty()
+                && (padKnown || (trajectoryFrame.countsFromPad() && trajectoryFrame != FileFrame.LAUNCH_INERTIAL))) {
             new CourseCheck(track).doubt().ifPresent(warnings::add);
         }
         if (unit.isEmpty()) {

@@ -56,7 +56,8 @@ final class CourseCheck {
                 .filter(row -> track.path().row(row).getPosition().distance(start) > CLEAR)
                 .findFirst()
                 .orElse(times.length - 1);
-        return track.rows().state(from).getPosition().getNorm() < FAR && way(stated, from, to).getNorm() > NOISE
+        return track.rows().state(from).getPosition().getNorm() < FAR
+                        && way(stated, from, to).getNorm() > NOISE
                 ? Optional.of(new FileTrajectory.Leg(from, to, times[to] - times[from]))
                 : Optional.empty();
     }
@@ -75,7 +76,9 @@ final class CourseCheck {
                     .filter(this::allows)
                     .map(frame -> "frame: " + frame.key())
                     .toList();
-            Message cause = track.rows().isFrameFixed() ? Suspect.HEADERS.with() : fitting.isEmpty() ? Suspect.COURSE.with() : Suspect.anyOf(fitting);
+            Message cause = track.rows().isFrameFixed()
+                    ? Suspect.HEADERS.with()
+                    : fitting.isEmpty() ? Suspect.COURSE.with() : Suspect.anyOf(fitting);
             if (elevation < -FLAT) {
                 return Optional.of(underground(leg.to(), cause));
             }

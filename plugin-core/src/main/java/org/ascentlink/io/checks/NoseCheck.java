@@ -108,8 +108,7 @@ final class NoseCheck {
 
     private Optional<Message> otherNose() throws InputException {
         List<String> names = List.of("-x", "y", "-y", "-z");
-        List<Vector3D> axes =
-                List.of(Vector3D.MINUS_I, Vector3D.PLUS_J, Vector3D.MINUS_J, Vector3D.MINUS_K);
+        List<Vector3D> axes = List.of(Vector3D.MINUS_I, Vector3D.PLUS_J, Vector3D.MINUS_J, Vector3D.MINUS_K);
         for (int each = 0; each < axes.size(); each++) {
             if (bearings.fit(axis(rows, rows.frame(), axes.get(each)))) {
                 return Optional.of(Suspect.NOSE_AXIS.with(names.get(each)));
@@ -193,7 +192,8 @@ final class NoseCheck {
             FileOptions its = variant.options();
             if (its.bodyAxes() == options.bodyAxes()) {
                 variants.add(variant.and(
-                        "body_axes: " + other.key(), new FileOptions(its.table(), its.frame(), other, its.quaternion())));
+                        "body_axes: " + other.key(),
+                        new FileOptions(its.table(), its.frame(), other, its.quaternion())));
             }
         }
         return variants;

@@ -106,7 +106,8 @@ final class PadCheck {
         List<String> fitting = new ArrayList<>();
         CourseCheck course = new CourseCheck(track);
         for (FileFrame frame : FileFrame.OF_TRAJECTORIES) {
-            if (frame != FileFrame.GEODETIC && (!frame.cartesian().needsT0() || track.launch().t0() != null)) {
+            if (frame != FileFrame.GEODETIC
+                    && (!frame.cartesian().needsT0() || track.launch().t0() != null)) {
                 PVCoordinates state = frames.toFile(frame, time).getInverse().transformPVCoordinates(written);
                 if (reaches(state, site.padPosition()) && isSlow(state) && course.allows(frame)) {
                     fitting.add("frame: " + frame.key());

@@ -32,8 +32,7 @@ final class UnitCheck {
                 .orElse(0);
         double span = track.path().end() - Math.max(0, track.path().start());
         boolean slow = top > SLOWEST / 1000 && top < SLOWEST && span > SHORTEST;
-        boolean freeUnit =
-                frame.countsFromPad() && !statesUnit(track.rows().reading(), "x");
+        boolean freeUnit = frame.countsFromPad() && !statesUnit(track.rows().reading(), "x");
         Message cause;
         if (slow && span > LONGEST && !statesUnit(track.rows().reading(), "time")) {
             cause = Suspect.TIME_UNIT.with("ms");

@@ -52,9 +52,14 @@ public final class AttitudeTable {
 
     static TurnRows read(Path file, FileOptions given, OrekitData data) throws InputException {
         Table table = TableReader.read(
-                file, given.table(), () -> data, given.quaternion() == null ? SHAPES : List.of(QUATERNION, EULER, PARAMETERS));
+                file,
+                given.table(),
+                () -> data,
+                given.quaternion() == null ? SHAPES : List.of(QUATERNION, EULER, PARAMETERS));
         List<Message> assumed = new ArrayList<>();
-        boolean rocketPy = !table.shape().equals(EULER) && PadHeaders.isRocketPy(table) && table.header(parts(table).get(0)).matches("[Ee][0-3]");
+        boolean rocketPy = !table.shape().equals(EULER)
+                && PadHeaders.isRocketPy(table)
+                && table.header(parts(table).get(0)).matches("[Ee][0-3]");
         FileOptions options = rocketPy ? asRocketPy(table, given, assumed) : given;
         QuaternionSense sense = options.quaternion();
         FileTimes times = FileTimes.of(table);

@@ -1,23 +1,23 @@
 package org.ascentlink.io.flight;
 
-import org.ascentlink.io.table.Qualifiers;
-import org.ascentlink.frames.named.HeightDatum;
-import java.util.regex.Pattern;
-import java.util.Map;
-import org.ascentlink.io.table.TableReader;
-import org.ascentlink.frames.OrekitData;
-import java.util.Comparator;
 import java.nio.file.Path;
-import org.ascentlink.frames.Earth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ascentlink.frames.Earth;
+import org.ascentlink.frames.OrekitData;
 import org.ascentlink.frames.named.FileFrame;
+import org.ascentlink.frames.named.HeightDatum;
 import org.ascentlink.io.table.Field;
+import org.ascentlink.io.table.Qualifiers;
 import org.ascentlink.io.table.Shape;
 import org.ascentlink.io.table.Table;
+import org.ascentlink.io.table.TableReader;
 import org.ascentlink.io.units.Measure;
 import org.ascentlink.io.units.Unit;
 import org.ascentlink.text.InputException;
@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 /** A table's x, y and z: their frame, by the option, a comment or the headers, and what their simulator meant. */
 final class CartesianColumns {
     static final List<Field> POSITION = axes(Unit.METRE, "# r# p# #e #位置");
-    static final List<Field> VELOCITY = axes(
-            Unit.METRE_PER_SECOND, "v# #dot d# d#dt d#/dt vel# #vel velocity# #velocity v#e #速度 速度# 速度v# #向速度");
+    static final List<Field> VELOCITY =
+            axes(Unit.METRE_PER_SECOND, "v# #dot d# d#dt d#/dt vel# #vel velocity# #velocity v#e #速度 速度# 速度v# #向速度");
 
     static final Shape PLAIN = Shape.of(Table.TIME, POSITION.get(0), POSITION.get(1), POSITION.get(2))
             .orAlso(VELOCITY);
@@ -62,7 +62,11 @@ final class CartesianColumns {
         place = Place.of(table.place(0).file());
         position = position(table.shape());
         table.shareUnit(position);
-        double first = new Vector3D(table.column(position.get(0))[0], table.column(position.get(1))[0], position.size() < 3 ? 0 : table.column(position.get(2))[0]).getNorm();
+        double first = new Vector3D(
+                        table.column(position.get(0))[0],
+                        table.column(position.get(1))[0],
+                        position.size() < 3 ? 0 : table.column(position.get(2))[0])
+                .getNorm();
         // Bare numbers may be kilometres from the Earth's centre.
         boolean local = first < StateRows.LEAST_RADIUS / (table.statesUnit(position) ? 1 : 1e3);
         List<FileFrame> notable = FileFrame.OF_TRAJECTORIES.stream()
@@ -70,10 +74,14 @@ final class CartesianColumns {
                 .toList();
         Optional<FileFrame> stated = NotedFrame.of(table, options, notable);
         // Whoever lists the columns and names their frame has laid the axes already.
-        boolean laid = stated.isPresent() && position.stream().anyMatch(axis -> options.table().columns().containsKey(axis.name()));
+        boolean laid = stated.isPresent()
+                && position.stream().anyMatch(axis -> options.table().columns().containsKey(axis.name()));
         headers = PadHeaders.of(table)
-                .filter(each -> !each.isCommon() || stated.map(each.frame::equals).orElse(local))
-                .filter(each -> !laid || each == PadHeaders.RASAERO || (stated.equals(Optional.of(each.frame)) && each != PadHeaders.OPENROCKET_BY_WIND))
+                .filter(each ->
+                        !each.isCommon() || stated.map(each.frame::equals).orElse(local))
+                .filter(each -> !laid
+                        || each == PadHeaders.RASAERO
+                        || (stated.equals(Optional.of(each.frame)) && each != PadHeaders.OPENROCKET_BY_WIND))
                 .orElse(null);
         if (headers == null) {
             frame = stated.orElse(FileFrame.EARTH_FIXED);
@@ -82,15 +90,20 @@ final class CartesianColumns {
                 assumptions.add(FlightFault.DEFAULT_FRAME.with(frame.key()));
             }
         } else if (stated.isPresent() && stated.get() != headers.frame) {
-            throw new InputException(place, FlightFault.OTHER_FRAME.with(headers.frame.key(), stated.get().key()));
+            throw new InputException(
+                    place,
+                    FlightFault.OTHER_FRAME.with(
+                            headers.frame.key(), stated.get().key()));
         } else {
             frame = headers.frame;
             if (stated.isEmpty()) {
-                assumptions.add(FlightFault.HEADED_FRAME.with(position.stream().map(table::header).toList(), frame.key()));
+                assumptions.add(FlightFault.HEADED_FRAME.with(
+                        position.stream().map(table::header).toList(), frame.key()));
             }
         }
         String vertical = table.header(position.get(frame.followsAzimuth() ? 1 : 2));
-        Optional<HeightDatum> datum = Optional.ofNullable(options.heightAbove()).or(() -> Qualifiers.datum(vertical).filter(headed -> !laid));
+        Optional<HeightDatum> datum = Optional.ofNullable(options.heightAbove())
+                .or(() -> Qualifiers.datum(vertical).filter(headed -> !laid));
         heights = new PadHeights(datum.orElse(HeightDatum.PAD), datum.isPresent());
         if (frame.countsFromPad() && heights.datum() != HeightDatum.PAD) {
             assumptions.add(FlightFault.LEVEL_DATUM.with(vertical, Heights.words(heights.datum())));
@@ -146,7 +159,13 @@ final class CartesianColumns {
      */
     static List<Shape> shapes(@Nullable FileFrame stated, List<Shape> geodetic) {
         Stream<Shape> first = stated == null
-                ? Stream.concat(Stream.of(PLAIN, PadHeaders.OPENROCKET.shape, PadHeaders.OPENROCKET_IN_CHINESE.shape, PadHeaders.OPENROCKET_BY_WIND.shape), geodetic.stream())
+                ? Stream.concat(
+                        Stream.of(
+                                PLAIN,
+                                PadHeaders.OPENROCKET.shape,
+                                PadHeaders.OPENROCKET_IN_CHINESE.shape,
+                                PadHeaders.OPENROCKET_BY_WIND.shape),
+                        geodetic.stream())
                 : Stream.concat(
                         Stream.of(PadHeaders.ENU, PadHeaders.NED, PadHeaders.LAUNCH, PadHeaders.LAUNCH_INERTIAL)
                                 .filter(each -> each.frame == stated)
@@ -221,7 +240,8 @@ final class CartesianColumns {
             table.warn(FlightFault.NO_BEARING.with(place));
         }
         if (headers == PadHeaders.OPENROCKET_IN_CHINESE) {
-            table.warn(FlightFault.WIND_AS_EAST.with(place, table.header(position.get(0)), table.header(position.get(1))));
+            table.warn(
+                    FlightFault.WIND_AS_EAST.with(place, table.header(position.get(0)), table.header(position.get(1))));
         }
         if (headers == PadHeaders.RASAERO && !table.headers().containsAll(List.of("Time (sec)", "Stage"))) {
             table.warn(FlightFault.ONE_PLANE.with(place, table.header(position.get(0))));
@@ -240,12 +260,15 @@ final class CartesianColumns {
     private void takeOffElevation(double[] positions, FileTimes times, boolean surely) {
         double elevation = positions[2];
         boolean early = times.date(0).isEmpty() && times.seconds(0) <= EARLY;
-        if (isOverPad() && (early || Math.abs(positions[5] - elevation) <= SLOW * (times.seconds(1) - times.seconds(0)))) {
+        if (isOverPad()
+                && (early || Math.abs(positions[5] - elevation) <= SLOW * (times.seconds(1) - times.seconds(0)))) {
             IntStream.range(0, table.size()).forEach(row -> positions[3 * row + 2] -= elevation);
-            assumptions.add(FlightFault.FIRST_ELEVATION.with(table.header(position.get(2)), Math.rint(100 * elevation) / 100));
+            assumptions.add(
+                    FlightFault.FIRST_ELEVATION.with(table.header(position.get(2)), Math.rint(100 * elevation) / 100));
         } else {
             heights = new PadHeights(surely ? HeightDatum.SEA : HeightDatum.PAD, false);
-            table.warn((surely ? FlightFault.ELEVATION_OF_PAD : FlightFault.NO_ELEVATION).with(place, table.header(position.get(2))));
+            table.warn((surely ? FlightFault.ELEVATION_OF_PAD : FlightFault.NO_ELEVATION)
+                    .with(place, table.header(position.get(2))));
         }
     }
 

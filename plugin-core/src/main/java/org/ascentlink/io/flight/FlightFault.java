@@ -6,7 +6,8 @@ import org.ascentlink.text.Phrase;
 public enum FlightFault implements Phrase {
     TIME_BACKWARDS("time runs backwards, from {0} s to {1} s"),
     ONE_TIME("the file needs rows at two different times or more"),
-    NOT_FLIGHT_TIME("{0} s is no flight time; times are seconds from lift-off, or dates, unless the option lift_off is stated"),
+    NOT_FLIGHT_TIME(
+            "{0} s is no flight time; times are seconds from lift-off, or dates, unless the option lift_off is stated"),
     DATES_NEED_T0("the times are dates, so the scenario must state launch.t0, or the option lift_off"),
     FAR_FROM_T0("the dates are years away from launch.t0, which is {0}"),
     FRAME_NEEDS_T0("the frame {0} turns with the date, so the scenario must state launch.t0"),
@@ -21,28 +22,34 @@ public enum FlightFault implements Phrase {
     GMAT_WHICH("both '{0}' (column {1}) and '{2}' (column {3}) could be the column for '{4}'; give the position of one"
             + " for {4} in the option columns"),
     DURATIONS_AND_DATES("the message has both durations and dates for times; keep one kind"),
-    ELAPSED_DATES("{0}: the time system counts from an event, but the times are a calendar's dates, which are taken as UTC;"
-            + " state their TIME_SYSTEM"),
+    ELAPSED_DATES(
+            "{0}: the time system counts from an event, but the times are a calendar's dates, which are taken as UTC;"
+                    + " state their TIME_SYSTEM"),
     ELAPSED_ZERO("the zero of the message's elapsed time is taken as lift-off, since no lift_off is stated"),
     QUATERNION_LENGTH("the quaternion's length is {0}, and not 1; check the columns"),
     WHICH_FRAME("the header speaks of '{0}'; state the option frame"),
     FRAME_IN_NOTE("{0}: a note speaks of '{1}', but the positions are taken as earth-fixed; state the option frame"),
     OPENROCKET_COLUMNS("the table has no whole position; if it is OpenRocket's, export Time, Altitude, Position East of"
             + " launch and Position North of launch; otherwise name the columns with the option columns"),
-    NO_BEARING("{0}: the positions count against the wind, with no true bearing, so upwind is laid along launch.azimuth;"
-            + " set that to the bearing that the wind comes from"),
+    NO_BEARING(
+            "{0}: the positions count against the wind, with no true bearing, so upwind is laid along launch.azimuth;"
+                    + " set that to the bearing that the wind comes from"),
     WIND_AS_EAST("{0}: '{1}' and '{2}' are taken as east and north, as today's OpenRocket means them; an old version"
             + " gives no true bearing, so export from a current one"),
     ONE_PLANE("{0}: '{1}' is taken as the level distance from the pad along launch.azimuth, as RASAero II writes it;"
             + " if it is another, give latitude, longitude and height"),
-    ELEVATION_OF_PAD("{0}: the first row is not on the pad, so '{1}' is taken to count from the sea; check launch.height, and"
-            + " state height_above: sea, or height_above: pad"),
-    NO_ELEVATION("{0}: the first row is not on the pad, and '{1}' is taken to count from the pad; state height_above: pad,"
-            + " or height_above: sea"),
-    BEYOND_FLAT("{0}: the flight goes {1} km from the pad, where its simulator's flat Earth lies {2} m above the real one;"
-            + " for such a flight, give a trajectory over a round Earth"),
-    NO_ANGLE_ORDER("body_axes: z-nose has no order of pitch, yaw and roll; give quaternions, or state body_axes: y-up, or"
-            + " body_axes: z-down"),
+    ELEVATION_OF_PAD(
+            "{0}: the first row is not on the pad, so '{1}' is taken to count from the sea; check launch.height, and"
+                    + " state height_above: sea, or height_above: pad"),
+    NO_ELEVATION(
+            "{0}: the first row is not on the pad, and '{1}' is taken to count from the pad; state height_above: pad,"
+                    + " or height_above: sea"),
+    BEYOND_FLAT(
+            "{0}: the flight goes {1} km from the pad, where its simulator's flat Earth lies {2} m above the real one;"
+                    + " for such a flight, give a trajectory over a round Earth"),
+    NO_ANGLE_ORDER(
+            "body_axes: z-nose has no order of pitch, yaw and roll; give quaternions, or state body_axes: y-up, or"
+                    + " body_axes: z-down"),
     WHICH_ANGLE_UNIT(
             "{0}: the angles are taken as degrees, but none is above 2π; state the option angle_unit: rad, or angle_unit: deg"),
     WHICH_SENSE(

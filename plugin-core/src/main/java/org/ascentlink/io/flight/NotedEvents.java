@@ -1,18 +1,18 @@
 package org.ascentlink.io.flight;
 
-import org.ascentlink.text.InputException;
-import org.ascentlink.io.table.TableOptions;
-import org.ascentlink.io.table.Table;
-import org.ascentlink.io.table.LiftOff;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ascentlink.flight.FlightEvent;
+import org.ascentlink.io.table.LiftOff;
+import org.ascentlink.io.table.Table;
+import org.ascentlink.io.table.TableOptions;
+import org.ascentlink.text.InputException;
 
 /** The events in OpenRocket's comments. Its sentence may be translated, but the event's name never is. */
 final class NotedEvents {
-    private static final Pattern EVENT = Pattern.compile(
-            "^\\S+ (LAUNCH|IGNITION|LIFTOFF|LAUNCHROD|BURNOUT|EJECTION_CHARGE|STAGE_SEPARATION|APOGEE"
+    private static final Pattern EVENT =
+            Pattern.compile("^\\S+ (LAUNCH|IGNITION|LIFTOFF|LAUNCHROD|BURNOUT|EJECTION_CHARGE|STAGE_SEPARATION|APOGEE"
                     + "|RECOVERY_DEVICE_DEPLOYMENT|TUMBLE|GROUND_HIT|SIM_ABORT|SIMULATION_END)(?![A-Z_])"
                     + "[^=]{1,40}t ?= ?(\\d{1,8}(?:[.,]\\d{1,20})?(?:[eE][-+]?\\d)?)");
 
@@ -34,7 +34,8 @@ final class NotedEvents {
         double zero = liftOff == null || events.isEmpty() ? 0 : liftOff.amongNumbers();
         return events.stream()
                 .map(event -> new FlightEvent(
-                        event.group(1), Math.rint(1e9 * (Double.parseDouble(event.group(2).replace(',', '.')) - zero)) / 1e9))
+                        event.group(1),
+                        Math.rint(1e9 * (Double.parseDouble(event.group(2).replace(',', '.')) - zero)) / 1e9))
                 .distinct()
                 .limit(MOST)
                 .toList();

@@ -60,8 +60,8 @@ enum PadHeaders {
                         .get(at % 3)
                         .headed(names[at]))
                 .toList();
-        Shape position = Shape.of(Stream.concat(Stream.of(Table.TIME), fields.stream().limit(3))
-                .toArray(Field[]::new));
+        Shape position = Shape.of(
+                Stream.concat(Stream.of(Table.TIME), fields.stream().limit(3)).toArray(Field[]::new));
         shape = fields.size() > 3 ? position.orAlso(fields.subList(3, 6)) : position;
     }
 

@@ -29,13 +29,17 @@ record PadHeights(HeightDatum datum, boolean stated) {
     /** Of a flight that stands above or below the pad at T0. */
     List<Message> warnings(StateRows rows, Launch launch) throws InputException {
         double[] times = rows.times().flightTimes(launch);
-        int row = IntStream.range(0, times.length).filter(at -> times[at] <= 0).max().orElse(-1);
+        int row = IntStream.range(0, times.length)
+                .filter(at -> times[at] <= 0)
+                .max()
+                .orElse(-1);
         // A launch-inertial row before T0 is not over the pad.
         if (row < 0 || (times[row] < 0 && rows.frame() == FileFrame.LAUNCH_INERTIAL)) {
             return List.of();
         }
         double height = rows.state(row).getPosition().dotProduct(up(rows.frame()));
-        ToDoubleFunction<HeightDatum> miss = each -> height + level(each, launch.site().pad());
+        ToDoubleFunction<HeightDatum> miss =
+                each -> height + level(each, launch.site().pad());
         double own = miss.applyAsDouble(datum);
         return Stream.of(HeightDatum.values())
                 .filter(each -> Heights.fits(miss.applyAsDouble(each), own))
@@ -43,7 +47,8 @@ record PadHeights(HeightDatum datum, boolean stated) {
                 .map(each -> LogText.FITS.with("height_above: " + each.key()))
                 .or(() -> Optional.of(LogText.CHECK.with()).filter(check -> stated))
                 .filter(advice -> Math.abs(own) > Heights.NEAR)
-                .map(advice -> LogText.MISSES.with(Place.of(rows.reading().file()), Heights.words(datum), Math.rint(own), advice))
+                .map(advice -> LogText.MISSES.with(
+                        Place.of(rows.reading().file()), Heights.words(datum), Math.rint(own), advice))
                 .stream()
                 .toList();
     }

@@ -1,10 +1,9 @@
 package org.ascentlink.io.flight;
 
-import org.ascentlink.flight.FlightEvent;
-import java.util.List;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.ascentlink.flight.FlightEvent;
 import org.ascentlink.flight.Trajectory;
 import org.ascentlink.frames.OrekitData;
 import org.ascentlink.frames.named.FileFrame;
@@ -152,9 +151,8 @@ public final class StateRows {
             fixed = new double[positions.length];
             moving = velocities == null ? null : new double[positions.length];
             for (int row = 0; row < flightTimes.length; row++) {
-                PVCoordinates state = frames.toFile(frame, flightTimes[row])
-                        .getInverse()
-                        .transformPVCoordinates(state(row));
+                PVCoordinates state =
+                        frames.toFile(frame, flightTimes[row]).getInverse().transformPVCoordinates(state(row));
                 put(state.getPosition(), fixed, row);
                 if (moving != null) {
                     put(state.getVelocity(), moving, row);

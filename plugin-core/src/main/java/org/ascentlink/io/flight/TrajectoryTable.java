@@ -19,7 +19,9 @@ public final class TrajectoryTable {
 
     static StateRows read(Path file, FileOptions options, OrekitData data) throws InputException {
         Table table = CartesianColumns.read(file, options, data, GeodeticTable.SHAPES);
-        StateRows rows = CartesianColumns.position(table.shape()).isEmpty() ? GeodeticTable.read(table, options) : cartesian(table, options);
+        StateRows rows = CartesianColumns.position(table.shape()).isEmpty()
+                ? GeodeticTable.read(table, options)
+                : cartesian(table, options);
         return rows.withEvents(NotedEvents.of(table, options.table()));
     }
 
@@ -38,7 +40,12 @@ public final class TrajectoryTable {
             velocities = columns.vectors(columns.velocity());
         }
         StateRows rows = new StateRows(
-                table.reading().with(columns.assumptions(), List.of()), times, columns.frame(), positions, velocities, false);
+                table.reading().with(columns.assumptions(), List.of()),
+                times,
+                columns.frame(),
+                positions,
+                velocities,
+                false);
         return columns.frame().countsFromPad() ? rows.settledBy(columns.heights(), columns.isFrameFixed()) : rows;
     }
 

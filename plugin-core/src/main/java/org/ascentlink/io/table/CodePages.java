@@ -1,10 +1,10 @@
 package org.ascentlink.io.table;
 
-import java.util.Locale;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /**
