@@ -69,8 +69,11 @@ class FilePreviewTest {
 
     @Test
     void anOpenRocketFileHoldsNoAttitude() throws Exception {
-        Draft draft = draft("# Time (s),Altitude (m),Position East of launch (m),Position North of launch (m)\n"
-                + "0,0,0,0\n10,900,10,10\n");
+        Draft draft = draft("""
+                # Time (s),Altitude (m),Position East of launch (m),Position North of launch (m)
+                0,0,0,0
+                10,900,10,10
+                """);
 
         assertThat(draft.attitudeInTrajectory()).isEmpty();
         assertThat(Inspection.ofAnyKind(folder.resolve("t.csv"), Map.of()))
