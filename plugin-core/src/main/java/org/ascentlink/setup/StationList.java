@@ -1,5 +1,8 @@
 package org.ascentlink.setup;
 
+import org.ascentlink.frames.named.HeightDatum;
+import org.ascentlink.io.table.Qualifiers;
+import org.ascentlink.text.Place;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -174,6 +177,7 @@ public record StationList(List<Map<String, Object>> stations, List<String> ignor
         List<String> ignored = new ArrayList<>(table.headers());
         reading.columns().forEach(column -> ignored.remove(column.header()));
         ignored.removeIf(String::isEmpty);
+        stateDatum(reading, stations);
         return new StationList(stations, ignored, reading);
     }
 
@@ -191,6 +195,21 @@ public record StationList(List<Map<String, Object>> stations, List<String> ignor
             elevated.warn(SetupText.ELEVATION_AS_HEIGHT.with(Place.of(file), elevated.header(ELEVATION)));
         }
         return elevated;
+    }
+
+    /** As the height's header gives it. */
+    private static void stateDatum(Reading reading, List<Map<String, Object>> stations) throws InputException {
+        for (Reading.Column column : reading.columns()) {
+            HeightDatum datum = Qualifiers.datum(column.header())
+                    .filter(headed -> column.name().equals(Keys.HEIGHT.name()))
+                    .orElse(HeightDatum.ELLIPSOID);
+            if (datum == HeightDatum.PAD) {
+                throw new InputException(Place.of(reading.file()), SetupText.ABOVE_GROUND.with(column.header()));
+            }
+            if (datum == HeightDatum.SEA) {
+                stations.forEach(station -> station.put(Keys.HEIGHT_ABOVE.name(), datum.key()));
+            }
+        }
     }
 
     /** By itself, the reader would take a last column of words for remarks, and so lose the masks. */

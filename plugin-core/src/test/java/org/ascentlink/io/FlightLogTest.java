@@ -122,6 +122,7 @@ class FlightLogTest {
         Trajectory path = read(GEODETIC, 0, rate, t -> cells(position(t), format));
 
         assertCoasts(path, speed, 0.5);
+        assertThat(warnings).noneMatch(text -> text.contains("dropped"));
         assertThat(speedError(path, 0.5, 40)).isLessThan(40 * speed);
         assertThat(warnings).singleElement().asString().contains("smoothing moved the path by");
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import org.ascentlink.setup.StationList;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -155,6 +156,16 @@ class HeightDatumTest {
         assertThat(scenario.stations()).hasSize(2).allSatisfy(station -> assertThat(
                         station.location().getAltitude())
                 .isCloseTo(68.4, within(0.2)));
+    }
+
+    @Test
+    void aStationListsHeaderGivesTheDatum() throws Exception {
+        assertThat(StationList.parse("name,lat,lon,height (m ASL)\nA,1,2,30").stations().get(0))
+                .containsEntry("height_above", "sea");
+        assertThat(StationList.parse("name,lat,lon,height (m)\nA,1,2,30").stations().get(0))
+                .doesNotContainKey("height_above");
+        assertThatThrownBy(() -> StationList.parse("name,lat,lon,height (m AGL)\nA,1,2,30"))
+                .hasMessageContaining("count from the ground");
     }
 
     private static void assertWarns(Scenario scenario, String warning) {

@@ -30,6 +30,7 @@ final class Fixes {
     /** The first row of each fix, and then the number of rows. */
     private final int[] starts;
 
+    private final boolean rowForEachFix;
     private final boolean estimated;
     private final IntStream.Builder kept = IntStream.builder();
     private int dropped;
@@ -49,6 +50,7 @@ final class Fixes {
         starts = IntStream.rangeClosed(0, times.size())
                 .filter(row -> row == 0 || row == times.size() || isNew.test(row))
                 .toArray();
+        rowForEachFix = 2 * IntStream.range(1, starts.length).filter(fix -> starts[fix] - starts[fix - 1] == 1).count() >= starts.length;
     }
 
     /** In order. A row comes twice where rest begins or ends, so that no estimate of a velocity reaches across it. */
@@ -56,7 +58,11 @@ final class Fixes {
         for (int fix = 0; fix + 1 < starts.length; fix++) {
             int first = starts[fix];
             int last = starts[fix + 1] - 1;
-            int end = first == last ? first : lastTrueRow(fix);
+            if (first == last || isStair(fix)) {
+                IntStream.rangeClosed(first, last).forEach(kept);
+                continue;
+            }
+            int end = lastTrueRow(fix);
             boolean rests = estimated && time(end) > time(first);
             if (rests && first > 0 && time(first + 1) > time(first)) {
                 kept.add(first);
@@ -77,6 +83,20 @@ final class Fixes {
         return kept.build().toArray();
     }
 
+    /** Whether rounding alone has made a few rows alike, each of which is then as true as any other. */
+    private boolean isStair(int fix) {
+        int last = Math.min(starts[fix + 1], times.size() - 1);
+        return rowForEachFix
+                && fix > 0
+                && time(last) - time(starts[fix]) < LONGEST_STAIR
+                && isSmallStep(starts[fix])
+                && isSmallStep(last);
+    }
+
+    private boolean isSmallStep(int row) {
+        return row < times.size() && position.apply(row).distance(position.apply(row - 1)) <= stair;
+    }
+
     /** The last of a fix's rows at whose time the vehicle is known to have been there. */
     private int lastTrueRow(int fix) {
         int first = starts[fix];
@@ -84,7 +104,7 @@ final class Fixes {
         if (starts.length == 2) {
             return next - 1;
         }
-        boolean holds = usual(fix, each -> starts[each + 1] - starts[each]) > 1;
+        boolean holds = usual(fix, each -> starts[each + 1] - starts[each]) > 1 && !(rowForEachFix && isSmallStep(next));
         if (!holds && time(next - 1) == time(first)) {
             // Staging.
             return next - 1;
