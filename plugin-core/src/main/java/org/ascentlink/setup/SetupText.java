@@ -8,7 +8,8 @@ enum SetupText implements Phrase {
     LATITUDE("Latitude (°)"),
     LONGITUDE("Longitude (°)"),
     HEIGHT("Height (m)"),
-    ABOVE_GROUND("the heights in '{0}' count from the ground; add the ground's own, and head the column height (m ASL)"),
+    ABOVE_GROUND(
+            "the heights in '{0}' count from the ground; add the ground's own, and head the column height (m ASL)"),
     EAST("East (m)"),
     NORTH("North (m)"),
     RIGHT("Right (m)"),

@@ -1,8 +1,5 @@
 package org.ascentlink.setup;
 
-import org.ascentlink.frames.named.HeightDatum;
-import org.ascentlink.io.table.Qualifiers;
-import org.ascentlink.text.Place;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,12 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ascentlink.frames.named.HeightDatum;
 import org.ascentlink.io.edit.ScenarioText;
 import org.ascentlink.io.files.NamedFiles;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.io.schema.Syntax;
 import org.ascentlink.io.table.Field;
+import org.ascentlink.io.table.Qualifiers;
 import org.ascentlink.io.table.Reading;
 import org.ascentlink.io.table.Remedies;
 import org.ascentlink.io.table.Shape;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import org.ascentlink.setup.StationList;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.ascentlink.io.edit.Address;
 import org.ascentlink.io.edit.ScenarioText;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.scenario.Scenario;
+import org.ascentlink.setup.StationList;
 import org.ascentlink.station.library.PortableStation;
 import org.ascentlink.station.library.StationLibrary;
 import org.ascentlink.text.Message;
@@ -160,9 +160,13 @@ class HeightDatumTest {
 
     @Test
     void aStationListsHeaderGivesTheDatum() throws Exception {
-        assertThat(StationList.parse("name,lat,lon,height (m ASL)\nA,1,2,30").stations().get(0))
+        assertThat(StationList.parse("name,lat,lon,height (m ASL)\nA,1,2,30")
+                        .stations()
+                        .get(0))
                 .containsEntry("height_above", "sea");
-        assertThat(StationList.parse("name,lat,lon,height (m)\nA,1,2,30").stations().get(0))
+        assertThat(StationList.parse("name,lat,lon,height (m)\nA,1,2,30")
+                        .stations()
+                        .get(0))
                 .doesNotContainKey("height_above");
         assertThatThrownBy(() -> StationList.parse("name,lat,lon,height (m AGL)\nA,1,2,30"))
                 .hasMessageContaining("count from the ground");

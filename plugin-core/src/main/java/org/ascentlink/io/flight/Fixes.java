@@ -50,7 +50,11 @@ final class Fixes {
         starts = IntStream.rangeClosed(0, times.size())
                 .filter(row -> row == 0 || row == times.size() || isNew.test(row))
                 .toArray();
-        rowForEachFix = 2 * IntStream.range(1, starts.length).filter(fix -> starts[fix] - starts[fix - 1] == 1).count() >= starts.length;
+        rowForEachFix = 2
+                        * IntStream.range(1, starts.length)
+                                .filter(fix -> starts[fix] - starts[fix - 1] == 1)
+                                .count()
+                >= starts.length;
     }
 
     /** In order. A row comes twice where rest begins or ends, so that no estimate of a velocity reaches across it. */
@@ -104,7 +108,8 @@ final class Fixes {
         if (starts.length == 2) {
             return next - 1;
         }
-        boolean holds = usual(fix, each -> starts[each + 1] - starts[each]) > 1 && !(rowForEachFix && isSmallStep(next));
+        boolean holds =
+                usual(fix, each -> starts[each + 1] - starts[each]) > 1 && !(rowForEachFix && isSmallStep(next));
         if (!holds && time(next - 1) == time(first)) {
             // Staging.
             return next - 1;

@@ -17,8 +17,9 @@ import org.ascentlink.ui.windows.TextTable;
 
 /** The library's stations to choose from, or why there are none. */
 final class StationShelf extends JPanel {
-    private static final List<Key> COLUMNS =
-            Stream.concat(StationList.COLUMNS.stream(), Stream.of(Keys.LIMITS, Keys.HEIGHT_ABOVE)).toList();
+    private static final List<Key> COLUMNS = Stream.concat(
+                    StationList.COLUMNS.stream(), Stream.of(Keys.LIMITS, Keys.HEIGHT_ABOVE))
+            .toList();
 
     private final TextTable table = new TextTable();
     private final JPanel note = new JPanel(new BorderLayout());
