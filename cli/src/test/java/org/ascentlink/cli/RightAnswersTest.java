@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Small scenarios, each beside a {@code NAME.expected.json} from an independent implementation. */
+/** Small scenarios, each beside a {@code NAME.expected.json} with answers that come from outside this code. */
 class RightAnswersTest {
     private static final Path INPUTS = Cases.FOLDER.resolveSibling("inputs");
 

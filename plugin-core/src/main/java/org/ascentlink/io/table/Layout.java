@@ -1,5 +1,6 @@
 package org.ascentlink.io.table;
 
+import org.ascentlink.io.units.Unit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,11 +41,15 @@ record Layout(
         List<Row> preamble = rows.subList(0, first);
         Sample data = Sample.of(rows.subList(first, rows.size()));
         Optional<Heading> heading = known.isPresent() ? known : Heading.unknown(file, preamble, separator, data);
-        // With nothing to say which column is which, a table under an unknown comment has the usual order.
         if (heading.filter(each -> known.isPresent() || !Heading.isUnits(each.names()))
-                        .isEmpty()
-                && (!stated.isEmpty() || shapes.get(0).fields().isEmpty())) {
-            Optional<Heading> commented = Heading.commented(preamble, separator, data);
+                .isEmpty()) {
+            // With nothing to say which column is which, a table under an unknown comment has the usual order.
+            Optional<Heading> commented = Heading.commented(preamble, separator, data)
+                    .filter(each -> !stated.isEmpty()
+                            || shapes.get(0).fields().isEmpty()
+                            || (defies(each.names(), shapes.get(0))
+                                    // The first column may number the rows.
+                                    && defies(each.names().subList(1, each.names().size()), shapes.get(0))));
             heading = commented.isPresent() ? commented : heading;
         }
         List<String> above = preamble.stream()
@@ -71,6 +76,15 @@ record Layout(
         header.besideDays(data.dayColumn(labels), data.first());
         Shape shape = header.likeliest();
         return new Layout(shape, header.match(shape, Place.of(file, top.line())), labels, below, above, data, warnings);
+    }
+
+    /** Whether a unit rules the usual order out, as feet do over a pitch. */
+    private static boolean defies(List<String> names, Shape shape) {
+        return IntStream.range(0, Math.min(names.size(), shape.required().size())).anyMatch(column -> {
+            Label label = new Label(names.get(column));
+            return Unit.spelled(label.unitInBrackets()).isPresent()
+                    && !label.suits(shape.required().get(column));
+        });
     }
 
     private static boolean isData(Row row, boolean underHeader) {
