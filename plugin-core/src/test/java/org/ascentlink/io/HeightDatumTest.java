@@ -41,6 +41,7 @@ class HeightDatumTest {
                 "height | 290 | | 290 |",
                 "height | 231.6 | | 200 | count from sea level",
                 "height | 0 | | 200 | count from the pad",
+                "alt | 0 | | 200 | feet need length_unit: ft",
                 "height | 231.6 | height_above: sea | 200 |",
                 "height | 0 | height_above: pad | 200 |",
                 "height | 0 | height_above: ellipsoid | 0 | fits with the trajectory's height_above: pad",

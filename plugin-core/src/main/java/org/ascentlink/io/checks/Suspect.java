@@ -15,9 +15,9 @@ enum Suspect implements Phrase {
     UNDATED("only the longitude differs: check launch.longitude; or the file is inertial, and needs frame: gcrf or"
             + " frame: eme2000, with launch.t0"),
     WRONG_T0("only the longitude differs, as if launch.t0 were {0} min off: check its time zone, and frame"),
-    EARLY_LIFT_OFF("the first row is on the pad, so the times likely do not count from lift-off; shift them, or correct"
-            + " launch.t0"),
-    TIME_ORIGIN("times must count from lift-off, so shift them, or correct launch.t0"),
+    EARLY_LIFT_OFF("the first row is on the pad, so the times likely do not count from lift-off; state the file's"
+            + " lift_off, or correct launch.t0"),
+    TIME_ORIGIN("times must count from lift-off, so state the file's lift_off, or correct launch.t0"),
     PAD_OR_FRAME("check launch.latitude, launch.longitude and launch.height, and the file's frame and length_unit"),
     FRAME("unless this is an air launch, check frame, and that the times count from lift-off"),
     TIME_UNIT("the times are likely in {0}: say so in the header, as in t ({0})"),

@@ -68,6 +68,24 @@ final class Heights {
 
     /** Takes the row that stands on the pad, with its height as it is written, if there is one. */
     Choice against(GeodeticPoint pad, Optional<GeodeticPoint> start) {
+        Choice choice = settled(pad, start);
+        if (choice.datum() != HeightDatum.PAD || !isInMetresByDefault()) {
+            return choice;
+        }
+        // A start at 0 fits the pad in any unit, so nothing else would tell of feet.
+        return new Choice(
+                choice.datum(),
+                LogText.METRES_OR_FEET.with(choice.assumption()),
+                choice.warnings().stream()
+                        .map(each -> each.phrase() == LogText.SETTLED ? LogText.METRES_OR_FEET.with(each) : each)
+                        .toList());
+    }
+
+    private boolean isInMetresByDefault() {
+        return !column.unitStated() && column.unit().equals(Unit.METRE.symbol());
+    }
+
+    private Choice settled(GeodeticPoint pad, Optional<GeodeticPoint> start) {
         boolean unstated = opted.isEmpty() && headed.isEmpty();
         Choice choice = unstated ? taken(HeightDatum.ELLIPSOID) : stated();
         if (start.isEmpty()) {
@@ -110,7 +128,7 @@ final class Heights {
         Stream<Remedy> datums = Stream.of(HeightDatum.values())
                 .map(datum -> new Remedy(LogText.FITS.with("height_above: " + datum.key()), miss(datum, height, pad)));
         Stream<Remedy> feet = Stream.of(HeightDatum.ELLIPSOID, HeightDatum.SEA)
-                .filter(datum -> !column.unitStated() && column.unit().equals(Unit.METRE.symbol()))
+                .filter(datum -> isInMetresByDefault())
                 .map(datum -> new Remedy(
                         LogText.FITS.with(List.of("length_unit: ft", "height_above: " + datum.key())),
                         miss(datum, Unit.FOOT.toSi(height), pad)));

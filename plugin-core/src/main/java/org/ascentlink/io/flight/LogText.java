@@ -20,6 +20,7 @@ enum LogText implements Phrase {
     UNSTATED("no height_above is stated, so the heights count from the WGS 84 ellipsoid, unless the first row fits the"
             + " pad only in another way"),
     DEFAULT("no height_above is stated, so the heights are taken to count from {0}"),
+    METRES_OR_FEET("{0}; with no unit they are taken as metres, and feet need length_unit: ft"),
     SETTLED("{0}: the heights are taken to count from {1}, since only that starts the flight at the pad; to settle it,"
             + " state the trajectory's height_above: {2}, or height_above: ellipsoid"),
     KEPT("{0}: the header '{1}' speaks of {2}, but the heights start at launch.height as they are, and are taken so;"

@@ -116,6 +116,14 @@ final class Header {
                             ? TableFault.NO_COLUMN.with(stated.getOrDefault(field.name(), field.name()), shown())
                             : TableFault.NOT_LISTED.with(field.name()));
         }
+        if (found.size() > 2) {
+            throw new InputException(
+                    place,
+                    TableFault.SEVERAL_COLUMNS.with(
+                            found.stream().map(at -> labels.get(at).text()).toList(),
+                            found.stream().map(at -> at + 1).toList(),
+                            field.name()));
+        }
         if (found.size() > 1) {
             throw new InputException(
                     place,

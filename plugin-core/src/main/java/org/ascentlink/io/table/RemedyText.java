@@ -8,6 +8,7 @@ enum RemedyText implements Phrase {
     NOT_LISTED("no column is named for '{0}'"),
     NO_HEADER("the table has no header in which to find '{0}'"),
     TWO_COLUMNS("both '{0}' (column {3}) and '{1}' (column {4}) could be the column for '{2}'"),
+    SEVERAL_COLUMNS("each of {0}, in columns {1}, could be the column for '{2}'"),
     COLUMN_TWICE("column {0} is taken for '{1}' and for something else"),
     FEW_COLUMNS("without a header the columns are {0}, but this table has {1}"),
     WHICH_SHEET("each of these could be the table: {0}"),

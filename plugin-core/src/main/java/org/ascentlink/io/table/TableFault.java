@@ -31,6 +31,8 @@ enum TableFault implements Phrase {
     NO_HEADER("the table has no header in which to find '{0}'; give the option columns positions, counted from 1"),
     TWO_COLUMNS("both '{0}' and '{1}', in columns {3} and {4}, could be the column for '{2}'; give the position of one"
             + " for {2} in the option columns"),
+    SEVERAL_COLUMNS("each of {0}, in columns {1}, could be the column for '{2}'; give the position of one for {2} in"
+            + " the option columns"),
     WHERE_NO_COLUMN(
             "the option where names '{0}', which is not among the headers {1}; name one of them, or a position"),
     WHERE_TWICE("the option where names '{0}', which heads columns {1} and {2}; name one by its position"),

@@ -249,6 +249,7 @@ class TableReaderTest {
             t,x_eci,vx¶0,1,2                          | t.csv:1  | option columns
             a,b,c¶0,1,2                               | t.csv:1  | option columns
             t,x,X,vx¶0,1,2,3                          | t.csv:1  | in columns 2 and 3
+            t,x,X,vx,x¶0,1,2,3,4                      | t.csv:1  | in columns 2, 3, 5
             0,90,2,3¶1,89,2,3                         | t.csv:1  | without a header
             t,x,vx¶01/02/2027 10:00:00,1,2            | t.csv:2  | day or the month
             t,x,vx¶12:30:00,1,2¶12:30:01,1,2          | t.csv:2  | time of day
