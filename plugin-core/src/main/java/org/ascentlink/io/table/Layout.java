@@ -1,6 +1,5 @@
 package org.ascentlink.io.table;
 
-import org.ascentlink.io.units.Unit;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.ascentlink.io.units.Unit;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
 import org.ascentlink.text.Place;
@@ -49,7 +49,8 @@ record Layout(
                             || shapes.get(0).fields().isEmpty()
                             || (defies(each.names(), shapes.get(0))
                                     // The first column may number the rows.
-                                    && defies(each.names().subList(1, each.names().size()), shapes.get(0))));
+                                    && defies(
+                                            each.names().subList(1, each.names().size()), shapes.get(0))));
             heading = commented.isPresent() ? commented : heading;
         }
         List<String> above = preamble.stream()
@@ -80,11 +81,12 @@ record Layout(
 
     /** Whether a unit rules the usual order out, as feet do over a pitch. */
     private static boolean defies(List<String> names, Shape shape) {
-        return IntStream.range(0, Math.min(names.size(), shape.required().size())).anyMatch(column -> {
-            Label label = new Label(names.get(column));
-            return Unit.spelled(label.unitInBrackets()).isPresent()
-                    && !label.suits(shape.required().get(column));
-        });
+        return IntStream.range(0, Math.min(names.size(), shape.required().size()))
+                .anyMatch(column -> {
+                    Label label = new Label(names.get(column));
+                    return Unit.spelled(label.unitInBrackets()).isPresent()
+                            && !label.suits(shape.required().get(column));
+                });
     }
 
     private static boolean isData(Row row, boolean underHeader) {

@@ -43,7 +43,8 @@ public record Remedies(Message forColumns, Message forSheet) {
     /** Each fault that has one has its bare cause in {@link RemedyText}, under the same name. */
     private @Nullable Message remedy(TableFault fault) {
         return switch (fault) {
-            case NO_COLUMN, NOT_LISTED, NO_HEADER, TWO_COLUMNS, SEVERAL_COLUMNS, COLUMN_TWICE, FEW_COLUMNS -> forColumns;
+            case NO_COLUMN, NOT_LISTED, NO_HEADER, TWO_COLUMNS, SEVERAL_COLUMNS, COLUMN_TWICE, FEW_COLUMNS ->
+                forColumns;
             case WHICH_SHEET -> forSheet;
             case WHICH_MARK, MIXED_MARKS -> RemedyText.WRITE_POINTS.with();
             case WRONG_ENCODING -> RemedyText.SAVE_UTF_8.with();
