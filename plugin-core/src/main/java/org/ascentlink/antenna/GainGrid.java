@@ -1,10 +1,13 @@
 package org.ascentlink.antenna;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ascentlink.numeric.Decibels;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gains over a sphere, bilinear in dB between the nodes: against a polar angle from an axis, and an angle around it.
@@ -20,6 +23,10 @@ public final class GainGrid {
     private final double[] around;
     private final double[][] gainsDbi;
     private final double outsideDbi;
+    private final @Nullable Hands hands;
+
+    /** @param summed whether the gain is their sum in power, and not interpolated on its own */
+    private record Hands(GainGrid right, GainGrid left, boolean summed) {}
 
     /**
      * The angles rise; the polar ones lie within a half turn from 0, and the others span a turn at most.
@@ -44,6 +51,7 @@ public final class GainGrid {
             throw new IllegalArgumentException("a pattern that covers part of the sphere needs a gain outside it");
         }
         this.polar = polar.clone();
+        hands = null;
         this.outsideDbi = outsideDbi.orElse(Double.NaN);
         // The first node is repeated a turn later, so that no search has to wrap.
         int count = around.length + (goesRound(around) && gap(around) > ROUNDING ? 1 : 0);
@@ -55,6 +63,41 @@ public final class GainGrid {
                         .mapToDouble(node -> ring[node % ring.length])
                         .toArray())
                 .toArray(double[][]::new);
+    }
+
+    private GainGrid(GainGrid total, Hands hands) {
+        for (GainGrid hand : List.of(hands.right, hands.left)) {
+            if (!Arrays.equals(hand.polar, total.polar) || !Arrays.equals(hand.around, total.around)) {
+                throw new IllegalArgumentException("a pattern's two hands need the same nodes");
+            }
+        }
+        polar = total.polar;
+        around = total.around;
+        gainsDbi = total.gainsDbi;
+        outsideDbi = total.outsideDbi;
+        this.hands = hands;
+    }
+
+    /** From the gains in right- and left-hand circular polarisation, on the same nodes. The gain is their sum in power. */
+    public static GainGrid ofHands(GainGrid right, GainGrid left) {
+        return new GainGrid(right, new Hands(right, left, true));
+    }
+
+    /** With this grid's gain, and with the polarisation that two hands on the same nodes give. */
+    public GainGrid withHands(GainGrid right, GainGrid left) {
+        return new GainGrid(this, new Hands(right, left, false));
+    }
+
+    /** Whether it states the antenna's polarisation. */
+    public boolean hasHands() {
+        return hands != null;
+    }
+
+    /** By how much the right hand's gain exceeds the left's; NaN unless it {@linkplain #hasHands has both}. */
+    public double rightOverLeftDb(double polarAngle, double aroundAngle) {
+        return hands == null
+                ? Double.NaN
+                : hands.right.gainDbi(polarAngle, aroundAngle) - hands.left.gainDbi(polarAngle, aroundAngle);
     }
 
     /** Whether the nodes reach both poles and go round, with no wider gap from the last to the first than elsewhere. */
@@ -101,6 +144,10 @@ public final class GainGrid {
     }
 
     public double gainDbi(double polarAngle, double aroundAngle) {
+        if (hands != null && hands.summed) {
+            return Decibels.of(Decibels.ratio(hands.right.gainDbi(polarAngle, aroundAngle))
+                    + Decibels.ratio(hands.left.gainDbi(polarAngle, aroundAngle)));
+        }
         double turned = aroundAngle - TURN * Math.floor((aroundAngle - around[0] + ROUNDING) / TURN);
         if (isBeyond(polar, polarAngle) || (isBeyond(around, turned) && gap(around) > ROUNDING)) {
             return outsideDbi;
