@@ -2,6 +2,7 @@ package org.ascentlink.io.pattern;
 
 import org.hipparchus.complex.Complex;
 import org.hipparchus.complex.ComplexUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The field in one direction, as two orthogonal components whose squared sizes add up to the gain. Every format's
@@ -44,8 +45,25 @@ record Components(Basis basis, Complex first, Complex second) {
         return Double.isFinite(totalDbi()) ? plusDb(gains.totalDbi() - totalDbi()) : gains;
     }
 
+    /** Null where the components do not tell the hands apart. */
+    @Nullable
+    Hands hands() {
+        return switch (basis) {
+            case LINEAR ->
+                new Hands(
+                        dbi(first.add(second.multiplyPlusI()).norm()) + Hands.HALF_DB,
+                        dbi(first.subtract(second.multiplyPlusI()).norm()) + Hands.HALF_DB);
+            case CIRCULAR -> new Hands(dbi(first.norm()), dbi(second.norm()));
+            case POWERS -> null;
+        };
+    }
+
     double totalDbi() {
-        return 20 * Math.log10(Math.hypot(first.norm(), second.norm()));
+        return dbi(Math.hypot(first.norm(), second.norm()));
+    }
+
+    private static double dbi(double amplitude) {
+        return 20 * Math.log10(amplitude);
     }
 
     private static double amplitude(double decibels) {

@@ -1,7 +1,6 @@
 package org.ascentlink.io.pattern;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -30,7 +29,7 @@ final class FrequencySweep {
     private final Path file;
     private final NavigableMap<Double, GainNodes> byFrequency = new TreeMap<>();
     private final Set<Message> assumptions = new LinkedHashSet<>();
-    private final List<Message> warnings = new ArrayList<>();
+    private final Set<Message> warnings = new LinkedHashSet<>();
     private GainNodes.Angles angles = GainNodes.Angles.POLAR;
     private int count;
 

@@ -23,8 +23,12 @@ record Gain(double totalDbi, @Nullable Components components) {
         return components == null ? totalDbi : components.totalDbi();
     }
 
+    boolean isFaint() {
+        return Math.max(totalDbi, sumDbi()) <= FAINT_DBI;
+    }
+
     /** Whether the total is not the sum of the components. */
     boolean disagrees() {
-        return Math.max(totalDbi, sumDbi()) > FAINT_DBI && Math.abs(totalDbi - sumDbi()) > ALLOWED_DB;
+        return !isFaint() && Math.abs(totalDbi - sumDbi()) > ALLOWED_DB;
     }
 }

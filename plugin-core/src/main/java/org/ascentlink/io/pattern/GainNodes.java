@@ -1,18 +1,19 @@
 package org.ascentlink.io.pattern;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.ascentlink.antenna.GainGrid;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
@@ -29,6 +30,9 @@ final class GainNodes {
     /** A direction that a solver reaches twice, as at 0° and 360°, may differ in the last digit. */
     private static final double SAME_DB = 0.011;
 
+    /** Hands this close make an axial ratio of over 40 dB. */
+    private static final double LINEAR_DB = 0.1;
+
     /** What a node's two angles are. */
     enum Angles {
         /** From an axis, and around it. */
@@ -39,10 +43,18 @@ final class GainNodes {
         RECTANGULAR
     }
 
+    private record Node(double totalDbi, @Nullable Hands hands) {
+        /** A null has no polarisation. */
+        Hands handsOrHalves() {
+            return hands != null ? hands : new Hands(totalDbi + Hands.HALF_DB, totalDbi + Hands.HALF_DB);
+        }
+    }
+
     private final Path file;
     private final Angles angles;
-    private final NavigableMap<Long, NavigableMap<Long, Double>> rings = new TreeMap<>();
+    private final NavigableMap<Long, NavigableMap<Long, Node>> rings = new TreeMap<>();
     private @Nullable Message disagreement;
+    private @Nullable Message twoPolarisations;
 
     GainNodes(Path file, Angles angles) {
         this.file = file;
@@ -51,10 +63,14 @@ final class GainNodes {
 
     /** A node may come twice, but only with one gain. */
     void add(double polar, double around, Gain gain, Place place) throws InputException {
-        Double earlier =
-                rings.computeIfAbsent(key(polar), ring -> new TreeMap<>()).putIfAbsent(key(around), gain.totalDbi());
-        if (earlier != null && Math.abs(earlier - gain.totalDbi()) > SAME_DB) {
+        Hands hands = gain.components() == null ? null : gain.components().hands();
+        Node earlier = rings.computeIfAbsent(key(polar), ring -> new TreeMap<>())
+                .putIfAbsent(key(around), new Node(gain.totalDbi(), hands));
+        if (earlier != null && Math.abs(earlier.totalDbi() - gain.totalDbi()) > SAME_DB) {
             throw new InputException(place, PatternFault.TWO_GAINS.with(node(key(polar), key(around))));
+        }
+        if (earlier != null && hands != null && !gain.isFaint() && hands.differsFrom(earlier.handsOrHalves())) {
+            twoPolarisations = PatternText.TWO_POLARISATIONS.with(place, node(key(polar), key(around)));
         }
         if (disagreement == null && gain.disagrees()) {
             disagreement = PatternText.DISAGREES.with(place, shown(gain.totalDbi()), shown(gain.sumDbi()));
@@ -83,10 +99,10 @@ final class GainNodes {
     private void fold() {
         long least =
                 rings.values().stream().mapToLong(NavigableMap::firstKey).min().orElseThrow();
-        Map<Long, NavigableMap<Long, Double>> signed = new TreeMap<>(rings).descendingMap();
+        Map<Long, NavigableMap<Long, Node>> signed = new TreeMap<>(rings).descendingMap();
         rings.clear();
         signed.forEach((polar, gains) -> {
-            Map<Long, Double> ring = rings.computeIfAbsent(Math.abs(polar), key -> new TreeMap<>());
+            Map<Long, Node> ring = rings.computeIfAbsent(Math.abs(polar), key -> new TreeMap<>());
             LongConsumer put = turn -> gains.forEach((around, gain) ->
                     ring.putIfAbsent(least + Math.floorMod(around + turn - least, 2 * HALF_TURN), gain));
             put.accept(polar < 0 ? HALF_TURN : 0);
@@ -97,68 +113,98 @@ final class GainNodes {
         });
     }
 
-    /** Tells {@code warnings} of what is doubtful. */
-    GainGrid grid(OptionalDouble outsideDbi, Consumer<Message> warnings) throws InputException {
-        if (disagreement != null) {
-            warnings.accept(disagreement);
-        }
-        boolean rectangular = angles == Angles.RECTANGULAR;
-        if (!rectangular && !rings.isEmpty() && rings.firstKey() < 0) {
+    /**
+     * With both hands, where the file gives them.
+     *
+     * @param summed whether the gain between the nodes is the sum of the hands, and not the interpolated total
+     */
+    GainGrid grid(OptionalDouble outsideDbi, boolean summed, Consumer<Message> assumptions, Consumer<Message> warnings)
+            throws InputException {
+        Stream.of(disagreement, twoPolarisations).filter(Objects::nonNull).forEach(warnings);
+        if (angles != Angles.RECTANGULAR && !rings.isEmpty() && rings.firstKey() < 0) {
             fold();
         }
         NavigableSet<Long> arounds = new TreeSet<>();
         rings.values().forEach(ring -> arounds.addAll(ring.keySet()));
-        if (rings.size() < 2
-                || degrees(arounds.last() - arounds.first()) > 360.001
-                || (rectangular && arounds.size() < 2)) {
-            throw new InputException(Place.of(file), PatternFault.BAD_SPAN.with());
+        checkGrid(arounds);
+        checkCover(arounds, outsideDbi.isPresent(), warnings);
+        GainGrid total = layer(arounds, Node::totalDbi, outsideDbi);
+        Hands peak = nodes().max(Comparator.comparingDouble(Node::totalDbi))
+                .orElseThrow()
+                .hands();
+        if (peak == null
+                || twoPolarisations != null
+                || nodes().anyMatch(node -> node.hands() == null && node.totalDbi() > FLOOR_DBI)) {
+            return total;
         }
-        double[][] gains = gains(arounds);
-        double[] polar = radians(rings.keySet());
-        double[] around = radians(arounds);
-        if (rectangular) {
-            return resampled(new RectangularGrid(polar, around, gains), outsideDbi, warnings);
-        }
-        if (outsideDbi.isEmpty() && !GainGrid.coversSphere(polar, around)) {
-            throw new InputException(Place.of(file), PatternFault.PARTIAL.with());
-        }
-        if (angles == Angles.POLAR && arounds.stream().allMatch(each -> (each - arounds.first()) % HALF_TURN == 0)) {
-            boolean halves = arounds.contains(arounds.first() + HALF_TURN);
-            warnings.accept((halves ? PatternText.TWO_HALVES : PatternText.ONE_CUT).with(Place.of(file)));
-        }
-        return new GainGrid(polar, around, gains, outsideDbi);
+        assumptions.accept(polarisation(peak));
+        OptionalDouble half =
+                outsideDbi.stream().map(dbi -> dbi + Hands.HALF_DB).findAny();
+        GainGrid right = layer(arounds, node -> node.handsOrHalves().rightDbi(), half);
+        GainGrid left = layer(arounds, node -> node.handsOrHalves().leftDbi(), half);
+        return summed ? GainGrid.ofHands(right, left) : total.withHands(right, left);
     }
 
-    private double[][] gains(Set<Long> arounds) throws InputException {
-        List<double[]> gains = new ArrayList<>();
-        for (Map.Entry<Long, NavigableMap<Long, Double>> ring : rings.entrySet()) {
+    private Stream<Node> nodes() {
+        return rings.values().stream().flatMap(ring -> ring.values().stream());
+    }
+
+    private static Message polarisation(Hands peak) {
+        double lead = peak.rightDbi() - peak.leftDbi();
+        PatternText text = Math.abs(lead) < LINEAR_DB
+                ? PatternText.NEITHER_HAND
+                : lead > 0 ? PatternText.RIGHT_HAND : PatternText.LEFT_HAND;
+        return text.with(shown(peak.rightDbi()), shown(peak.leftDbi()));
+    }
+
+    private void checkGrid(NavigableSet<Long> arounds) throws InputException {
+        if (rings.size() < 2
+                || degrees(arounds.last() - arounds.first()) > 360.001
+                || (angles == Angles.RECTANGULAR && arounds.size() < 2)) {
+            throw new InputException(Place.of(file), PatternFault.BAD_SPAN.with());
+        }
+        for (Map.Entry<Long, NavigableMap<Long, Node>> ring : rings.entrySet()) {
             for (long around : arounds) {
                 if (!ring.getValue().containsKey(around)) {
                     throw new InputException(Place.of(file), PatternFault.HOLE.with(node(ring.getKey(), around)));
                 }
             }
-            gains.add(
-                    ring.getValue().values().stream().mapToDouble(gain -> gain).toArray());
         }
-        return gains.toArray(double[][]::new);
     }
 
-    private GainGrid resampled(RectangularGrid grid, OptionalDouble outsideDbi, Consumer<Message> warnings)
+    private void checkCover(NavigableSet<Long> arounds, boolean hasOutside, Consumer<Message> warnings)
             throws InputException {
-        if (outsideDbi.isEmpty() && !grid.coversSphere()) {
+        RectangularGrid rectangular = angles == Angles.RECTANGULAR ? rectangular(arounds, Node::totalDbi) : null;
+        boolean whole = rectangular != null
+                ? rectangular.coversSphere()
+                : GainGrid.coversSphere(radians(rings.keySet()), radians(arounds));
+        if (!whole && !hasOutside) {
             throw new InputException(Place.of(file), PatternFault.PARTIAL.with());
         }
-        if (grid.hasRowsOfNoDirection()) {
+        if (rectangular != null && rectangular.hasRowsOfNoDirection()) {
             warnings.accept(PatternText.NO_DIRECTION.with(Place.of(file)));
         }
-        double[] thetas = grid.rings();
-        double[] phis = RectangularGrid.spokes();
-        double[][] gains = Arrays.stream(thetas)
-                .mapToObj(theta -> Arrays.stream(phis)
-                        .map(phi -> grid.gainDbi(theta, phi).orElseGet(outsideDbi::orElseThrow))
-                        .toArray())
+        if (angles == Angles.POLAR && arounds.stream().allMatch(each -> (each - arounds.first()) % HALF_TURN == 0)) {
+            boolean halves = arounds.contains(arounds.first() + HALF_TURN);
+            warnings.accept((halves ? PatternText.TWO_HALVES : PatternText.ONE_CUT).with(Place.of(file)));
+        }
+    }
+
+    /** The total, or one hand. */
+    private GainGrid layer(Set<Long> arounds, ToDoubleFunction<Node> gain, OptionalDouble outsideDbi) {
+        return angles == Angles.RECTANGULAR
+                ? rectangular(arounds, gain).resampled(outsideDbi)
+                : new GainGrid(radians(rings.keySet()), radians(arounds), gains(gain), outsideDbi);
+    }
+
+    private RectangularGrid rectangular(Set<Long> arounds, ToDoubleFunction<Node> gain) {
+        return new RectangularGrid(radians(rings.keySet()), radians(arounds), gains(gain));
+    }
+
+    private double[][] gains(ToDoubleFunction<Node> gain) {
+        return rings.values().stream()
+                .map(ring -> ring.values().stream().mapToDouble(gain).toArray())
                 .toArray(double[][]::new);
-        return new GainGrid(thetas, phis, gains, outsideDbi);
     }
 
     private static double[] radians(Set<Long> keys) {

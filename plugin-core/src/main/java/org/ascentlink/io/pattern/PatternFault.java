@@ -13,6 +13,8 @@ enum PatternFault implements Phrase {
     NO_COLUMN("no column for '{0}' among the headers {1}; name it with the option pattern_columns"),
     ONE_COMPONENT(
             "{0} is the gain of one polarisation only; export the total gain, or name this column as gain in pattern_columns"),
+    HAND_ALONE(
+            "{0} is the gain in one hand only; add the other hand's column, or name this one as gain in pattern_columns"),
     MIXED_ANGLES("pattern_columns mixes angles of two kinds; list theta and phi, or alpha and cone, or beta"),
     WHICH_ANGLES(
             "the table has no header, so its columns would be alpha, cone and gain, which have no phi_zero; give the positions of theta, phi and gain in pattern_columns, or remove phi_zero"),

@@ -11,7 +11,6 @@ import org.ascentlink.antenna.GainGrid;
 import org.ascentlink.antenna.GainPattern;
 import org.ascentlink.io.standard.StandardText;
 import org.ascentlink.io.table.Reading;
-import org.ascentlink.io.table.TableOptions;
 import org.ascentlink.io.table.TextFile;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
@@ -63,12 +62,12 @@ public final class PatternFiles {
         if (format.get() != PatternFormat.SOLVER && !options.columns().isEmpty()) {
             sweep.warn(StandardText.UNUSED_OPTION.with(Place.of(file), PatternTable.COLUMNS_KEY));
         }
-        GainGrid grid = sweep.at(options.frequency()).grid(options.outsideDbi(), sweep::warn);
+        GainGrid grid = sweep.at(options.frequency()).grid(options.outsideDbi(), false, sweep::assume, sweep::warn);
         return new Read(grid, false, sweep.reading(format.get(), text.charset().name()));
     }
 
     private static Read table(Path file, PatternOptions options) throws InputException {
-        PatternTable table = new PatternTable(file, TableOptions.NONE.with(options.columns(), List.of()));
+        PatternTable table = PatternTable.read(file, options.columns());
         List<Message> assumptions = new ArrayList<>();
         if (table.isInBodyAxes() && options.phiZero() != null) {
             if (table.isUnlabelled()) {
@@ -76,7 +75,8 @@ public final class PatternFiles {
             }
             assumptions.add(PatternText.PHI_ZERO_UNUSED.with());
         }
-        GainGrid grid = table.nodes().grid(options.outsideDbi(), table.table()::warn);
+        GainGrid grid =
+                table.nodes().grid(options.outsideDbi(), !table.hasTotal(), assumptions::add, table.table()::warn);
         return new Read(grid, table.isInBodyAxes(), table.table().reading().with(assumptions, List.of()));
     }
 }

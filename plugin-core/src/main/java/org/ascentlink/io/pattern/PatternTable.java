@@ -2,9 +2,10 @@ package org.ascentlink.io.pattern;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.IntFunction;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.ascentlink.io.pattern.Components.Basis;
 import org.ascentlink.io.pattern.GainNodes.Angles;
 import org.ascentlink.io.table.Field;
@@ -17,7 +18,6 @@ import org.ascentlink.io.units.Measure;
 import org.ascentlink.io.units.Unit;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Place;
-import org.jspecify.annotations.Nullable;
 
 /** A pattern as a plain table. */
 public final class PatternTable {
@@ -30,54 +30,147 @@ public final class PatternTable {
     private static final Field CONE = Field.of(POLAR, "cone 锥角");
     private static final Field THETA = Field.of(Measure.ANGLE.within(-180.001, 180.001), "theta θ");
     private static final Field PHI = Field.of(Measure.ANGLE, "phi φ");
-    private static final String GAIN = "gain 增益";
+    private static final List<List<Field>> ANGLES = List.of(List.of(ALPHA, CONE), List.of(THETA, PHI), List.of(BETA));
+    private static final List<GainColumn> HANDS = List.of(GainColumn.RIGHT, GainColumn.LEFT);
+    private static final List<GainColumn> LINEAR = List.of(GainColumn.THETA, GainColumn.PHI);
 
-    /** Tried only where no column is called gain. In a workbook they stand in HFSS's dB(GainTotal), and are no unit. */
-    private static final String TOTAL = "gain gaintotal totalgain realizedgaintotal realizedgain realisedgain";
-
-    public static final List<Shape> SHAPES = shapes(gain(GAIN, Unit.DBI));
+    public static final List<Shape> SHAPES = shapes(Stream.of(GainColumn.TOTAL, GainColumn.RIGHT, GainColumn.LEFT)
+                    .map(column -> column.field(Unit.DBI))
+                    .toList())
+            .toList();
 
     private final Path file;
-    private final TableOptions options;
-    private final List<String> headers;
+    private final boolean mapped;
+    private final boolean hasTotal;
+    private final List<GainColumn> pair;
     private final Table table;
 
-    PatternTable(Path file, TableOptions options) throws InputException {
+    /** The total, if it has one, and then the pair. */
+    private final List<Field> gains;
+
+    /** @param pair two components, or none */
+    private PatternTable(
+            Path file, List<String> headers, Map<String, String> columns, boolean hasTotal, List<GainColumn> pair)
+            throws InputException {
         this.file = file;
-        this.options = options;
-        headers = headers(file);
-        Unit unit = isInPlainDb(options.columns().get("gain")) ? Unit.DB : Unit.DBI;
-        List<Shape> shapes = List.of(GAIN, TOTAL).stream()
-                .skip(options.columns().containsKey("gain") ? 1 : 0)
-                .flatMap(names -> shapes(gain(names, unit)).stream())
-                .filter(shape -> shape.fields().stream()
-                        .map(Field::name)
-                        .toList()
-                        .containsAll(options.columns().keySet()))
-                .toList();
-        if (shapes.isEmpty()) {
+        this.hasTotal = hasTotal;
+        this.pair = pair;
+        mapped = !columns.isEmpty();
+        Map<String, String> stated = new HashMap<>(columns);
+        for (GainColumn part : pair) {
+            part.among(headers).stream().limit(1).forEach(header -> stated.putIfAbsent(part.key(), header));
+        }
+        List<Field> parts =
+                pair.stream().map(part -> part.field(headers, stated)).toList();
+        Stream<List<Field>> choices = hasTotal
+                ? Stream.of(GainColumn.TOTAL, GainColumn.NAMED_TOTAL)
+                        .skip(columns.containsKey(GainColumn.TOTAL.key()) ? 1 : 0)
+                        .map(total -> joined(List.of(total.field(headers, stated)), parts))
+                : Stream.of(parts);
+        Shape[] shapes = choices.flatMap(PatternTable::shapes)
+                .filter(shape ->
+                        shape.fields().stream().map(Field::name).toList().containsAll(columns.keySet()))
+                .toArray(Shape[]::new);
+        if (shapes.length == 0) {
             throw new InputException(Place.of(file), PatternFault.MIXED_ANGLES.with());
         }
-        table = REMEDIES.reading(() -> TableReader.read(file, options, shapes.toArray(Shape[]::new)));
+        table = REMEDIES.reading(() -> TableReader.read(file, TableOptions.NONE.with(stated, List.of()), shapes));
+        List<Field> fields = table.shape().required();
+        gains = fields.subList(table.has(BETA) ? 1 : 2, fields.size());
+        checkDecibels(gains.subList(0, hasTotal ? 1 : 0));
+        checkDecibels(parts);
     }
 
-    private static Field gain(String names, Unit unit) {
-        return Field.of(Measure.of(unit).within(-10_000, 100), names);
+    /** {@code columns} is the antenna's {@code pattern_columns}. */
+    static PatternTable read(Path file, Map<String, String> columns) throws InputException {
+        List<String> headers = headers(file);
+        boolean totalStated = columns.containsKey(GainColumn.TOTAL.key());
+        boolean handsStated = HANDS.stream().anyMatch(hand -> columns.containsKey(hand.key()));
+        List<GainColumn> pair = handsStated || holds(headers, HANDS) ? HANDS : LINEAR;
+        InputException unread = null;
+        if (handsStated || holds(headers, pair)) {
+            try {
+                return withPair(file, headers, columns, pair);
+            } catch (InputException fault) {
+                if (handsStated) {
+                    throw fault;
+                }
+                // Beside a total they are further columns like any others.
+                unread = pair.equals(HANDS) ? fault : null;
+            }
+        }
+        PatternTable total;
+        try {
+            total = new PatternTable(file, headers, columns, true, List.of());
+        } catch (InputException fault) {
+            List<String> hands =
+                    HANDS.stream().flatMap(hand -> hand.among(headers).stream()).toList();
+            if (!totalStated
+                    && hands.size() == 1
+                    && TableReader.isMisfit(fault)
+                    && GainColumn.NAMED_TOTAL.among(headers).isEmpty()) {
+                throw new InputException(Place.of(file), PatternFault.HAND_ALONE.with(hands.get(0)));
+            }
+            throw unread == null || totalStated ? fault : unread;
+        }
+        String header = total.table.header(total.gains.get(0));
+        if (GainColumn.isOneHand(header)) {
+            total.table.warn(PatternText.ONE_HAND.with(Place.of(file), header));
+        } else if (unread != null) {
+            total.table.warn(PatternText.HANDS_UNREAD.with(unread.place(), unread.fault()));
+        }
+        return total;
     }
 
-    private static List<Shape> shapes(Field gain) {
-        return List.of(Shape.of(ALPHA, CONE, gain), Shape.of(THETA, PHI, gain), Shape.of(BETA, gain));
+    private static PatternTable withPair(
+            Path file, List<String> headers, Map<String, String> columns, List<GainColumn> pair) throws InputException {
+        try {
+            return new PatternTable(file, headers, columns, true, pair);
+        } catch (InputException fault) {
+            if (pair.equals(HANDS) && TableReader.isMisfit(fault) && !columns.containsKey(GainColumn.TOTAL.key())) {
+                return new PatternTable(file, headers, columns, false, pair);
+            }
+            throw fault;
+        }
+    }
+
+    private static boolean holds(List<String> headers, List<GainColumn> pair) {
+        return pair.stream().noneMatch(part -> part.among(headers).isEmpty());
+    }
+
+    private static Stream<Shape> shapes(List<Field> gains) {
+        return ANGLES.stream().map(angles -> new Shape(joined(angles, gains), List.of()));
+    }
+
+    private static List<Field> joined(List<Field> first, List<Field> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    private void checkDecibels(List<Field> fields) throws InputException {
+        if (!fields.isEmpty()
+                && !table.statesUnit(fields)
+                && !table.header(fields.get(0)).startsWith("dB(")
+                && Arrays.stream(table.interleaved(fields)).allMatch(value -> value >= 0)) {
+            throw new InputException(Place.of(file), PatternFault.NO_GAIN_UNIT.with());
+        }
     }
 
     /** Whether the file's header says that it is one. */
     static boolean recognises(Path file) {
         List<String> headers = headers(file);
-        return has(headers, "(?:gain|增益).*") && has(headers, "(?:theta|beta|cone|θ|β|锥角).*");
+        return (has(headers, "(?:gain|增益).*") || holds(headers, HANDS)) && has(headers, "(?:theta|beta|cone|θ|β|锥角).*");
     }
 
     private static List<String> headers(Path file) {
+        // A comment with no units is a header only to one who knows its names.
+        List<String> known = headers(
+                file, new Shape(HANDS.stream().map(hand -> hand.field(Unit.DBI)).toList(), List.of()));
+        return holds(known, HANDS) ? known : headers(file, Shape.of());
+    }
+
+    private static List<String> headers(Path file, Shape shape) {
         try {
-            return TableReader.headers(file, TableOptions.NONE, Shape.of());
+            return TableReader.headers(file, TableOptions.NONE, shape);
         } catch (InputException noHeader) {
             // Reading the table says what is wrong with it, if anything is.
             return List.of();
@@ -86,19 +179,6 @@ public final class PatternTable {
 
     private static boolean has(List<String> headers, String pattern) {
         return headers.stream().anyMatch(header -> header.strip().matches("(?iu)" + pattern));
-    }
-
-    /** Whether the gain's header says dB and not dBi, which is a unit of another kind. */
-    private boolean isInPlainDb(@Nullable String stated) {
-        if (stated == null) {
-            return has(headers, "(?:total.?|reali[sz]ed.?)?(?:gain|增益).*db(?![a-z]).*");
-        }
-        return has(
-                headers.stream()
-                        .filter(header -> stated.equals(String.valueOf(headers.indexOf(header) + 1))
-                                || header.toLowerCase(Locale.ROOT).startsWith(stated.toLowerCase(Locale.ROOT)))
-                        .toList(),
-                ".*db(?![a-z]).*");
     }
 
     Table table() {
@@ -111,52 +191,38 @@ public final class PatternTable {
 
     /** Whether nothing but their order says what the columns are. */
     boolean isUnlabelled() {
-        return table.headers().isEmpty() && options.columns().isEmpty();
+        return table.headers().isEmpty() && !mapped;
+    }
+
+    /** Whether it has a column for the total, and not just the two hands. */
+    boolean hasTotal() {
+        return hasTotal;
     }
 
     GainNodes nodes() throws InputException {
-        List<Field> fields = table.shape().required();
-        Field gain = fields.get(fields.size() - 1);
-        double[] gains = table.column(gain);
-        if (!table.statesUnit(List.of(gain))
-                && !table.header(gain).startsWith("dB(")
-                && Arrays.stream(gains).allMatch(value -> value >= 0)) {
-            throw new InputException(Place.of(file), PatternFault.NO_GAIN_UNIT.with());
-        }
         double[] polar = table.column(table.has(CONE) ? CONE : table.has(THETA) ? THETA : BETA);
         double[] around = table.has(BETA) ? new double[polar.length] : table.column(table.has(ALPHA) ? ALPHA : PHI);
-        IntFunction<@Nullable Components> components = components(gain);
         GainNodes nodes = new GainNodes(file, table.has(BETA) ? Angles.SYMMETRIC : Angles.POLAR);
         for (int row = 0; row < table.size(); row++) {
-            // Far below any gain, -999.99 and the like mark a null.
-            double total = gains[row] < -400 ? GainNodes.FLOOR_DBI : gains[row];
-            nodes.add(polar[row], around[row], new Gain(total, components.apply(row)), table.place(row));
+            nodes.add(polar[row], around[row], gain(row), table.place(row));
         }
         return nodes;
     }
 
-    /** Each row's, from columns such as gain_rhcp_dbi and gain_lhcp_dbi beside the total. */
-    private IntFunction<@Nullable Components> components(Field total) {
-        boolean circular = has(headers, "gain.?rhcp.*");
-        List<String> names = circular ? List.of("rhcp", "lhcp") : List.of("theta", "phi");
-        if (names.stream().allMatch(name -> has(headers, "gain.?" + name + ".*"))
-                && !has(List.of(table.header(total)), ".*(?:hcp|theta|phi).*")) {
-            List<Field> pair = names.stream()
-                    .map(name -> gain("gain" + name, table.unit(total)))
-                    .toList();
-            try {
-                Table parts = TableReader.read(file, TableOptions.NONE, new Shape(pair, List.of()));
-                if (parts.size() == table.size()) {
-                    return row -> Components.ofGains(
-                            circular ? Basis.CIRCULAR : Basis.POWERS,
-                            parts.column(pair.get(0))[row],
-                            parts.column(pair.get(1))[row]);
-                }
-            } catch (InputException unreadable) {
-                // They are further columns like any others, and the total stands unchecked.
-                return row -> null;
-            }
+    private Gain gain(int row) {
+        if (pair.isEmpty()) {
+            return Gain.of(dbi(0, row));
         }
-        return row -> null;
+        Components parts = Components.ofGains(
+                pair.equals(HANDS) ? Basis.CIRCULAR : Basis.POWERS,
+                dbi(gains.size() - 2, row),
+                dbi(gains.size() - 1, row));
+        return hasTotal ? new Gain(dbi(0, row), parts) : Gain.of(parts);
+    }
+
+    private double dbi(int column, int row) {
+        double written = table.column(gains.get(column))[row];
+        // Far below any gain, -999.99 and the like mark a null.
+        return written < -400 ? GainNodes.FLOOR_DBI : written;
     }
 }

@@ -27,6 +27,17 @@ enum PatternText implements Phrase {
             "{0}: in STK's rectangular angles, a row with just one angle beyond ±90° is no direction, so gain_outside holds behind the antenna; for the whole sphere, export a ThetaPhiPattern"),
     DISAGREES(
             "{0}: the total gain is {1} dBi, but its components add up to {2} dBi; the total is taken, here and in any other such row"),
+    RIGHT_HAND(
+            "the pattern gives the antenna's polarisation; at its peak the right hand is the stronger, with {0} dBi against {1} dBi"),
+    LEFT_HAND(
+            "the pattern gives the antenna's polarisation; at its peak the left hand is the stronger, with {1} dBi against {0} dBi"),
+    NEITHER_HAND(
+            "the pattern gives the antenna's polarisation; at its peak it is linear, with {0} dBi in the right hand and {1} dBi in the left"),
+    ONE_HAND(
+            "{0}: {1} is the gain in one hand only, and is taken as the total gain; that holds only for a station of the same hand, so export both hands"),
+    HANDS_UNREAD("{0}: the columns of the two hands are not used, so the pattern gives no polarisation ({1})"),
+    TWO_POLARISATIONS(
+            "{0}: there are two polarisations at {1}, so the pattern gives none; keep one pattern for each frequency in the file"),
     OTHER_FREQUENCY("{0}: the nearest pattern, at {1} MHz, is more than 1 % from pattern_frequency");
 
     private final String english;

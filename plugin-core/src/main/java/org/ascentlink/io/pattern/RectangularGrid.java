@@ -3,6 +3,7 @@ package org.ascentlink.io.pattern;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.ascentlink.antenna.GainGrid;
 import org.hipparchus.analysis.interpolation.BilinearInterpolatingFunction;
 
 /**
@@ -38,8 +39,20 @@ final class RectangularGrid {
                 && holds(azimuths, Math.PI);
     }
 
+    /** Against θ and φ. The gain outside is needed unless it covers the sphere. */
+    GainGrid resampled(OptionalDouble outsideDbi) {
+        double[] thetas = rings();
+        double[] phis = spokes();
+        double[][] sampled = Arrays.stream(thetas)
+                .mapToObj(theta -> Arrays.stream(phis)
+                        .map(phi -> gainDbi(theta, phi).orElseGet(outsideDbi::orElseThrow))
+                        .toArray())
+                .toArray(double[][]::new);
+        return new GainGrid(thetas, phis, sampled, outsideDbi);
+    }
+
     /** The θ of each ring on which it is sampled: half its own step apart, and a degree at most. */
-    double[] rings() {
+    private double[] rings() {
         double widest = isBehind(elevations) && isBehind(azimuths)
                 ? Math.PI
                 : Math.atan(Math.hypot(Math.tan(reachInFront(elevations)), Math.tan(reachInFront(azimuths))));
@@ -50,14 +63,14 @@ final class RectangularGrid {
                 .toArray();
     }
 
-    static double[] spokes() {
+    private static double[] spokes() {
         return IntStream.range(0, SPOKES)
                 .mapToDouble(spoke -> 2 * Math.PI * spoke / SPOKES)
                 .toArray();
     }
 
     /** Empty beyond the rows. */
-    OptionalDouble gainDbi(double theta, double phi) {
+    private OptionalDouble gainDbi(double theta, double phi) {
         double z = Math.cos(theta);
         double azimuth = Math.atan2(Math.sin(theta) * Math.cos(phi), z);
         double elevation = Math.atan2(-Math.sin(theta) * Math.sin(phi), z);

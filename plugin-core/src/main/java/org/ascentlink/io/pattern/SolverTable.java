@@ -117,6 +117,9 @@ final class SolverTable implements PatternFormat.LineReader {
         if (!chosen && heading.isComponent() && !heading.is(".*HCP.*")) {
             throw new InputException(place, PatternFault.ONE_COMPONENT.with(heading.name()));
         }
+        if (GainColumn.isOneHand(heading.name())) {
+            sweep.warn(PatternText.ONE_HAND.with(place, heading.name()));
+        }
         sweep.assume((heading.inDecibels() ? PatternText.IN_DBI : PatternText.LINEAR).with(heading.name()));
         return row -> new Gain(heading.dbi(row), components == null ? null : components.in(row));
     }
