@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ascentlink.cli.Results.Json;
@@ -28,6 +30,11 @@ class ReleasesTest {
 
     @TempDir
     Path out;
+
+    /** The right values, by place, of the results that a release had wrong. */
+    private final Map<String, Correction> corrections = new HashMap<>();
+
+    private record Correction(double value, double room) {}
 
     static List<Path> releases() throws IOException {
         try (Stream<Path> folders = Files.list(Cases.FOLDER.resolveSibling("releases"))) {
@@ -59,6 +66,7 @@ class ReleasesTest {
         Run run = Run.of("analyze", release.resolve("every-key.ascent"), "--out", out);
         assertThat(run.status()).as(run.err()).isZero();
         Path results = release.resolve("results");
+        readCorrections(release);
         assertKept(Results.summary(results), Results.summary(out), "summary");
         try (Stream<Path> files = Files.walk(results)) {
             assertThat(files.filter(file -> file.toString().endsWith(".csv")))
@@ -69,6 +77,7 @@ class ReleasesTest {
                         assertKept(Results.table(table), Results.table(out.resolve(name)), name);
                     });
         }
+        assertThat(corrections).as("corrections of no result").isEmpty();
     }
 
     @ParameterizedTest
@@ -88,7 +97,22 @@ class ReleasesTest {
                 .containsSubsequence("hill.csv", "53 dBW", "21 dB/K", "3000 km", "22 deg", "-125 deg", "15 m");
     }
 
-    private static void assertKept(Json released, Json today, String place) {
+    private void readCorrections(Path release) throws IOException {
+        Path file = Cases.FOLDER.resolveSibling("corrections").resolve(release.getFileName() + ".txt");
+        for (String line : Files.exists(file) ? Files.readAllLines(file) : List.<String>of()) {
+            if (!line.startsWith("#")) {
+                String[] parts = line.split("; ", -1);
+                corrections.put(parts[0], new Correction(Double.parseDouble(parts[1]), Double.parseDouble(parts[2])));
+            }
+        }
+    }
+
+    private void assertClose(double today, double released, double room, String place) {
+        Correction right = Objects.requireNonNullElse(corrections.remove(place), new Correction(released, room));
+        assertThat(today).as(place).isCloseTo(right.value(), within(right.room()));
+    }
+
+    private void assertKept(Json released, Json today, String place) {
         if (released.value() instanceof Map<?, ?> fields) {
             assertThat(List.<Object>copyOf(today.fields().keySet())).as(place).containsAll(fields.keySet());
             for (Object key : fields.keySet()) {
@@ -106,7 +130,8 @@ class ReleasesTest {
         } else if (released.value() instanceof Double number) {
             // A time is found by a search, to a millisecond.
             double room = place.endsWith("_s") ? 1e-3 : 1e-6 * Math.max(1, Math.abs(number));
-            assertThat((Double) today.value()).as(place).isCloseTo(number, within(room));
+            assertThat(today.value()).as(place).isInstanceOf(Double.class);
+            assertClose((Double) Objects.requireNonNull(today.value()), number, room, place);
         } else {
             assertThat(today.value()).as(place).isEqualTo(released.value());
         }
@@ -116,7 +141,7 @@ class ReleasesTest {
         return json.value() == null ? Void.class : json.value().getClass();
     }
 
-    private static void assertKept(List<Map<String, String>> released, List<Map<String, String>> today, String name) {
+    private void assertKept(List<Map<String, String>> released, List<Map<String, String>> today, String name) {
         assertThat(today).as(name).hasSameSizeAs(released);
         assertThat(List.copyOf(today.get(0).keySet()))
                 .as(name)
@@ -129,7 +154,7 @@ class ReleasesTest {
                 if (was.matches("-?\\d+\\.\\d+")) {
                     // The last digit may round the other way.
                     double room = 1.5 * Math.pow(10, was.indexOf('.') + 1 - was.length());
-                    assertThat(Double.parseDouble(is)).as(place).isCloseTo(Double.parseDouble(was), within(room));
+                    assertClose(Double.parseDouble(is), Double.parseDouble(was), room, place);
                 } else {
                     assertThat(is).as(place).isEqualTo(was);
                 }

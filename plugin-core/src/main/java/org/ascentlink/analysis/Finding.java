@@ -71,7 +71,7 @@ enum Finding implements Phrase {
     NO_RAIN("the link {0} states an availability, but these stations state no rain, and so have no rain loss: {1}"),
     NO_AVAILABILITY("stations state their rain, but no link states an availability, so there is no rain loss"),
     GAS_MODEL(
-            "gas loss follows ITU-R P.676-13 (Annex 1) along the straight path, in the mean annual global atmosphere of P.835"),
+            "gas loss follows ITU-R P.676-13 (Annex 1) along the bent ray, in the mean annual global atmosphere of P.835"),
     RAIN_MODEL(
             "rain loss follows ITU-R P.618-14 and P.838-3, with the path cut off at the vehicle; rain does not lower a station's G/T"),
     REFRACTION_MODEL(

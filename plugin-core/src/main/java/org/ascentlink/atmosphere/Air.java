@@ -12,6 +12,9 @@ record Air(double dryPressure, double temperature, double vapourDensity) {
     /** The Earth's mean radius (m), about which the air lies in shells. */
     static final double RADIUS = 6371e3;
 
+    /** Lower than any land (m). A path that the Earth hides meets the air of this height wherever it is lower. */
+    static final double BOTTOM = -1000;
+
     /** Where the table of temperatures ends (m). The air above it is a few millionths of the whole. */
     static final double TOP = 86e3;
 
@@ -23,13 +26,13 @@ record Air(double dryPressure, double temperature, double vapourDensity) {
     /** g M / R, in K/km. */
     private static final double HYDROSTATIC = 34.1632;
 
-    /** ITU-R P.835's mean annual global atmosphere, at a height in metres. */
+    /** ITU-R P.835's mean annual global atmosphere, at a height in metres. Its lowest layer goes on below the sea. */
     static Air standard(double height) {
         double km = height / 1e3;
         double geopotential = 6356.766 * km / (6356.766 + km);
         double temperature = 288.15;
         double pressure = 1013.25;
-        for (int layer = 0; layer < SLOPES.length && geopotential > BENDS[layer]; layer++) {
+        for (int layer = 0; layer < SLOPES.length && (layer == 0 || geopotential > BENDS[layer]); layer++) {
             double rise = Math.min(geopotential, BENDS[layer + 1]) - BENDS[layer];
             double above = temperature + SLOPES[layer] * rise;
             pressure *= SLOPES[layer] == 0

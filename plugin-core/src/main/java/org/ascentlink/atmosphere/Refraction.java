@@ -5,9 +5,6 @@ package org.ascentlink.atmosphere;
  * straight line, and aimed anew until it meets the vehicle; so the vehicle may be at any height.
  */
 public final class Refraction {
-    private static final double SEA_LEVEL_REFRACTIVITY = 315e-6;
-    private static final double SCALE_HEIGHT = 7350;
-
     /** No ray bends by this much (rad). */
     private static final double MOST = 0.04;
 
@@ -80,7 +77,6 @@ public final class Refraction {
     /** The refractive index's slope across the line, at a place counted from the Earth's centre along and across it. */
     private static double curvature(double x, double y) {
         double distance = Math.sqrt(x * x + y * y);
-        double height = Math.max(-1000, distance - Air.RADIUS);
-        return -SEA_LEVEL_REFRACTIVITY / SCALE_HEIGHT * Math.exp(-height / SCALE_HEIGHT) * y / distance;
+        return Refractivity.slope(distance - Air.RADIUS) * y / distance;
     }
 }

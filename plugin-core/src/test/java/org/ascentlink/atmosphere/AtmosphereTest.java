@@ -22,7 +22,7 @@ class AtmosphereTest {
     private static final double SPACE = 3e6;
 
     /** The rows of one of the ITU's validation tables, below its names and units. */
-    private static List<double[]> examples(String name) throws IOException {
+    static List<double[]> examples(String name, int count) throws IOException {
         Path file = Path.of(System.getProperty("ascentlink.shared"), "samples/itu-rpy", name);
         assumeTrue(Files.exists(file), "needs the ITU's examples in ../shared/samples");
         List<double[]> rows = Files.readAllLines(file, StandardCharsets.ISO_8859_1).stream()
@@ -32,13 +32,13 @@ class AtmosphereTest {
                         .mapToDouble(Double::parseDouble)
                         .toArray())
                 .toList();
-        assertThat(rows).hasSizeGreaterThan(60);
+        assertThat(rows).hasSize(count);
         return rows;
     }
 
     @Test
     void theSpecificAttenuationOfAirMeetsTheItuTable() throws IOException {
-        for (double[] row : examples("ITURP676-13_gamma.csv")) {
+        for (double[] row : examples("ITURP676-13_gamma.csv", 350)) {
             assertThat(Absorption.dbPerKm(row[0], new Air(row[1], row[2], row[3])))
                     .isCloseTo(row[6], withinPercentage(1e-6));
         }
@@ -46,7 +46,13 @@ class AtmosphereTest {
 
     /** The U.S. Standard Atmosphere of 1976, on which P.835 rests. */
     @ParameterizedTest
-    @CsvSource({"0, 288.15, 1013.25", "10000, 223.25, 265.00", "30000, 226.51, 11.970", "60000, 247.02, 0.21958"})
+    @CsvSource({
+        "-1000, 294.65, 1139.3",
+        "0, 288.15, 1013.25",
+        "10000, 223.25, 265.00",
+        "30000, 226.51, 11.970",
+        "60000, 247.02, 0.21958"
+    })
     void theStandardAirMeetsItsTable(double height, double temperature, double pressure) {
         Air air = Air.standard(height);
 
@@ -54,41 +60,9 @@ class AtmosphereTest {
         assertThat(air.dryPressure() + air.vapourPressure()).isCloseTo(pressure, withinPercentage(0.02));
     }
 
-    /** From an independent sum along a straight ray, to its three digits. */
-    @ParameterizedTest
-    @CsvSource({
-        "2.23, 3, 0.567",
-        "2.23, 10, 0.200",
-        "2.23, 90, 0.035",
-        "22.235, 3, 8.82",
-        "22.235, 10, 2.96",
-        "22.235, 90, 0.52"
-    })
-    void theGasLossToSpace(double gigahertz, double elevation, double lossDb) {
-        assertThat(GasLoss.at(gigahertz * 1e9).lossDb(0, Math.toRadians(elevation), SPACE))
-                .isCloseTo(lossDb, withinPercentage(2));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"0, 0, 500e3", "0, 30, 4000", "2500, -1, 300e3", "1800, 5, 20e3"})
-    void theGasLossIsThatOfEachMetreOfThePath(double height, double degrees, double range) {
-        double radius = 6371e3 + height;
-        double sum = 0;
-        for (int piece = 0; piece < 1000; piece++) {
-            double along = (piece + 0.5) * range / 1000;
-            double above =
-                    Math.sqrt(radius * radius + along * along + 2 * radius * along * Math.sin(Math.toRadians(degrees)))
-                            - 6371e3;
-            sum += Absorption.dbPerKm(22.235, Air.standard(above)) * range / 1e6;
-        }
-
-        assertThat(GasLoss.at(22.235e9).lossDb(height, Math.toRadians(degrees), range))
-                .isCloseTo(sum, withinPercentage(0.5));
-    }
-
     @Test
     void theSpecificAttenuationOfRainMeetsTheItuExamples() throws IOException {
-        for (double[] row : examples("ITURP838-3_rain_specific_attenuation.csv")) {
+        for (double[] row : examples("ITURP838-3_rain_specific_attenuation.csv", 64)) {
             assertThat(new RainCoefficients(row[1], Math.toRadians(row[3])).dbPerKm(row[2], Math.toRadians(row[0])))
                     .isCloseTo(row[6], withinPercentage(1e-4));
         }
@@ -96,7 +70,7 @@ class AtmosphereTest {
 
     @Test
     void theRainLossMeetsTheItuExamples() throws IOException {
-        for (double[] row : examples("ITURP618-14_A_rain.csv")) {
+        for (double[] row : examples("ITURP618-14_A_rain.csv", 64)) {
             double elevation = Math.toRadians(row[4]);
             Rain rain = new Rain(row[8], 1e3 * (row[2] + row[9] * Math.sin(elevation)));
             RainLoss loss = new RainLoss(
