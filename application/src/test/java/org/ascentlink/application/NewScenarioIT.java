@@ -122,7 +122,9 @@ class NewScenarioIT {
 
         Screen.invoke("File", "org.ascentlink.ui.NewScenarioAction");
         type("Trajectory:", file.toString());
-        map("Uhr (s)", "time");
+        assertSaid("choose in the list over each column");
+        assertPageFitsASmallScreen();
+        choose("Uhr (s)", "time");
         assertSaid("shown from the pad");
         Screen.screenshot("wizard-columns");
         press("Next >");
@@ -130,6 +132,7 @@ class NewScenarioIT {
         type("Latitude", "40.87");
         type("Longitude", "-119.11");
         type("Height", "1200");
+        choose("Height above", "sea");
         press("Next >");
         assertSaid("choose the assumption");
         assertBlocked();
@@ -144,26 +147,43 @@ class NewScenarioIT {
         press("Next >");
         paste("Name\tLat\tLon\tHeight (m)\tmin_elevation\tG/T\nVan\t40.85\t-119.12\t1200\t3\t-5\n");
         Screen.eventually(() -> assertThat(inDialogs(JTable.class)).anyMatch(table -> table.getRowCount() == 1));
+        assertSaid("these stations' from the ellipsoid: Van");
+        enter("Height above", "sea");
         press("Next >");
         type("Name:", "Sounding");
         press("Finish");
         assertSelected("Sounding", "Van");
-        assertThat(folder.resolve("scenario.ascent")).content().contains("assume: along-velocity", "time: Uhr (s)");
+        assertThat(folder.resolve("scenario.ascent"))
+                .content()
+                .contains("assume: along-velocity", "time: Uhr (s)", "    height_above: sea");
         assertFlight(true);
 
         Screen.invoke("Tools", "org.ascentlink.ui.MapTrajectoryAction");
         assertSaid("shown against the Earth");
         Screen.screenshot("map-columns");
-        map("East (m)", "y");
-        map("North (m)", "x");
-        Screen.eventually(() -> assertThat(inDialogs(JLabel.class).filter(label -> "Frame".equals(label.getText())))
-                .singleElement()
-                .satisfies(label -> ((JComboBox<?>) label.getLabelFor()).setSelectedItem("enu")));
+        // A letter on the way to another word takes nothing from the other columns.
+        Screen.eventually(
+                () -> assertThat(list("East (m)").selectWithKeyChar('l')).isTrue());
+        Screen.eventually(() -> {
+            list("East (m)").hidePopup();
+            assertThat(list("North (m)").getSelectedItem()).isEqualTo("y");
+        });
+        choose("East (m)", "y");
+        choose("North (m)", "x");
+        choose("Frame", "enu");
         assertSaid("x = North (m)");
         press("OK");
         assertFlight(false);
         Screen.invoke("Tools", "org.ascentlink.ui.UndoAction");
         assertFlight(true);
+    }
+
+    /** The platform scrolls a dialog that wants to come within 100 px of the screen's size, which hides its remarks. */
+    private static void assertPageFitsASmallScreen() throws Exception {
+        Screen.eventually(
+                () -> assertThat(Screen.showing(JDialog.class)).isNotEmpty().allSatisfy(dialog -> assertThat(
+                                dialog.getPreferredSize().height)
+                        .isLessThan(720 - 100)));
     }
 
     /** The rocket lands some kilometres to the east-north-east. */
@@ -180,11 +200,16 @@ class NewScenarioIT {
                         }));
     }
 
-    private static void map(String header, String quantity) throws Exception {
-        Screen.eventually(() -> assertThat(inDialogs(JLabel.class)
-                        .filter(each -> header.equals(each.getText()) && each.getLabelFor() instanceof JComboBox))
-                .singleElement()
-                .satisfies(each -> ((JComboBox<?>) each.getLabelFor()).setSelectedItem(quantity)));
+    private static void choose(String label, String word) throws Exception {
+        Screen.eventually(() -> list(label).setSelectedItem(word));
+    }
+
+    private static JComboBox<?> list(String label) {
+        List<JLabel> found = inDialogs(JLabel.class)
+                .filter(each -> label.equals(each.getText()) && each.getLabelFor() instanceof JComboBox)
+                .toList();
+        assertThat(found).hasSize(1);
+        return (JComboBox<?>) found.get(0).getLabelFor();
     }
 
     /** Takes headers and texts by turns, for the first row. */

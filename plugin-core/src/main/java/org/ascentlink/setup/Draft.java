@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ascentlink.frames.LaunchSite;
 import org.ascentlink.frames.OrekitData;
+import org.ascentlink.frames.named.HeightDatum;
 import org.ascentlink.io.ScenarioReader;
 import org.ascentlink.io.edit.Address;
 import org.ascentlink.io.edit.ScenarioText;
@@ -25,6 +27,7 @@ import org.ascentlink.io.schema.Keys;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.station.library.PortableStation;
 import org.ascentlink.text.InputException;
+import org.ascentlink.text.Numerals;
 
 /** A scenario that is not yet saved. It is immutable, and may lack what has not been asked for yet. */
 public final class Draft {
@@ -108,6 +111,10 @@ public final class Draft {
         return keys;
     }
 
+    public boolean padIsAboveSea() {
+        return HeightDatum.SEA.key().equals(keys(Keys.LAUNCH).get(Keys.HEIGHT_ABOVE.name()));
+    }
+
     /** What each item of a list states for a key. */
     public List<String> values(Key.Blocks list, Key key) {
         return top.get(list.name()) instanceof List<?> items
@@ -168,9 +175,11 @@ public final class Draft {
         return Inspection.options(file(kind.block()), kind, keys(kind.block()), keys(Keys.LAUNCH));
     }
 
-    /** On the equator and heading north, with T0 at this date if there is one. */
-    Draft launchedAnywhere(Optional<Instant> t0) {
-        Map<String, Object> keys = anywhere(Keys.AZIMUTH);
+    /** At a stand-in pad on the prime meridian, with T0 at this date if there is one. */
+    Draft launchedAt(LaunchSite site, Optional<Instant> t0) {
+        Map<String, Object> keys = new HashMap<>(ANYWHERE);
+        keys.put(Keys.LATITUDE.name(), Numerals.plain(Math.toDegrees(site.pad().getLatitude())));
+        keys.put(Keys.AZIMUTH.name(), Numerals.plain(Math.toDegrees(site.azimuth())));
         t0.ifPresent(date -> keys.put(Keys.T0.name(), date.toString()));
         return with(Keys.LAUNCH, keys);
     }

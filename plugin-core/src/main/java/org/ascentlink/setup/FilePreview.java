@@ -13,7 +13,9 @@ import org.ascentlink.flight.Attitude;
 import org.ascentlink.flight.Trajectory;
 import org.ascentlink.frames.BodyAngles;
 import org.ascentlink.frames.Earth;
+import org.ascentlink.frames.LaunchSite;
 import org.ascentlink.frames.named.FileFrame;
+import org.ascentlink.frames.named.HeightDatum;
 import org.ascentlink.io.checks.Doubt;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
@@ -54,16 +56,20 @@ public record FilePreview(
         }
         if (draft.has(Keys.LAUNCH)) {
             Scenario scenario = flight.read();
-            return overEarth(own, scenario, warnings(own, scenario), false);
+            return overEarth(own, scenario, warnings(own, scenario), HeightDatum.ELLIPSOID);
         }
         Inspection.Footing footing = own.footing().orElseThrow();
         boolean lacksDate =
                 footing.frame().cartesian().needsT0() && footing.firstDate().isEmpty();
-        Scenario scenario = flight.launchedAnywhere(lacksDate ? Optional.of(ANY_DATE) : footing.firstDate())
-                .read();
+        Optional<Instant> t0 = lacksDate ? Optional.of(ANY_DATE) : footing.firstDate();
+        Scenario scenario = flight.launchedAt(Inspection.ANYWHERE, t0).read();
+        if (footing.frame() == FileFrame.LAUNCH_INERTIAL) {
+            Optional<LaunchSite> still = LaunchProposal.atRest(scenario.flight().trajectory(), scenario.site());
+            scenario = still.isPresent() ? flight.launchedAt(still.get(), t0).read() : scenario;
+        }
         return lacksDate || footing.frame().countsFromPad()
                 ? fromStart(own, scenario, footing.frame())
-                : overEarth(own, scenario, own.reading().warnings(), footing.abovePad());
+                : overEarth(own, scenario, own.reading().warnings(), footing.datum());
     }
 
     /** The format, the encoding, the frame, and each column with its unit. */
@@ -90,7 +96,8 @@ public record FilePreview(
         GeodeticPoint origin = frame.countsFromPad()
                 ? scenario.site().pad()
                 : earth.geodetic(path.row(0).getPosition());
-        Sketch sketch = Sketch.of(path, origin, earth, frame.followsAzimuth());
+        double heading = scenario.site().azimuth();
+        Sketch sketch = Sketch.of(path, origin, heading, earth, frame.followsAzimuth());
         return new FilePreview(
                 inspection,
                 summary(frame.countsFromPad() ? SetupText.FROM_PAD : SetupText.FROM_FIRST_ROW, path),
@@ -101,7 +108,7 @@ public record FilePreview(
                         SetupText.UP,
                         SetupText.SPEED),
                 rows(times, row -> {
-                    Sketch.Offset offset = Sketch.Offset.of(path.row(row).getPosition(), origin, earth);
+                    Sketch.Offset offset = Sketch.Offset.of(path.row(row).getPosition(), origin, heading, earth);
                     return List.of(
                             Numerals.plain(times[row]),
                             fixed(offset.east(), 1),
@@ -115,18 +122,19 @@ public record FilePreview(
     }
 
     private static FilePreview overEarth(
-            Inspection inspection, Scenario scenario, List<Message> warnings, boolean abovePad) {
+            Inspection inspection, Scenario scenario, List<Message> warnings, HeightDatum datum) {
         Trajectory path = scenario.flight().trajectory();
         Earth earth = scenario.site().earth();
         double[] times = path.times();
-        Map<Key, String> launch = LaunchProposal.of(path, earth);
-        if (abovePad) {
-            launch.remove(Keys.HEIGHT);
-        }
         return new FilePreview(
                 inspection,
                 summary(SetupText.TRAJECTORY, path),
-                List.of(SetupText.TIME, SetupText.LATITUDE, SetupText.LONGITUDE, SetupText.HEIGHT, SetupText.SPEED),
+                List.of(
+                        SetupText.TIME,
+                        SetupText.LATITUDE,
+                        SetupText.LONGITUDE,
+                        datum == HeightDatum.PAD ? SetupText.UP : SetupText.HEIGHT,
+                        SetupText.SPEED),
                 rows(times, row -> {
                     GeodeticPoint point = earth.geodetic(path.row(row).getPosition());
                     return List.of(
@@ -136,8 +144,8 @@ public record FilePreview(
                             fixed(point.getAltitude(), 1),
                             fixed(path.row(row).getVelocity().getNorm(), 1));
                 }),
-                Optional.of(Sketch.of(path, earth.geodetic(path.row(0).getPosition()), earth, false)),
-                launch,
+                Optional.of(Sketch.of(path, earth.geodetic(path.row(0).getPosition()), 0, earth, false)),
+                LaunchProposal.of(path, earth, datum),
                 warnings);
     }
 

@@ -13,6 +13,7 @@ import java.util.function.IntFunction;
 import org.ascentlink.frames.LaunchSite;
 import org.ascentlink.frames.OrekitData;
 import org.ascentlink.frames.named.FileFrame;
+import org.ascentlink.frames.named.HeightDatum;
 import org.ascentlink.io.checks.Conventions;
 import org.ascentlink.io.edit.Address;
 import org.ascentlink.io.edit.ScenarioText;
@@ -54,11 +55,11 @@ import org.orekit.bodies.GeodeticPoint;
 public record Inspection(FileKind kind, Reading reading, List<Message> facts, Optional<Footing> footing) {
 
     /** What it takes to place a trajectory's rows over the Earth. */
-    public record Footing(FileFrame frame, Optional<Instant> firstDate, boolean abovePad) {}
+    public record Footing(FileFrame frame, Optional<Instant> firstDate, HeightDatum datum) {}
 
     private static final Map<FileKind, Key.Block> OWN_COLUMNS =
             Map.of(FileKind.MASK, FileKeys.MASK_COLUMNS, FileKind.PATTERN, FileKeys.PATTERN_COLUMNS);
-    private static final LaunchSite ANYWHERE = new LaunchSite(new GeodeticPoint(0, 0, 0), 0);
+    static final LaunchSite ANYWHERE = new LaunchSite(new GeodeticPoint(0, 0, 0), 0);
 
     /** The options are keys of the file's block in a scenario. */
     public static Inspection of(Path file, FileKind kind, Map<String, Object> options) throws InputException {
@@ -299,7 +300,7 @@ public record Inspection(FileKind kind, Reading reading, List<Message> facts, Op
                 FileKind.TRAJECTORY,
                 rows.reading().with(List.of(), conventions.warnings()),
                 List.of(span(rows.times(), data), SetupText.FRAME.with(frame.key())),
-                Optional.of(new Footing(frame, rows.times().date(0).map(data::instant), rows.needsPad())));
+                Optional.of(new Footing(frame, rows.times().date(0).map(data::instant), rows.statedDatum())));
     }
 
     private static Inspection mask(Path file, TableOptions options) throws InputException {

@@ -4,9 +4,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ascentlink.flight.Trajectory;
 import org.ascentlink.frames.Earth;
+import org.ascentlink.frames.LaunchSite;
+import org.ascentlink.frames.named.HeightDatum;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.io.units.Coordinates;
@@ -37,14 +40,20 @@ final class LaunchProposal {
     private LaunchProposal() {}
 
     /** The text of each key of {@code launch} that can be proposed; none if the trajectory starts in flight. */
-    static Map<Key, String> of(Trajectory path, Earth earth) {
+    static Map<Key, String> of(Trajectory path, Earth earth, HeightDatum datum) {
         PVCoordinates first = path.row(0);
         GeodeticPoint pad = earth.geodetic(first.getPosition());
         Map<Key, String> keys = new LinkedHashMap<>();
         if (first.getVelocity().getNorm() <= PAD_SPEED && pad.getAltitude() <= PAD_HEIGHT) {
             keys.put(Keys.LATITUDE, Coordinates.write(pad.getLatitude(), Measure.LATITUDE, ""));
             keys.put(Keys.LONGITUDE, Coordinates.write(pad.getLongitude(), Measure.LONGITUDE, ""));
-            keys.put(Keys.HEIGHT, Numerals.plain(Math.rint(10 * pad.getAltitude()) / 10) + " m");
+            if (datum != HeightDatum.PAD) {
+                double height = pad.getAltitude() - datum.level(pad.getLatitude(), pad.getLongitude(), 0);
+                keys.put(Keys.HEIGHT, Numerals.plain(Math.rint(10 * height) / 10) + " m");
+            }
+            if (datum == HeightDatum.SEA) {
+                keys.put(Keys.HEIGHT_ABOVE, datum.key());
+            }
             azimuth(path, earth, pad).ifPresent(azimuth -> keys.put(Keys.AZIMUTH, written(azimuth)));
         }
         return keys;
@@ -54,6 +63,26 @@ final class LaunchProposal {
     static Map<Key, String> of(Sketch sketch) {
         Sketch.Offset top = Collections.max(sketch.points(), Comparator.comparingDouble(Sketch.Offset::up));
         return Map.of(Keys.AZIMUTH, written(top.distance() < 1 ? 0 : Math.atan2(top.east(), top.north())));
+    }
+
+    /**
+     * For a launch-inertial path that was read at any site: a northern one at which its first row is at rest. That row
+     * moves east with the ground, so its speed gives the latitude and its direction the azimuth.
+     */
+    static Optional<LaunchSite> atRest(Trajectory path, LaunchSite readAt) {
+        PVCoordinates first = path.row(0);
+        Earth earth = readAt.earth();
+        Vector3D velocity = readAt.earthToInertial(path.start())
+                .applyTo(earth.fixedToInertial(0).applyTo(first).getVelocity());
+        double level = Math.hypot(velocity.getX(), velocity.getZ());
+        double equator = earth.spin() * earth.equatorialRadius();
+        if (Math.abs(velocity.getY()) > PAD_SPEED || level < PAD_SPEED || level > equator + PAD_SPEED) {
+            return Optional.empty();
+        }
+        return Optional.of(new LaunchSite(
+                new GeodeticPoint(Math.acos(Math.min(1, level / equator)), 0, 0),
+                Math.atan2(velocity.getX(), velocity.getZ()),
+                earth));
     }
 
     private static String written(double azimuth) {

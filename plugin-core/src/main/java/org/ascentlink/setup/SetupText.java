@@ -7,7 +7,7 @@ enum SetupText implements Phrase {
     TIME("Time (s)"),
     LATITUDE("Latitude (°)"),
     LONGITUDE("Longitude (°)"),
-    HEIGHT("Height (m)"),
+    HEIGHT("WGS 84 height (m)"),
     ABOVE_GROUND(
             "the heights in '{0}' count from the ground; add the ground's own, and head the column height (m ASL)"),
     EAST("East (m)"),

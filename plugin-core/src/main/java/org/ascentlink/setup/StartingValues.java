@@ -47,9 +47,9 @@ public final class StartingValues {
         return block("name: TM; direction: down");
     }
 
-    /** The paper acquires at 3°. */
-    public static Map<String, Object> station() {
-        return block("min_elevation: 3 deg");
+    /** The paper acquires at 3°. Its height counts from where the pad's does. */
+    public static Map<String, Object> station(Draft draft) {
+        return block((draft.padIsAboveSea() ? "height_above: sea; " : "") + "min_elevation: 3 deg");
     }
 
     private static Map<String, Object> block(String entries) {

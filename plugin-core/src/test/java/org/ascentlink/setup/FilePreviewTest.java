@@ -46,6 +46,33 @@ class FilePreviewTest {
         assertThat(preview.rows()).hasSize(2);
     }
 
+    /** At 60° the ground moves east at 233 m/s: for an azimuth of 120°, 201.8 downrange and 116.5 to the left. */
+    @Test
+    void aLaunchInertialPathDoesNotDriftBeforeThePadIsKnown() throws Exception {
+        Draft draft = draft("""
+                # frame: launch-inertial
+                t,x,y,z,vx,vy,vz
+                0,0,0,0,201.8,0,-116.5
+                2,443.6,100,-233,241.8,100,-116.5
+                """);
+        FilePreview preview = FilePreview.of(draft, Keys.TRAJECTORY);
+        Sketch.Offset end = preview.sketch().orElseThrow().points().get(1);
+        assertThat(new double[] {end.east(), end.north(), end.up()})
+                .containsExactly(new double[] {0, 40, 100}, within(1.5));
+        assertThat(Double.parseDouble(preview.rows().get(0).get(4))).isLessThan(1);
+    }
+
+    @Test
+    void heightsAboveTheSeaProposeAPadAndStationsAboveIt() throws Exception {
+        Draft draft = draft("t,lat,lon,Altitude ASL (m)\n0,39,-8,160\n10,39,-8,260\n");
+        assertThat(FilePreview.of(draft, Keys.TRAJECTORY).launch())
+                .containsEntry(Keys.HEIGHT, "160 m")
+                .containsEntry(Keys.HEIGHT_ABOVE, "sea");
+        assertThat(StartingValues.station(draft)).doesNotContainKey("height_above");
+        assertThat(StartingValues.station(draft.with(Keys.LAUNCH, Map.of("height_above", "sea"))))
+                .containsEntry("height_above", "sea");
+    }
+
     @Test
     void datedRowsAreShownBeforeT0IsKnown() throws Exception {
         Draft draft = draft("time,lat,lon,h (m)\n2030-06-01T12:00:00Z,10,20,5\n2030-06-01T12:00:10Z,10,20,105\n");

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.ascentlink.flight.Trajectory;
 import org.ascentlink.frames.Earth;
+import org.ascentlink.frames.named.HeightDatum;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.text.InputException;
@@ -47,13 +48,14 @@ class LaunchProposalTest {
         Trajectory up = Trajectory.of(
                 new double[] {0, 60}, new double[] {6378137, 0, 0, 6396137, 0, 0}, new double[] {0, 0, 0, 600, 0, 0});
 
-        assertThat(LaunchProposal.of(up, Earth.WGS84)).containsOnlyKeys(Keys.LATITUDE, Keys.LONGITUDE, Keys.HEIGHT);
+        assertThat(LaunchProposal.of(up, Earth.WGS84, HeightDatum.ELLIPSOID))
+                .containsOnlyKeys(Keys.LATITUDE, Keys.LONGITUDE, Keys.HEIGHT);
     }
 
     @Test
     void aTrajectoryThatStartsInFlightShowsNothing() {
         Trajectory late = Trajectory.ofPositions(new double[] {100, 110}, new double[] {6420e3, 0, 0, 6425e3, 7e3, 0});
 
-        assertThat(LaunchProposal.of(late, Earth.WGS84)).isEmpty();
+        assertThat(LaunchProposal.of(late, Earth.WGS84, HeightDatum.ELLIPSOID)).isEmpty();
     }
 }

@@ -54,8 +54,8 @@ final class GeodeticRows {
         return rows(signs(), choice, 0, List.of()).settledBy(this);
     }
 
-    boolean needsPad() {
-        return heights.stated().datum() == HeightDatum.PAD;
+    HeightDatum statedDatum() {
+        return heights.stated().datum();
     }
 
     /** Takes the rows {@link #withoutPad}, which mostly stay as they are. */
@@ -93,7 +93,7 @@ final class GeodeticRows {
         Heights.Choice choice = heights.against(pad, Optional.of(start).filter(point -> apart < ON_PAD && waits));
         boolean same = Arrays.equals(signs, signs())
                 && choice.datum() == heights.stated().datum()
-                && !needsPad();
+                && statedDatum() != HeightDatum.PAD;
         return same ? before.with(told(choice, warnings)) : rows(signs, choice, pad.getAltitude(), warnings);
     }
 

@@ -9,6 +9,7 @@ import org.ascentlink.frames.OrekitData;
 import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.frames.named.FrameName;
 import org.ascentlink.frames.named.FrameSet;
+import org.ascentlink.frames.named.HeightDatum;
 import org.ascentlink.io.table.Reading;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Place;
@@ -78,9 +79,9 @@ public final class StateRows {
         return settled;
     }
 
-    /** Whether the heights count from the pad, so that the rows are right only {@link #from} it. */
-    public boolean needsPad() {
-        return geodetic != null && geodetic.needsPad();
+    /** As the option or a header says for latitudes and longitudes. Heights above the pad are right only {@link #from} it. */
+    public HeightDatum statedDatum() {
+        return geodetic == null ? HeightDatum.ELLIPSOID : geodetic.statedDatum();
     }
 
     /** Smoothed where the velocities must be estimated. A geodetic table has been, in the columns that were rounded. */

@@ -93,11 +93,8 @@ final class ColumnTable extends JScrollPane {
 
     private JComboBox<String> list(int column, List<String> quantities) {
         JComboBox<String> list =
-                new JComboBox<>(Stream.concat(Stream.of(WizardText.NOT_READ.text()), quantities.stream())
+                new QuantityList(Stream.concat(Stream.of(WizardText.NOT_READ.text()), quantities.stream())
                         .toArray(String[]::new));
-        list.setMaximumRowCount(list.getItemCount());
-        // Otherwise each step of an arrow key would take a quantity from another column.
-        list.putClientProperty("JComboBox.isTableCellEditor", true);
         list.addActionListener(event -> {
             ColumnMap now = map;
             int index = list.getSelectedIndex() - 1;

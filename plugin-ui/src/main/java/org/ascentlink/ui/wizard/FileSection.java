@@ -190,9 +190,12 @@ final class FileSection extends JPanel {
             };
         } catch (InputException fault) {
             Optional<ColumnMap> map = ColumnMap.of(draft, block, null);
+            String cause = Draft.explain(fault);
+            String text =
+                    map.isPresent() && cause.contains(COLUMNS) ? cause + "\n" + WizardText.USE_THE_LISTS.text() : cause;
             return () -> {
                 cells.display(map);
-                line.say(Optional.of(Remark.wrong(Draft.explain(fault))));
+                line.say(Optional.of(Remark.wrong(text)));
             };
         }
     }
@@ -201,13 +204,16 @@ final class FileSection extends JPanel {
         preview = read;
         table.display(read.columns().stream().map(Phrase::text).toList(), read.rows());
         path.display(read.sketch());
-        // A warning takes the place of the assumptions, so that the rows keep their room.
-        String further = (read.warnings().isEmpty()
-                        ? read.inspection().reading().assumptions()
-                        : read.warnings())
-                .stream().map(Message::text).collect(Collectors.joining("; "));
-        String text =
-                read.summary().text() + " " + read.understood().text() + (further.isEmpty() ? "" : "\n" + further);
-        line.say(Optional.of(new Remark(read.warnings().isEmpty() ? Symbol.PASS : Symbol.WARNING, text, false)));
+        // A warning comes first, and takes the place of the assumptions so that the rows keep their room.
+        String understood = read.summary().text() + " " + read.understood().text();
+        String text = read.warnings().isEmpty()
+                ? understood + "\n" + joined(read.inspection().reading().assumptions())
+                : joined(read.warnings()) + "\n" + understood;
+        line.say(
+                Optional.of(new Remark(read.warnings().isEmpty() ? Symbol.PASS : Symbol.WARNING, text.strip(), false)));
+    }
+
+    private static String joined(List<Message> messages) {
+        return messages.stream().map(Message::text).collect(Collectors.joining("; "));
     }
 }

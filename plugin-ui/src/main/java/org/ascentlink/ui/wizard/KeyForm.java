@@ -8,35 +8,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JTextField;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.setup.TypedBlock;
 import org.ascentlink.ui.text.PlainText;
 import org.ascentlink.ui.windows.Symbol;
-import org.ascentlink.ui.windows.Typing;
 
 /** A field and a hint for each value of a block. A field marks itself while its value is wrong. */
 final class KeyForm extends JPanel {
-    private final Map<Key, JTextField> fields = new LinkedHashMap<>();
+    private final Map<Key, KeyField> fields = new LinkedHashMap<>();
+    private final Map<Key, JLabel> hints = new LinkedHashMap<>();
     private final Key.Block block;
 
     KeyForm(Key.Block block, List<Key> keys, Runnable changed) {
         super(new GridBagLayout());
         this.block = block;
         for (Key key : keys) {
-            JTextField field = new JTextField(16);
+            KeyField entry = KeyField.of(key, 16, () -> {
+                mark(key);
+                changed.run();
+            });
+            JComponent field = entry.component();
             field.setMinimumSize(field.getPreferredSize());
             JLabel label = new JLabel(TypedBlock.label(block, key));
             label.setLabelFor(field);
             JLabel hint = new JLabel(PlainText.asHtml(TypedBlock.hint(block, key)));
-            Typing.onEdit(field, () -> {
-                boolean wrong = !field.getText().isBlank() && typed().fault(key).isPresent();
-                hint.setIcon(wrong ? Symbol.ERROR.icon() : null);
-                field.putClientProperty("JComponent.outline", wrong ? "error" : null);
-                changed.run();
-            });
+            hints.put(key, hint);
             GridBagConstraints cell = new GridBagConstraints();
             cell.gridy = fields.size();
             cell.fill = GridBagConstraints.HORIZONTAL;
@@ -45,12 +44,12 @@ final class KeyForm extends JPanel {
             add(field, cell);
             cell.weightx = 1;
             add(hint, cell);
-            fields.put(key, field);
+            fields.put(key, entry);
         }
     }
 
     void setText(Key key, String text) {
-        Objects.requireNonNull(fields.get(key)).setText(text);
+        Objects.requireNonNull(fields.get(key)).set().accept(text);
     }
 
     /** The keys that are not blank. */
@@ -58,12 +57,15 @@ final class KeyForm extends JPanel {
         return typed().keys();
     }
 
+    private void mark(Key key) {
+        KeyField field = Objects.requireNonNull(fields.get(key));
+        boolean wrong = !field.text().get().isBlank() && typed().fault(key).isPresent();
+        Objects.requireNonNull(hints.get(key)).setIcon(wrong ? Symbol.ERROR.icon() : null);
+        field.component().putClientProperty("JComponent.outline", wrong ? "error" : null);
+    }
+
     private TypedBlock typed() {
-        TypedBlock typed = TypedBlock.of(block, Map.of());
-        for (Map.Entry<Key, JTextField> field : fields.entrySet()) {
-            typed = typed.with(field.getKey(), field.getValue().getText());
-        }
-        return typed;
+        return KeyField.typed(block, fields);
     }
 
     Optional<Remark> remark() {

@@ -1,5 +1,8 @@
 package org.ascentlink.ui.wizard;
 
+import java.awt.Dialog;
+import java.awt.Dimension;
+import java.awt.Rectangle;
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
 import java.text.MessageFormat;
@@ -15,6 +18,7 @@ import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
 import org.openide.util.NbBundle.Messages;
+import org.openide.util.Utilities;
 
 /** Leads from a flight's files to a saved scenario, and opens it. */
 @ActionID(category = "File", id = "org.ascentlink.ui.NewScenarioAction")
@@ -22,6 +26,9 @@ import org.openide.util.NbBundle.Messages;
 @ActionReference(path = ScenarioAction.MENU, position = 100)
 @Messages("newScenario=&New Scenario…")
 public final class NewScenarioAction implements ActionListener {
+
+    private static final Dimension SIZE = new Dimension(1180, 760);
+
     @Override
     public void actionPerformed(ActionEvent event) {
         TrajectoryPage trajectory = new TrajectoryPage();
@@ -46,8 +53,13 @@ public final class NewScenarioAction implements ActionListener {
         WizardDescriptor wizard = new WizardDescriptor(steps);
         wizard.setTitleFormat(new MessageFormat("{0}"));
         wizard.setTitle(WizardText.TITLE.text());
-        return WizardDescriptor.FINISH_OPTION.equals(
-                DialogDisplayer.getDefault().notify(wizard));
+        Dialog dialog = DialogDisplayer.getDefault().createDialog(wizard);
+        Rectangle screen = Utilities.getUsableScreenBounds();
+        dialog.setBounds(Utilities.findCenterBounds(
+                new Dimension(Math.min(SIZE.width, screen.width), Math.min(SIZE.height, screen.height))));
+        dialog.setVisible(true);
+        dialog.dispose();
+        return WizardDescriptor.FINISH_OPTION.equals(wizard.getValue());
     }
 
     private static boolean discards() {

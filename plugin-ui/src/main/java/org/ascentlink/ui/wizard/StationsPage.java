@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.AbstractAction;
 import javax.swing.JButton;
+import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.io.table.TableOptions;
 import org.ascentlink.setup.Draft;
@@ -29,14 +30,19 @@ import org.ascentlink.ui.windows.Controls;
 
 final class StationsPage extends ListPage {
 
+    /** The datum comes last, so that the others stand as in a list with no header. */
+    private static final List<Key> COLUMNS = Stream.concat(StationList.COLUMNS.stream(), Stream.of(Keys.HEIGHT_ABOVE))
+            .distinct()
+            .toList();
+
     StationsPage() {
-        super(WizardText.STATIONS, WizardText.STATIONS_INTRO, Keys.STATIONS, StationList.COLUMNS);
+        super(WizardText.STATIONS, WizardText.STATIONS_INTRO, Keys.STATIONS, COLUMNS);
         JButton fill = Controls.button(WizardText.COPY_DOWN, this::fillBlanks);
         fill.setToolTipText(WizardText.COPY_DOWN_HINT.text());
         JButton mask = Controls.button(
                 WizardText.CHOOSE_MASK, () -> Choosers.open(table).ifPresent(this::setMask));
         setBody(table.withButtons(
-                Controls.button(WizardText.ADD_STATION, () -> table.append(StartingValues.station())),
+                Controls.button(WizardText.ADD_STATION, () -> table.append(StartingValues.station(before()))),
                 Controls.button(WizardText.PASTE, () -> paste(clipboard())),
                 Controls.button(WizardText.FROM_FILE, () -> Choosers.open(table).ifPresent(this::read)),
                 Controls.button(WizardText.FROM_LIBRARY, () -> StationPicker.ask(this::addKept)),
@@ -121,12 +127,12 @@ final class StationsPage extends ListPage {
     }
 
     private void dropUntouchedRows() {
-        table.removeRows(row -> table.rows().keys(row).equals(StartingValues.station()));
+        table.removeRows(row -> table.rows().keys(row).equals(StartingValues.station(before())));
     }
 
     private void setMask(Path file) {
         for (int row : table.getSelectedRows()) {
-            table.setValueAt(file.toString(), row, StationList.COLUMNS.indexOf(Keys.MASK));
+            table.setValueAt(file.toString(), row, COLUMNS.indexOf(Keys.MASK));
         }
     }
 
@@ -171,6 +177,19 @@ final class StationsPage extends ListPage {
         return table.remark()
                 .or(() -> unequipped.isEmpty()
                         ? Optional.empty()
-                        : Optional.of(Remark.warning(WizardText.NO_LINK.text(unequipped))));
+                        : Optional.of(Remark.warning(WizardText.NO_LINK.text(unequipped))))
+                .or(this::otherDatum);
+    }
+
+    /** A height from a map, taken for one above the ellipsoid, is up to 100 m out: degrees, seen from near the pad. */
+    private Optional<Remark> otherDatum() {
+        List<String> unstated = stations().stream()
+                .filter(station -> station.text(Keys.HEIGHT_ABOVE).isEmpty())
+                .map(PortableStation::name)
+                .limit(8)
+                .toList();
+        return before().padIsAboveSea() && !unstated.isEmpty()
+                ? Optional.of(Remark.warning(WizardText.OTHER_DATUM.text(unstated)))
+                : Optional.empty();
     }
 }

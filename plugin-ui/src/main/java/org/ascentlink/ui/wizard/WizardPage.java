@@ -33,7 +33,8 @@ abstract class WizardPage implements WizardDescriptor.AsynchronousValidatingPane
     WizardPage(WizardText title, WizardText intro) {
         panel.setName(title.text());
         panel.getAccessibleContext().setAccessibleDescription(intro.text());
-        panel.setPreferredSize(new Dimension(900, 600));
+        // The platform would scroll a page that wants most of the screen, and so hide its remark. The dialog is larger.
+        panel.setPreferredSize(new Dimension(600, 340));
         panel.add(new Notice(Symbol.INFO, intro.text()).unfocusable(), BorderLayout.NORTH);
         panel.add(line, BorderLayout.SOUTH);
     }

@@ -22,6 +22,7 @@ enum WizardText implements Phrase {
             + " unless the file is misread."),
     NOT_READ("–"),
     COLUMN("Column {0}"),
+    USE_THE_LISTS("To set the option columns, choose in the list over each column what it holds."),
     BY_HEADERS("&Reset Columns"),
     FROM_SIDE("From the side"),
     NORTH_UP("From above, north up"),
@@ -36,7 +37,8 @@ enum WizardText implements Phrase {
             + " by as much."),
     PROPOSED("The pad is the trajectory's first row. The azimuth is estimated from the early ascent; if the"
             + " launcher's documents state one, use theirs."),
-    NO_AZIMUTH("The pad is the trajectory's first row. The flight is too short or too steep to show an azimuth."),
+    NO_AZIMUTH(
+            "The pad is the trajectory's first row. The flight is too short or too steep to show an azimuth: type the launcher's, or the bearing of the rail."),
     ONLY_AZIMUTH("The trajectory counts from the pad, so type where that is. The azimuth is the bearing of the"
             + " flight's highest point; if you know the rail's, use that."),
     NO_PROPOSAL("The trajectory does not show the pad. Take these values from the launcher's documents."),
@@ -71,8 +73,9 @@ enum WizardText implements Phrase {
     ADD_DOWNLINK("Add &Downlink"),
 
     STATIONS("Stations"),
-    STATIONS_INTRO("Type the stations, paste them from a spreadsheet, or take them from your library. Pasted cells"
-            + " need a header row, or else the order of these columns."),
+    STATIONS_INTRO(
+            "Type the stations, paste them from a spreadsheet, or take them from your library. Pasted cells"
+                    + " need a header row, or else the order of the columns from Name to Mask. Height above is ellipsoid, or sea for a height from a map."),
     ADD_STATION("&Add"),
     PASTE("&Paste"),
     FROM_FILE("From &Table…"),
@@ -83,6 +86,8 @@ enum WizardText implements Phrase {
     NO_STATIONS("Add at least one station."),
     NOTHING_TO_PASTE("There are no stations here. Copy their cells in the spreadsheet, and then paste."),
     IGNORED("These columns were not understood, and are left out: {0}"),
+    OTHER_DATUM("The pad's height counts from the sea, but these stations' from the ellipsoid: {0}. If theirs are"
+            + " from a map, set Height above to sea."),
     NO_LINK("A station needs EIRP for uplinks and G/T for downlinks. Among those that lack one: {0}"),
 
     SAVE("Save"),
