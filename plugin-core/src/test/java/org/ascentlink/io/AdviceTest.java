@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,8 +18,10 @@ import java.util.zip.ZipOutputStream;
 import org.ascentlink.antenna.GainPattern;
 import org.ascentlink.io.edit.Address;
 import org.ascentlink.io.edit.ScenarioText;
+import org.ascentlink.io.mask.MaskTable;
 import org.ascentlink.io.plume.PlumeFiles;
 import org.ascentlink.io.schema.Keys;
+import org.ascentlink.io.table.TableOptions;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.setup.FileKind;
 import org.ascentlink.setup.Inspection;
@@ -26,6 +29,7 @@ import org.ascentlink.setup.StationList;
 import org.ascentlink.station.library.PortableStation;
 import org.ascentlink.station.library.StationLibrary;
 import org.ascentlink.text.InputException;
+import org.ascentlink.text.Message;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -122,6 +126,30 @@ class AdviceTest {
     }
 
     @Test
+    void anElevationInMetresBesideAnAltitudeIsTheHillsHeight() throws Exception {
+        write("data", "azimuth (°),altitude (°),distance (m),elevation (m amsl)/0,1,900,30/90,7,400,60");
+        assertEastIsSevenDegrees(read(masked("")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Azimuth from south,el/0,1/90,7 | 1
+            Azimuth (0 = S)/az,el/0,1/90,7 | 1
+            Azimuth (0 = N, 180 = S)/az,el/0,1/90,7 | 0
+            """)
+    void aMaskThatSpeaksOfSouthGivesAWarning(String table, long count) throws Exception {
+        List<Message> warnings = new ArrayList<>();
+        MaskTable.read(
+                write("data", table),
+                TableOptions.NONE.with(Map.of("azimuth", "1"), List.of()),
+                reading -> warnings.addAll(reading.warnings()));
+        assertThat(warnings.stream()
+                        .filter(warning -> warning.toString().contains("add 180°"))
+                        .count())
+                .isEqualTo(count);
+    }
+
+    @Test
     void aMaskWithDoubtfulCommasIsWrittenWithPoints() throws Exception {
         write("data", "az\tel/0\t1,000/90\t7,000");
         assertAdvises(() -> read(masked("")), "decimal points");
@@ -171,6 +199,9 @@ class AdviceTest {
             0,0,7/180,0,-1/0,90,7/180,90,-9 | phi_zero: +x | pattern_columns | phi_zero: +x, gain_outside: -9 dBi, pattern_columns: {theta: 1, phi: 2, gain: 3}
             Theta[deg],Roll[deg],dB(GainTotal)/0,0,6/180,0,0 | | pattern_columns | pattern_columns: {phi: Roll}
             Theta[deg],Phi[deg],dB(GainTheta)/0,0,6/180,0,0 | | pattern_columns | pattern_columns: {gain: dB(GainTheta)}
+            Theta[deg],Theta[deg],Phi[deg],dB(GainTotal)/0,0,0,6/90,180,0,0 | | pattern_columns | pattern_columns: {theta: 2}
+            Theta[deg],Phi[deg],dB(GainTotal),dB(GainTotal)/0,0,9,6/180,0,0,0 | | pattern_columns | pattern_columns: {gain: 4}
+            beta,gain_rhcp_dbi/0,6/180,0 | | pattern_columns | pattern_columns: {gain: gain_rhcp_dbi}
             beta,gain_dbi/0,6/90,3 | | gain_outside | gain_outside: -9 dBi
             theta,phi,gain_dbi/0,0,6/180,0,0/0,180,6/180,180,1 | | phi_zero | phi_zero: +x
             Freq[GHz],Theta[deg],Phi[deg],dB(GainTotal)/1,0,0,0/1,180,0,0/2,0,0,6/2,180,0,0 | | pattern_frequency | pattern_frequency: 2 GHz

@@ -8,6 +8,8 @@ enum MaskFault implements Phrase {
     FROM_SOUTH("the azimuths count from south, with 90° at west, as PVGIS writes them"),
     LIKE_PVGIS(
             "{0}: this looks like a PVGIS horizon, so its azimuths are counted from south; if they count from north, head the two columns azimuth and elevation"),
+    SAYS_SOUTH(
+            "{0}: the azimuths are taken to count from north, though the file speaks of south; if they count from south through west, add 180° to each"),
     ONLY_TURN("only that makes the azimuths go round once"),
     SKYLINE_TURNS("the azimuths span more than one turn");
 

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.ascentlink.io.standard.StandardFormat;
 import org.ascentlink.io.standard.StandardText;
 import org.ascentlink.io.standard.StkFile;
@@ -35,6 +37,8 @@ public final class MaskTable {
 
     private static final Remedies REMEDIES = Remedies.withOptions(COLUMNS_KEY, SHEET_KEY);
     private static final double TURN = 2 * Math.PI;
+    private static final Pattern FROM_SOUTH = Pattern.compile(
+            "(?i)(?<![\\d.])0 ?(?:°|deg)? ?= ?s(?:outh)?\\b|\\bs(?:outh)? ?= ?0(?![\\d.])|from.(?:the.)?south(?![a-z-])|南为 ?0");
     private static final Field AZIMUTH = Field.of(Measure.ANGLE, "azimuth az azi azim bearing 方位角 方位");
     private static final Field ELEVATION =
             Field.of(Measure.ELEVATION, "elevation el elev mask minelevation horizon 遮蔽角 仰角 俯仰角 高低角");
@@ -61,7 +65,7 @@ public final class MaskTable {
         if (format.isPresent()) {
             return standard(TextFile.of(file, options.encoding()), format.get(), options, readings);
         }
-        Table table = TableReader.read(file, Pvgis.completed(file, options), SHAPES.toArray(Shape[]::new));
+        Table table = table(file, Pvgis.completed(file, options));
         Field azimuth = table.shape().required().get(0);
         Field elevation = table.shape().required().get(1);
         if (Pvgis.isHeaded(table) || Pvgis.isLikely(table, options)) {
@@ -73,6 +77,10 @@ public final class MaskTable {
                     .map(angle -> angle + Math.PI)
                     .toArray();
             return skyline(fromNorth, table.column(elevation), table::place);
+        }
+        if (Stream.concat(Stream.of(table.header(azimuth)), table.notes().stream())
+                .anyMatch(FROM_SOUTH.asPredicate())) {
+            table.warn(MaskFault.SAYS_SOUTH.with(Place.of(file)));
         }
         double span = Math.toDegrees(
                 Arrays.stream(table.column(azimuth)).map(Math::abs).max().orElseThrow());
@@ -86,6 +94,20 @@ public final class MaskTable {
         }
         readings.accept(table.reading());
         return skyline(table.column(azimuth), table.column(elevation), table::place);
+    }
+
+    private static Table table(Path file, TableOptions options) throws InputException {
+        Shape[] shapes = SHAPES.toArray(Shape[]::new);
+        try {
+            return TableReader.read(file, options, shapes);
+        } catch (InputException fault) {
+            // Beside an altitude in degrees, an elevation in metres is the hill's height.
+            try {
+                return TableReader.read(file, options, shapes[1]);
+            } catch (InputException again) {
+                throw fault;
+            }
+        }
     }
 
     private static Skyline standard(

@@ -28,12 +28,12 @@ record Components(Basis basis, Complex first, Complex second) {
         return ofParts(basis, amplitude(firstDbi), 0, amplitude(secondDbi), 0);
     }
 
-    /** The phases are in degrees. */
+    /** The sizes of the θ and φ components, with these phases. */
     Components withPhases(double ofFirst, double ofSecond) {
         return new Components(
-                basis,
-                ComplexUtils.polar2Complex(first.norm(), Math.toRadians(ofFirst)),
-                ComplexUtils.polar2Complex(second.norm(), Math.toRadians(ofSecond)));
+                Basis.LINEAR,
+                ComplexUtils.polar2Complex(first.norm(), ofFirst),
+                ComplexUtils.polar2Complex(second.norm(), ofSecond));
     }
 
     Components plusDb(double decibels) {

@@ -10,7 +10,6 @@ import org.ascentlink.io.standard.DataLine;
 import org.ascentlink.io.standard.StandardText;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Place;
-import org.jspecify.annotations.Nullable;
 
 /** FEKO's {@code .ffe}: blocks of rows, each under its keys and its quoted headers, which all start with #. */
 final class FekoField implements PatternFormat.LineReader {
@@ -104,23 +103,22 @@ final class FekoField implements PatternFormat.LineReader {
                 frequency,
                 Math.toRadians(row[headers.indexOf("theta")]),
                 Math.toRadians(row[headers.indexOf("phi")]),
-                new Gain(row[total] - lossDb, components(row)),
+                gain(row),
                 place);
         rows++;
     }
 
-    private @Nullable Components components(double[] row) {
-        if (partial.isEmpty()) {
-            return null;
-        }
-        Components gains = Components.ofGains(Basis.POWERS, row[partial.get(0)], row[partial.get(1)])
-                .plusDb(-lossDb);
+    private Gain gain(double[] row) {
+        Gain gain = new Gain(
+                row[total] - lossDb,
+                partial.isEmpty()
+                        ? null
+                        : Components.ofGains(Basis.POWERS, row[partial.get(0)], row[partial.get(1)])
+                                .plusDb(-lossDb));
         return fields.isEmpty()
-                ? gains
-                : Components.ofParts(
-                                Basis.LINEAR,
-                                fields.stream().mapToDouble(at -> row[at]).toArray())
-                        .scaledTo(gains);
+                ? gain
+                : gain.polarisedAs(Components.ofParts(
+                        Basis.LINEAR, fields.stream().mapToDouble(at -> row[at]).toArray()));
     }
 
     private void endBlock(Place place) throws InputException {

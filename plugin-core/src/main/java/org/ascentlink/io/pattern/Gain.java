@@ -19,6 +19,18 @@ record Gain(double totalDbi, @Nullable Components components) {
         return new Gain(components.totalDbi(), components);
     }
 
+    /** With the polarisation of a field that is in any unit. */
+    Gain polarisedAs(Components field) {
+        return new Gain(
+                totalDbi,
+                field.scaledTo(Components.ofGains(Components.Basis.POWERS, sumDbi(), Double.NEGATIVE_INFINITY)));
+    }
+
+    @Nullable
+    Hands hands() {
+        return components == null ? null : components.hands();
+    }
+
     double sumDbi() {
         return components == null ? totalDbi : components.totalDbi();
     }

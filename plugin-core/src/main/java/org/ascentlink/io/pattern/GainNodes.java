@@ -63,7 +63,7 @@ final class GainNodes {
 
     /** A node may come twice, but only with one gain. */
     void add(double polar, double around, Gain gain, Place place) throws InputException {
-        Hands hands = gain.components() == null ? null : gain.components().hands();
+        Hands hands = gain.hands();
         Node earlier = rings.computeIfAbsent(key(polar), ring -> new TreeMap<>())
                 .putIfAbsent(key(around), new Node(gain.totalDbi(), hands));
         if (earlier != null && Math.abs(earlier.totalDbi() - gain.totalDbi()) > SAME_DB) {

@@ -69,8 +69,8 @@ final class NecOutput implements PatternFormat.LineReader {
         // A null has no sense.
         double[] row = DataLine.ofFortran(line.replaceFirst("LINEAR|RIGHT|LEFT", " "), place)
                 .numbers(0, 11);
-        Components field = Components.ofParts(Basis.LINEAR, row[7], 0, row[9], 0)
-                .withPhases(row[8], row[10])
+        Components field = Components.ofParts(Basis.POWERS, row[7], 0, row[9], 0)
+                .withPhases(Math.toRadians(row[8]), Math.toRadians(row[10]))
                 .scaledTo(Components.ofGains(Basis.POWERS, row[2], row[3]));
         sweep.add(frequency, Math.toRadians(row[0]), Math.toRadians(row[1]), new Gain(row[4], field), place);
         found = true;

@@ -15,6 +15,10 @@ enum PatternFault implements Phrase {
             "{0} is the gain of one polarisation only; export the total gain, or name this column as gain in pattern_columns"),
     HAND_ALONE(
             "{0} is the gain in one hand only; add the other hand's column, or name this one as gain in pattern_columns"),
+    HEADED_TWICE(
+            "the columns {1} and {2} are both headed {0}, and differ; give the right one's position in pattern_columns, or remove the other"),
+    FIELDS_ONLY(
+            "the table holds fields, whose size depends on the feed, and no gain; export the realised gain too, in dB"),
     MIXED_ANGLES("pattern_columns mixes angles of two kinds; list theta and phi, or alpha and cone, or beta"),
     WHICH_ANGLES(
             "the table has no header, so its columns would be alpha, cone and gain, which have no phi_zero; give the positions of theta, phi and gain in pattern_columns, or remove phi_zero"),

@@ -52,8 +52,8 @@ public final class PatternFiles {
 
     private static Read read(Path file, PatternOptions options) throws InputException {
         Optional<PatternFormat> format = PatternFormat.of(file);
-        boolean otherAngles =
-                !List.of("theta", "phi", "gain").containsAll(options.columns().keySet());
+        boolean otherAngles = !List.of("theta", "phi", "gain", GainColumn.RIGHT.key(), GainColumn.LEFT.key())
+                .containsAll(options.columns().keySet());
         if (format.isEmpty() || (format.get() == PatternFormat.SOLVER && otherAngles)) {
             return table(file, options);
         }

@@ -30,6 +30,10 @@ public final class PatternTable {
     private static final Field CONE = Field.of(POLAR, "cone 锥角");
     private static final Field THETA = Field.of(Measure.ANGLE.within(-180.001, 180.001), "theta θ");
     private static final Field PHI = Field.of(Measure.ANGLE, "phi φ");
+
+    /** HFSS's rE, and CST's E. */
+    private static final String FIELD = ".*(?:\\brE(?:Total|Theta|Phi|[LR]HCP)|Abs\\(E *\\)).*";
+
     private static final List<List<Field>> ANGLES = List.of(List.of(ALPHA, CONE), List.of(THETA, PHI), List.of(BETA));
     private static final List<GainColumn> HANDS = List.of(GainColumn.RIGHT, GainColumn.LEFT);
     private static final List<GainColumn> LINEAR = List.of(GainColumn.THETA, GainColumn.PHI);
@@ -67,7 +71,11 @@ public final class PatternTable {
                         .skip(columns.containsKey(GainColumn.TOTAL.key()) ? 1 : 0)
                         .map(total -> joined(List.of(total.field(headers, stated)), parts))
                 : Stream.of(parts);
-        Shape[] shapes = choices.flatMap(PatternTable::shapes)
+        Shape[] shapes = choices.flatMap(each -> Stream.concat(
+                        shapes(each),
+                        // With no other column that could be φ, θ alone is one cut.
+                        Stream.of(new Shape(joined(List.of(THETA), each), List.of()))
+                                .filter(cut -> headers.size() == cut.required().size())))
                 .filter(shape ->
                         shape.fields().stream().map(Field::name).toList().containsAll(columns.keySet()))
                 .toArray(Shape[]::new);
@@ -76,9 +84,11 @@ public final class PatternTable {
         }
         table = REMEDIES.reading(() -> TableReader.read(file, TableOptions.NONE.with(stated, List.of()), shapes));
         List<Field> fields = table.shape().required();
-        gains = fields.subList(table.has(BETA) ? 1 : 2, fields.size());
-        checkDecibels(gains.subList(0, hasTotal ? 1 : 0));
-        checkDecibels(parts);
+        gains = fields.subList(fields.size() - pair.size() - (hasTotal ? 1 : 0), fields.size());
+        settleAngles(fields.subList(0, fields.size() - gains.size()));
+        for (Field gain : gains) {
+            checkDecibels(gain);
+        }
     }
 
     /** {@code columns} is the antenna's {@code pattern_columns}. */
@@ -110,6 +120,9 @@ public final class PatternTable {
                     && TableReader.isMisfit(fault)
                     && GainColumn.NAMED_TOTAL.among(headers).isEmpty()) {
                 throw new InputException(Place.of(file), PatternFault.HAND_ALONE.with(hands.get(0)));
+            }
+            if (TableReader.isMisfit(fault) && has(headers, FIELD) && !has(headers, ".*(?:gain|增益).*")) {
+                throw new InputException(Place.of(file), PatternFault.FIELDS_ONLY.with());
             }
             throw unread == null || totalStated ? fault : unread;
         }
@@ -146,12 +159,27 @@ public final class PatternTable {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 
-    private void checkDecibels(List<Field> fields) throws InputException {
-        if (!fields.isEmpty()
-                && !table.statesUnit(fields)
-                && !table.header(fields.get(0)).startsWith("dB(")
-                && Arrays.stream(table.interleaved(fields)).allMatch(value -> value >= 0)) {
+    private Field polar() {
+        return table.has(CONE) ? CONE : table.has(THETA) ? THETA : BETA;
+    }
+
+    private void settleAngles(List<Field> angles) {
+        double widest =
+                Math.toDegrees(Arrays.stream(table.column(polar())).max().orElseThrow());
+        if (!table.statesUnit(angles) && Math.min(Math.abs(widest - Math.PI), Math.abs(widest - Math.PI / 2)) < 1e-5) {
+            table.assume(Unit.RADIAN, angles, PatternText.ONLY_RADIANS);
+        }
+    }
+
+    private void checkDecibels(Field gain) throws InputException {
+        String header = table.header(gain);
+        if (!table.statesUnit(List.of(gain))
+                && !header.startsWith("dB(")
+                && Arrays.stream(table.column(gain)).allMatch(value -> value >= 0)) {
             throw new InputException(Place.of(file), PatternFault.NO_GAIN_UNIT.with());
+        }
+        if (header.matches("(?i).*(?:norm|relative|归一|相对).*")) {
+            table.warn(PatternText.NORMALISED.with(Place.of(file), header));
         }
     }
 
@@ -200,8 +228,9 @@ public final class PatternTable {
     }
 
     GainNodes nodes() throws InputException {
-        double[] polar = table.column(table.has(CONE) ? CONE : table.has(THETA) ? THETA : BETA);
-        double[] around = table.has(BETA) ? new double[polar.length] : table.column(table.has(ALPHA) ? ALPHA : PHI);
+        double[] polar = table.column(polar());
+        double[] around =
+                table.has(ALPHA) ? table.column(ALPHA) : table.has(PHI) ? table.column(PHI) : new double[polar.length];
         GainNodes nodes = new GainNodes(file, table.has(BETA) ? Angles.SYMMETRIC : Angles.POLAR);
         for (int row = 0; row < table.size(); row++) {
             nodes.add(polar[row], around[row], gain(row), table.place(row));

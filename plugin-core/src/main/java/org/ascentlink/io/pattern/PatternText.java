@@ -38,6 +38,9 @@ enum PatternText implements Phrase {
     HANDS_UNREAD("{0}: the columns of the two hands are not used, so the pattern gives no polarisation ({1})"),
     TWO_POLARISATIONS(
             "{0}: there are two polarisations at {1}, so the pattern gives none; keep one pattern for each frequency in the file"),
+    NORMALISED(
+            "{0}: {1} is taken as the gain in dBi, though its header says that it is relative; add the peak gain to each row"),
+    ONLY_RADIANS("the angle from the axis ends at π or π/2"),
     OTHER_FREQUENCY("{0}: the nearest pattern, at {1} MHz, is more than 1 % from pattern_frequency");
 
     private final String english;

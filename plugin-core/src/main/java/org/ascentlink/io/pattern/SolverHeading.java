@@ -4,11 +4,11 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ascentlink.io.standard.DataLine;
 import org.ascentlink.text.InputException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The header of a column in HFSS's or CST's table.
@@ -78,28 +78,13 @@ record SolverHeading(int column, String name, String unit, String fixed) {
         return inDecibels() ? gain : 10 * Math.log10(gain);
     }
 
-    /** The column with one polarisation of this gain, in the same cut. */
-    @Nullable
-    SolverHeading component(String polarisation, List<SolverHeading> all) {
+    /** The column with one polarisation of this gain, among those of its cut. */
+    Optional<SolverHeading> component(String polarisation, List<SolverHeading> cut) {
         Matcher own = POLARISATION.matcher(name);
-        String wanted = own.find() ? own.replaceFirst(polarisation) : "Abs(" + polarisation + ")";
-        return named(
-                wanted,
-                all.stream()
-                        .filter(other -> other.fixed.equals(fixed) && other.unit.equals(unit))
-                        .toList());
-    }
-
-    /** CST's, in degrees. */
-    static @Nullable SolverHeading phase(String polarisation, List<SolverHeading> all) {
-        return named("Phase(" + polarisation + ")", all);
-    }
-
-    private static @Nullable SolverHeading named(String name, List<SolverHeading> all) {
-        String wanted = name.replace(" ", "");
-        return all.stream()
-                .filter(other -> other.name.replace(" ", "").equalsIgnoreCase(wanted))
-                .findFirst()
-                .orElse(null);
+        String wanted = (own.find() ? own.replaceFirst(polarisation) : "Abs(" + polarisation + ")").replace(" ", "");
+        return cut.stream()
+                .filter(other ->
+                        other.unit.equals(unit) && other.name.replace(" ", "").equalsIgnoreCase(wanted))
+                .findFirst();
     }
 }

@@ -2,20 +2,20 @@ package org.ascentlink.io.pattern;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ascentlink.io.pattern.Components.Basis;
+import java.util.stream.Collectors;
 import org.ascentlink.io.standard.DataLine;
 import org.ascentlink.io.standard.StandardText;
 import org.ascentlink.io.units.Measure;
 import org.ascentlink.io.units.Unit;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Place;
-import org.jspecify.annotations.Nullable;
 
 /** A table as HFSS or CST exports it. HFSS may give each cut a column, and name its angle in the header. */
 final class SolverTable implements PatternFormat.LineReader {
@@ -23,17 +23,7 @@ final class SolverTable implements PatternFormat.LineReader {
             "(?i)(?:Gain|Dir)(?:Total|[LR]HCP)|\\(\\w*(?:Gain|Dir)(?:Theta|Phi)\\)|Abs\\( *(?:Gain|Grlz|Dir|Realized)");
     private static final Measure FREQUENCY = Measure.of(Unit.MEGAHERTZ).aboveZero();
 
-    /** What HFSS and CST call two orthogonal components. */
-    private record Pair(Basis basis, String first, String second) {}
-
-    private static final List<Pair> PAIRS = List.of(
-            new Pair(Basis.CIRCULAR, "RHCP", "LHCP"),
-            new Pair(Basis.CIRCULAR, "Right", "Left"),
-            new Pair(Basis.LINEAR, "Theta", "Phi"),
-            new Pair(Basis.POWERS, "Copol", "Cross"),
-            new Pair(Basis.POWERS, "Horiz", "Verti"));
-
-    private interface Variable<T> {
+    interface Variable<T> {
         T in(DataLine row) throws InputException;
     }
 
@@ -44,6 +34,10 @@ final class SolverTable implements PatternFormat.LineReader {
     private final List<Cut> cuts = new ArrayList<>();
     private List<SolverHeading> headings = List.of();
     private boolean commasPartCells;
+    private boolean handsUnread;
+
+    /** Pairs of columns under one header that is needed, which must then agree. */
+    private final List<List<SolverHeading>> twins = new ArrayList<>();
 
     /** {@code stated} is the antenna's {@code pattern_columns}. */
     SolverTable(FrequencySweep sweep, Map<String, String> stated) {
@@ -74,6 +68,7 @@ final class SolverTable implements PatternFormat.LineReader {
                 throw new InputException(
                         place, StandardText.ROW_WIDTH.with(row.cells().size(), headings.size()));
             }
+            checkTwins(row);
             for (Cut cut : cuts) {
                 sweep.add(
                         cut.frequency().in(row),
@@ -96,8 +91,15 @@ final class SolverTable implements PatternFormat.LineReader {
         if (!best.isGain()) {
             throw new InputException(place, PatternFault.NO_GAIN_UNIT.with());
         }
+        if (best.is(".*Dir.*")) {
+            sweep.assume(PatternText.DIRECTIVITY.with());
+        }
+        findTwins(best);
         for (SolverHeading gain : headings) {
-            if (gain.name().equals(best.name()) && gain.unit().equals(best.unit())) {
+            if (gain.equals(best)
+                    || (gain.name().equals(best.name())
+                            && gain.unit().equals(best.unit())
+                            && !gain.fixed().equals(best.fixed()))) {
                 cuts.add(new Cut(
                         gain(gain, chosen.isPresent(), place),
                         angle("Theta", gain, place),
@@ -107,12 +109,42 @@ final class SolverTable implements PatternFormat.LineReader {
         }
     }
 
+    private void findTwins(SolverHeading gain) {
+        headings.stream()
+                .filter(heading -> heading.is("Theta|Phi|Freq(?:uency)?|.*(?:Gain|Dir)[LR]HCP.*")
+                        || heading.name().equals(gain.name()))
+                .collect(Collectors.groupingBy(
+                        heading -> List.of(heading.name(), heading.unit(), heading.fixed()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .filter(alike ->
+                        alike.stream().noneMatch(each -> stated.containsValue(String.valueOf(each.column() + 1))))
+                .forEach(alike -> alike.stream().skip(1).forEach(twin -> twins.add(List.of(alike.get(0), twin))));
+    }
+
+    private void checkTwins(DataLine row) throws InputException {
+        for (List<SolverHeading> pair : twins) {
+            int first = pair.get(0).column();
+            int second = pair.get(1).column();
+            if (!row.cells().get(first).equals(row.cells().get(second))) {
+                throw new InputException(
+                        row.place(), PatternFault.HEADED_TWICE.with(pair.get(0).name(), first + 1, second + 1));
+            }
+        }
+    }
+
     /** A component that the user did not choose is added to its partner. */
     private Variable<Gain> gain(SolverHeading heading, boolean chosen, Place place) throws InputException {
-        Variable<Components> components = chosen && heading.isComponent() ? null : components(heading);
-        if (components != null && heading.isComponent()) {
+        SolverCut cut = new SolverCut(heading, headings);
+        Variable<Components> parts = stated.containsKey(GainColumn.RIGHT.key())
+                        || stated.containsKey(GainColumn.LEFT.key())
+                ? cut.hands(hand(GainColumn.RIGHT, place), hand(GainColumn.LEFT, place))
+                : chosen && heading.isComponent() ? null : cut.partsOf(heading).orElse(null);
+        if (parts != null && heading.isComponent()) {
             sweep.assume(PatternText.BOTH_COMPONENTS.with(heading.name()));
-            return row -> Gain.of(components.in(row));
+            return withHands(row -> Gain.of(parts.in(row)), cut);
         }
         if (!chosen && heading.isComponent() && !heading.is(".*HCP.*")) {
             throw new InputException(place, PatternFault.ONE_COMPONENT.with(heading.name()));
@@ -121,26 +153,37 @@ final class SolverTable implements PatternFormat.LineReader {
             sweep.warn(PatternText.ONE_HAND.with(place, heading.name()));
         }
         sweep.assume((heading.inDecibels() ? PatternText.IN_DBI : PatternText.LINEAR).with(heading.name()));
-        return row -> new Gain(heading.dbi(row), components == null ? null : components.in(row));
+        Variable<Gain> gain = row -> new Gain(heading.dbi(row), parts == null ? null : parts.in(row));
+        return heading.isComponent() ? gain : withHands(gain, cut);
     }
 
-    /** Null where the table has no pair of the same kind and cut. */
-    private @Nullable Variable<Components> components(SolverHeading gain) {
-        for (Pair pair : PAIRS) {
-            SolverHeading first = gain.component(pair.first(), headings);
-            SolverHeading second = gain.component(pair.second(), headings);
-            if (first != null && second != null) {
-                SolverHeading firstPhase = SolverHeading.phase(pair.first(), headings);
-                SolverHeading secondPhase = SolverHeading.phase(pair.second(), headings);
-                if (firstPhase == null || secondPhase == null) {
-                    Basis basis = pair.basis() == Basis.LINEAR ? Basis.POWERS : pair.basis();
-                    return row -> Components.ofGains(basis, first.dbi(row), second.dbi(row));
-                }
-                return row -> Components.ofGains(pair.basis(), first.dbi(row), second.dbi(row))
-                        .withPhases(row.number(firstPhase.column()), row.number(secondPhase.column()));
-            }
+    private SolverHeading hand(GainColumn hand, Place place) throws InputException {
+        SolverHeading heading = chosen(hand.key(), place)
+                .orElseThrow(() -> new InputException(place, PatternFault.NO_COLUMN.with(hand.key(), names())));
+        if (!heading.isGain()) {
+            throw new InputException(place, PatternFault.NO_GAIN_UNIT.with());
         }
-        return null;
+        return heading;
+    }
+
+    /** Where the gain's own parts do not give the hands, other columns may. The gain stands without them. */
+    private Variable<Gain> withHands(Variable<Gain> gain, SolverCut cut) {
+        Optional<Variable<Components>> polarisation = cut.polarisation();
+        return row -> {
+            Gain own = gain.in(row);
+            try {
+                return own.hands() != null || polarisation.isEmpty() || handsUnread
+                        ? own
+                        : own.polarisedAs(polarisation.get().in(row));
+            } catch (InputException unread) {
+                // A null has no phase, and needs none.
+                if (own.totalDbi() > GainNodes.FLOOR_DBI) {
+                    handsUnread = true;
+                    sweep.warn(PatternText.HANDS_UNREAD.with(unread.place(), unread.fault()));
+                }
+                return own;
+            }
+        };
     }
 
     private Optional<SolverHeading> chosen(String key, Place place) throws InputException {
@@ -164,7 +207,16 @@ final class SolverTable implements PatternFormat.LineReader {
         return chosen.isPresent()
                 ? column(chosen.get(), Measure.ANGLE)
                 : variable(name, Measure.ANGLE, gain, place)
+                        .or(() -> Optional.<Variable<Double>>of(row -> 0.0)
+                                .filter(zero -> name.equals("Phi") && isOneCut()))
                         .orElseThrow(() -> new InputException(place, PatternFault.NO_COLUMN.with(key, names())));
+    }
+
+    /** Whether no column could be φ under another name. */
+    private boolean isOneCut() {
+        return headings.stream()
+                .allMatch(heading -> heading.is("Theta|Freq(?:uency)?|.*\\(.*|.*(?:Gain|Dir).*")
+                        && heading.fixed().isEmpty());
     }
 
     private static Variable<Double> column(SolverHeading heading, Measure measure) {

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The two hands of circular polarisation in a plain table. */
+/** The two hands of circular polarisation in tables. */
 class HandsTest {
     private static final String ROWS = "\n0,3,-17\n90,-3,-3\n180,-23,-3\n";
 
@@ -70,6 +70,32 @@ class HandsTest {
         assertAt(read("beta,co,cross" + ROWS, Map.of("gain_lhcp", "co", "gain_rhcp", "cross")), 45, 0.4139, -10);
         assertThat(said).anyMatch(text -> text.contains("left hand is the stronger"));
         assertAt(read(ROWS, Map.of("beta", "1", "gain_rhcp", "2", "gain_lhcp", "3")), 45, 0.4139, 10);
+    }
+
+    @Test
+    void patternColumnsNamesTheHandsOfASolversTable() throws Exception {
+        String text = "Theta [deg],dB(GainRHCP) [],dB(GainLHCP) []" + ROWS;
+        // A solver's total, which is 3.043 dBi and 0.010 dBi at the nodes, is interpolated itself.
+        assertAt(read(text, Map.of("gain_rhcp", "3", "gain_lhcp", "dB(GainRHCP)")), 45, 1.5268, -10);
+    }
+
+    @Test
+    void aSolversGainStandsWithoutItsUnreadableField() throws Exception {
+        String text = "Theta [deg],dB(GainTotal),mag(rERHCP) [V],mag(rELHCP) [mV]\n0,3,1,100\n180,1,1,100\n";
+        assertAt(read(text, Map.of()), 90, 2, 20);
+        assertThat(read(text.replace("1,1,100", "1,1,NaN"), Map.of()).hasHands())
+                .isFalse();
+        assertThat(warnings).anyMatch(warning -> warning.contains("gives no polarisation"));
+    }
+
+    @Test
+    void stksRectangularGridResamplesEachHand() throws Exception {
+        GainGrid grid = read(
+                "stk.v.11.0\nElAzPattern\nIEEE1979\nPatternData\n"
+                        + "-60 -60 0 -10 0\n-60 60 0 -22 0\n60 -60 0 -10 0\n60 60 0 -22 0\n",
+                Map.of());
+        assertThat(grid.rightOverLeftDb(Math.toRadians(30), 0)).isCloseTo(19, within(1e-3));
+        assertAt(grid, 100, -30, 0);
     }
 
     @Test

@@ -89,6 +89,19 @@ class PatternFilesTest {
                 .contains("one cut");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"beta,gain_dbi\n0,0\n3.14159,-12\n|rad", "beta,gain (normalized) (dB)\n0,0\n180,-12\n|peak gain"
+            })
+    void whatIsDoubtfulIsReadWithAWarning(String example) throws Exception {
+        String[] parts = example.split("\\|", -1);
+        assertGain(read(file(parts[0]), NONE), 90, 0, -6);
+        assertThat(PatternFiles.inspect(file(parts[0]), NONE, Map.of()).warnings())
+                .singleElement()
+                .asString()
+                .contains(parts[1]);
+    }
+
     @Test
     void aFarFieldNeedsItsFrequency() throws Exception {
         // 1 W from an isotropic antenna gives the textbook √30 V rms, which is 7.743 V peak with the exact impedance.
@@ -114,6 +127,9 @@ class PatternFilesTest {
             strings = {
                 "theta,phi,gain_dbi\n0,0,1\n0,180,1\n180,0,1\n|hole",
                 "beta,gain_dbi\n0,1\n90,0\n|gain_outside",
+                "Theta [deg],Phi [deg],mag(rETotal) [V]\n0,0,1\n180,0,1\n|export the realised gain",
+                "Theta [deg],Phi [deg],Phi [deg],dB(GainTotal)\n0,0,5,1\n|2 and 3",
+                "theta,roll,gain_dbi\n0,0,1\n180,0,1\n|'phi'",
                 "beta,gain\n0,4\n180,0.1\n|linear",
                 "beta,gain (linear)\n0,4\n180,0.1\n|linear",
                 "0 180 3\n0 0 1\n1 0 0 0\n1 0 0 0\n|need 3",

@@ -183,6 +183,8 @@ class SolverFilesTest {
                 "Phi[deg],Theta[deg],dB(GainTotal)\n0,0,1\n0,180,-9\n",
                 "Phi[deg],Theta[deg],dB(GainTotal)\n0,-180,-9\n0,-90,0\n0,0,1\n0,90,2\n0,180,-9\n",
                 "Phi[deg],Theta[deg],dB(GainTotal)\n0,0,1\n0,90,2\n0,180,-9\n0,270,0\n0,360,1\n",
+                "Theta [deg],dB(GainTotal) []\n0,1\n180,-9\n",
+                "theta,gain_dbi\n-180,-9\n0,1\n180,-9\n",
                 "Cut\n0 180 2 0 1 1 2\n1 0 0 0\n1 0 0 0\n",
                 "stk.v.11.0\nThetaPhiPattern\nPatternData\n0 0 1\n180 0 1\n"
             })
