@@ -197,6 +197,7 @@ class AdviceTest {
             0,7/180,-1 | | pattern_columns | pattern_columns: {beta: 1, gain: 2}
             0,7/180,-1 | pattern_columns: {beta: 1, phi: 2} | or beta | pattern_columns: {beta: 1, gain: 2}
             0,0,7/180,0,-1/0,90,7/180,90,-9 | phi_zero: +x | pattern_columns | phi_zero: +x, gain_outside: -9 dBi, pattern_columns: {theta: 1, phi: 2, gain: 3}
+            0,0,7/180,0,-1/0,180,7/180,180,-9/0,360,7/180,360,-1 | phi_zero: +x | positions of theta | phi_zero: +x, pattern_columns: {theta: 1, phi: 2, gain: 3}
             Theta[deg],Roll[deg],dB(GainTotal)/0,0,6/180,0,0 | | pattern_columns | pattern_columns: {phi: Roll}
             Theta[deg],Phi[deg],dB(GainTheta)/0,0,6/180,0,0 | | pattern_columns | pattern_columns: {gain: dB(GainTheta)}
             Theta[deg],Theta[deg],Phi[deg],dB(GainTotal)/0,0,0,6/90,180,0,0 | | pattern_columns | pattern_columns: {theta: 2}

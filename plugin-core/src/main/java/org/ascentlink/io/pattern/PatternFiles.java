@@ -67,12 +67,12 @@ public final class PatternFiles {
     }
 
     private static Read table(Path file, PatternOptions options) throws InputException {
+        if (options.phiZero() != null && options.columns().isEmpty() && PatternTable.isUnlabelled(file)) {
+            throw new InputException(Place.of(file), PatternFault.WHICH_ANGLES.with());
+        }
         PatternTable table = PatternTable.read(file, options.columns());
         List<Message> assumptions = new ArrayList<>();
         if (table.isInBodyAxes() && options.phiZero() != null) {
-            if (table.isUnlabelled()) {
-                throw new InputException(Place.of(file), PatternFault.WHICH_ANGLES.with());
-            }
             assumptions.add(PatternText.PHI_ZERO_UNUSED.with());
         }
         GainGrid grid =

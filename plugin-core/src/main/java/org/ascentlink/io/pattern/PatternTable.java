@@ -44,7 +44,6 @@ public final class PatternTable {
             .toList();
 
     private final Path file;
-    private final boolean mapped;
     private final boolean hasTotal;
     private final List<GainColumn> pair;
     private final Table table;
@@ -59,7 +58,6 @@ public final class PatternTable {
         this.file = file;
         this.hasTotal = hasTotal;
         this.pair = pair;
-        mapped = !columns.isEmpty();
         Map<String, String> stated = new HashMap<>(columns);
         for (GainColumn part : pair) {
             part.among(headers).stream().limit(1).forEach(header -> stated.putIfAbsent(part.key(), header));
@@ -189,6 +187,21 @@ public final class PatternTable {
         return (has(headers, "(?:gain|增益).*") || holds(headers, HANDS)) && has(headers, "(?:theta|beta|cone|θ|β|锥角).*");
     }
 
+    /** Whether nothing but their order would say what three columns are. */
+    static boolean isUnlabelled(Path file) {
+        try {
+            for (List<Field> angles : ANGLES.subList(0, 2)) {
+                Shape shape = new Shape(joined(angles, List.of(GainColumn.NAMED_TOTAL.field(Unit.DBI))), List.of());
+                if (!TableReader.headers(file, TableOptions.NONE, shape).isEmpty()) {
+                    return false;
+                }
+            }
+            return headers(file).isEmpty();
+        } catch (InputException otherColumns) {
+            return false;
+        }
+    }
+
     private static List<String> headers(Path file) {
         // A comment with no units is a header only to one who knows its names.
         List<String> known = headers(
@@ -215,11 +228,6 @@ public final class PatternTable {
 
     boolean isInBodyAxes() {
         return table.has(CONE);
-    }
-
-    /** Whether nothing but their order says what the columns are. */
-    boolean isUnlabelled() {
-        return table.headers().isEmpty() && !mapped;
     }
 
     /** Whether it has a column for the total, and not just the two hands. */
