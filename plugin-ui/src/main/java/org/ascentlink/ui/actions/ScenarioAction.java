@@ -1,9 +1,11 @@
 package org.ascentlink.ui.actions;
 
+import java.awt.EventQueue;
 import java.awt.event.ActionEvent;
 import java.util.Optional;
 import java.util.function.Predicate;
 import javax.swing.AbstractAction;
+import javax.swing.JMenuItem;
 import org.ascentlink.ui.workspace.OpenScenario;
 import org.ascentlink.ui.workspace.Workspace;
 import org.openide.util.Mutex;
@@ -38,6 +40,12 @@ public abstract class ScenarioAction extends AbstractAction {
 
     @Override
     public final void actionPerformed(ActionEvent event) {
-        target().ifPresent(this::perform);
+        Runnable work = () -> target().ifPresent(this::perform);
+        if (event.getSource() instanceof JMenuItem) {
+            // The menu must hand the focus back first, or after a dialog no window has it and Ctrl+Z does nothing.
+            EventQueue.invokeLater(work);
+        } else {
+            work.run();
+        }
     }
 }
