@@ -90,10 +90,16 @@ class HandsTest {
 
     @Test
     void stksRectangularGridResamplesEachHand() throws Exception {
-        GainGrid grid = read(
-                "stk.v.11.0\nElAzPattern\nIEEE1979\nPatternData\n"
-                        + "-60 -60 0 -10 0\n-60 60 0 -22 0\n60 -60 0 -10 0\n60 60 0 -22 0\n",
-                Map.of());
+        GainGrid grid = read("""
+                stk.v.11.0
+                ElAzPattern
+                IEEE1979
+                PatternData
+                -60 -60 0 -10 0
+                -60 60 0 -22 0
+                60 -60 0 -10 0
+                60 60 0 -22 0
+                """, Map.of());
         assertThat(grid.rightOverLeftDb(Math.toRadians(30), 0)).isCloseTo(19, within(1e-3));
         assertAt(grid, 100, -30, 0);
     }
