@@ -76,8 +76,10 @@ final class VerdictTable {
             lines.addAll(edges(result));
             lines.add("");
         }
-        lines.addAll(orbit(result.insertion()));
-        lines.add("");
+        if (!result.insertion().hasComeDown()) {
+            lines.addAll(orbit(result.insertion()));
+            lines.add("");
+        }
         lines.add(RunSummary.CONCLUSION.text(result.verdict()));
         lines.addAll(result.passed() ? List.of(RunSummary.ALL_PASSED.text()) : failures(checks));
         result.notJudged().forEach(sentence -> lines.add(inAscii(RunSummary.NOT_JUDGED.text(sentence))));

@@ -1,6 +1,7 @@
 package org.ascentlink.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -111,14 +112,19 @@ class ConventionsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "trajectory.csv, 't,x,y,z,vx,vy,vz'",
-        "trajectory.csv, 't,x,y,z,a,b,c'",
-        "attitude.csv, 't,pitch,yaw,roll'"
-    })
-    void millisecondsAreFound(String file, String header) throws Exception {
-        rewrite(file, header, row -> scaled(row, 0, 1, 1000));
-        assertThat(warnings()).anyMatch(each -> each.startsWith(file) && each.contains("t (ms)"));
+    @CsvSource({"'x,y,z,vx,vy,vz'", "'x,y,z,a,b,c'"})
+    void aTrajectoryInMillisecondsIsRefusedWithAdviceThatWorks(String header) throws Exception {
+        rewrite("trajectory.csv", "t," + header, row -> scaled(row, 0, 1, 1000));
+        assertThatThrownBy(this::warnings).hasMessageContaining("t (ms)");
+
+        rewrite("trajectory.csv", "t (ms)," + header, row -> row);
+        assertThat(warnings()).isEmpty();
+    }
+
+    @Test
+    void anAttitudeInMillisecondsIsFound() throws Exception {
+        rewrite("attitude.csv", "t,pitch,yaw,roll", row -> scaled(row, 0, 1, 1000));
+        assertThat(warnings()).anyMatch(each -> each.startsWith("attitude.csv") && each.contains("t (ms)"));
     }
 
     @ParameterizedTest

@@ -114,6 +114,7 @@ public final class ScenarioReader {
         String stem = String.valueOf(file.getFileName()).replaceFirst("\\.ascent$", "");
         Scenario.Builder scenario = Scenario.builder(top.find(Keys.TITLE).orElse(stem), site, flight);
         scenario.input(file).orekitData(data);
+        TextFile.doubt(file, text).ifPresent(scenario::warning);
         flights.readings().forEach(reading -> note(reading, scenario));
         flights.warnings().forEach(scenario::warning);
         flights.t0().ifPresent(scenario::t0);

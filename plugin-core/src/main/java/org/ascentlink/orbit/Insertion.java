@@ -10,6 +10,7 @@ import org.ascentlink.text.Phrase;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
 import org.jspecify.annotations.Nullable;
+import org.orekit.bodies.GeodeticPoint;
 import org.orekit.utils.PVCoordinates;
 
 /**
@@ -36,11 +37,15 @@ public final class Insertion {
         }
     }
 
+    /** A receiver at rest shows less (m/s). */
+    private static final double LEAST_CLIMB = 1;
+
     private final double time;
     private final double radius;
     private final double semiMajorAxis;
     private final double eccentricity;
     private final double perigee;
+    private final boolean down;
     private final Vector3D momentum;
     private final @Nullable Vector3D momentumInGcrf;
 
@@ -49,9 +54,13 @@ public final class Insertion {
         Earth earth = scenario.site().earth();
         time = flight.coastStart().orElse(flight.trajectory().end());
         radius = earth.equatorialRadius();
+        PVCoordinates last = flight.trajectory().at(time);
+        GeodeticPoint below = earth.geodetic(last.getPosition());
+        down = flight.coastStart().isEmpty()
+                && below.getAltitude() < Coast.REENTRY_HEIGHT
+                && last.getVelocity().dotProduct(below.getZenith()) < LEAST_CLIMB;
         // At time 0 the inertial axes are the Earth-fixed ones, so the node comes out as a longitude.
-        PVCoordinates state =
-                earth.fixedToInertial(0).applyTo(flight.trajectory().at(time));
+        PVCoordinates state = earth.fixedToInertial(0).applyTo(last);
         Vector3D position = state.getPosition();
         momentum = state.getMomentum();
         semiMajorAxis = 1 / (2 / position.getNorm() - state.getVelocity().getNormSq() / Coast.MU);
@@ -73,6 +82,11 @@ public final class Insertion {
     /** Flight time, in seconds. */
     public double time() {
         return time;
+    }
+
+    /** Whether a suborbital flight ends below 100 km and no longer climbs, so that the elements tell a reader nothing. */
+    public boolean hasComeDown() {
+        return down && kind() == Kind.SUBORBITAL;
     }
 
     public Kind kind() {

@@ -362,8 +362,8 @@ class AdviceTest {
     @CsvSource({
         "windows-1251, Байконур Омск ОМСК Плесецк Юг Восточный ИП-1 Київ",
         "windows-31j, 種子島 内之浦 ロケット 東京 北 大樹町 うちのうら 能代",
-        // Alone in a file, these are also valid UTF-8, Russian capitals or Korean.
-        "GBK, 太原 厦门 青岛 甲",
+        // Alone in a file, this is also valid UTF-8.
+        "GBK, 太原",
         "x-windows-949, 나로 고흥 제주추적소 로켓 대전 팔라우 나로우주센터 똠방"
     })
     void aScenarioInAnotherCodePageIsSavedAsUtf8(String charset, String names) throws Exception {
@@ -373,9 +373,18 @@ class AdviceTest {
         }
     }
 
+    @Test
+    void aNameThatIsAsLikelyKoreanOpensWithBothReadings() throws Exception {
+        Path file = folder.resolve("s.ascent");
+        nameSavedIn("GBK", "青岛");
+        assertThat(new ScenarioReader().read(file).warnings().toString()).contains("'青岛'", "'행돎'");
+        nameSavedIn("GBK", "厦门");
+        assertThat(new ScenarioReader().read(file).warnings().toString()).doesNotContain("GBK");
+    }
+
     @ParameterizedTest
     @CsvSource({
-        "GBK, 测量船 西昌 文昌 酒泉站 三亚 渭南 喀什 北京 岢岚 山顶站",
+        "GBK, 测量船 西昌 文昌 酒泉站 三亚 渭南 喀什 北京 岢岚 山顶站 厦门 青岛 甲 海南 长春 南宁 桂林 佳木斯",
         "windows-1252, Andøya Alcântara São_João Kärnä Île Großenhain Estação Sääksjärvi l’Été 28°N Å"
     })
     void aScenarioInGbkOrWindows1252StillOpens(String charset, String names) throws Exception {

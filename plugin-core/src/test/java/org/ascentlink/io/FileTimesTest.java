@@ -170,7 +170,7 @@ class FileTimesTest {
             log.append("¶A1," + 13.5 * step + "," + (6378137 + 500 * step) + ",0,0¶B7," + 13.5 * step + ",6378137,9,0");
         }
 
-        assertThat(scenario(log.toString(), "", false).warnings().toString()).contains("where: {Tracker: A1}");
+        assertThatThrownBy(() -> scenario(log.toString(), "", false)).hasMessageContaining("where: {Tracker: A1}");
         assertClimbs(scenario(log.toString(), "where: {Tracker: A1}", false));
         assertClimbs(scenario(log.toString(), "where: 1=A1", false));
     }

@@ -104,6 +104,88 @@ class FlightLogTest {
         assertThat(warnings).anyMatch(text -> text.contains("for " + (int) (until - from) + " s from line"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"1, 1, 20", "10, 1, 20", "10, 10, 20", "1, 1, -5", "1, 1, -4", "1, 1, -2", "1, 1, 39", "1, 1, 40"})
+    void aWildFixIsDroppedAndCounted(double rows, double fixes, double when) throws Exception {
+        Trajectory path = read(
+                GEODETIC,
+                -5,
+                rows,
+                t -> t > when - 1e-6 && t < when + 0.99 / fixes
+                        ? cells(position(when).add(4000, PAD.getNorth()), "%.7f,%.7f,%.1f")
+                        : held(t, fixes));
+
+        for (double t = path.start(); t < path.end(); t += 0.1) {
+            assertThat(path.at(t).getPosition().distance(position(t))).isLessThan(10);
+        }
+        assertThat(warnings)
+                .filteredOn(text -> text.contains("dropped"))
+                .singleElement()
+                .asString()
+                .contains("far off the path are dropped (1, ");
+    }
+
+    @Test
+    void twoWildFixesInARowAreNamed() throws Exception {
+        read(
+                GEODETIC,
+                0,
+                1,
+                t -> t == 20 || t == 21 ? cells(position(t).add(4000, PAD.getNorth()), "%.7f,%.7f,%.1f") : fix(t));
+
+        assertThat(warnings).anyMatch(text -> text.contains("near line 21 the position leaps"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Tracker, A, B, 'where: {Tracker: A}'", "Stage, up, low, 'where: {Stage: up}'", "sats, 9, 9, to and fro"
+    })
+    void twoTrackersAreRefused(String header, String one, String other, String advice) {
+        assertThatThrownBy(() -> read(
+                        GEODETIC + "," + header, 0, 2, t -> t % 1 == 0 ? fix(t) + "," + one : fix(t / 2) + "," + other))
+                .hasMessageContaining(advice);
+    }
+
+    @Test
+    void twoSourcesOfOneVehicleStillOpen() throws Exception {
+        Trajectory path = read(GEODETIC + ",source", 0, 2, t -> fix(t) + (t % 1 == 0 ? ",GPS" : ",INS"));
+
+        assertThat(path.times()).hasSize(81);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "millis, 1e3",
+        "millis(), 1e3",
+        "time_millis, 1e3",
+        "TimeMs, 1e3",
+        "ms, 1e3",
+        "micros, 1e6",
+        "t_us, 1e6",
+        "TimeUS, 1e6"
+    })
+    void aLoggersClockHasItsUnitInItsName(String header, double ticks) throws Exception {
+        Trajectory path = read("row," + header + ",lat,lon,alt", 0, 1, t -> (long) (ticks * t) + "," + fix(t));
+
+        assertThat(speedError(path, 4, 40)).isLessThan(0.2);
+    }
+
+    @Test
+    void millisecondsWithNoNameAreRefused() {
+        assertThatThrownBy(() -> read("row,time,lat,lon,alt", 0, 1, t -> 1000 * t + "," + fix(t)))
+                .hasMessageContaining("t (ms)");
+    }
+
+    @Test
+    void altosGivesTheHeightOfItsGps() throws Exception {
+        Trajectory path = read(
+                "#time,serial,state_name,altitude,height,latitude,longitude,altitude",
+                0,
+                10,
+                t -> "1234,   boost,570,0," + held(t, 1));
+
+        assertThat(path.at(20).getPosition().distance(position(20))).isLessThan(0.2);
+    }
+
     @Test
     void aBarometerMayRunOnBesideAHeldFix() throws Exception {
         Trajectory path = read(GEODETIC, 0, 20, t -> held(t, 1).replaceFirst("[^,]*$", fix(t).replaceFirst(".*,", "")));

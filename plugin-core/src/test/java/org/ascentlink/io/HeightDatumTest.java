@@ -41,12 +41,14 @@ class HeightDatumTest {
                 "height | 290 | | 290 |",
                 "height | 231.6 | | 200 | count from sea level",
                 "height | 0 | | 200 | count from the pad",
-                "alt | 0 | | 200 | feet need length_unit: ft",
+                "alt | 0 | | 200 | state length_unit: ft, or length_unit: m",
+                "height | 237 | | 237 | fits with the trajectory's height_above: sea",
+                "height | 260 | | 260 |",
                 "height | 231.6 | height_above: sea | 200 |",
-                "height | 0 | height_above: pad | 200 |",
+                "height | 0 | height_above: pad, length_unit: m | 200 |",
                 "height | 0 | height_above: ellipsoid | 0 | fits with the trajectory's height_above: pad",
                 "height | 120 | | 120 | check launch.height",
-                "height | 760 | | 760 | length_unit: ft, height_above: sea",
+                "height | 760 | length_unit: m | 760 | does not start at the pad",
                 "height | 760 | length_unit: ft, height_above: sea | 200 |",
                 "Altitude ASL | 231.6 | | 200 |",
                 "Altitude (m MSL) | 231.6 | | 200 |",
@@ -58,7 +60,7 @@ class HeightDatumTest {
                 "Altitude above sea level (m) | 231.6 | | 200 |",
                 "海拔（米） | 231.6 | | 200 |",
                 "Alt AGL (ft) | 10 | | 203 |",
-                "Height (AGL) | 0 | | 200 |",
+                "Height (AGL) | 0 | | 200 | feet would fit as well",
                 "Alt AGL | 200 | | 400 | fits with the trajectory's height_above: ellipsoid",
                 "Alt AGL | 200 | height_above: ellipsoid | 200 |",
                 "Alt AGL | 231.6 | height_above: sea | 200 | but height_above: sea holds",
@@ -95,6 +97,52 @@ class HeightDatumTest {
         assertThat(Math.toDegrees(start(scenario.flight()).getLatitude())).isCloseTo(38.628155, within(1e-7));
         assertThat(Math.toDegrees(start(scenario.flight()).getLongitude())).isCloseTo(longitude, within(1e-7));
         assertWarns(scenario, warning);
+    }
+
+    /** The heights are 10 t² more than the first, so they climb at 20 t of their unit a second. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Alt AGL      | 0   | Vertical speed (m/s)  | 6.096 | only feet agree      | length_unit: ft
+            Alt AGL      | 0   | climb_rate (ft/s)     | 20    | only feet agree      | length_unit: ft
+            Alt AGL      | 0   | vz                    | 6.096 | only feet agree      | length_unit: ft
+            Alt AGL      | 0   | Speed (mph)           | 1     | is not metric        | length_unit: ft
+            Altitude ASL | 760 | sats                  | 0     | 528 m above the pad  | length_unit: ft, height_above: sea
+            alt          | 760 | sats                  | 0     | 560 m above the pad  | length_unit: ft, height_above: sea
+            alt          | 656 | sats                  | 0     | 456 m above the pad  | length_unit: ft, height_above: ellipsoid
+            """)
+    void feetAreRefusedWithAdviceThatWorks(
+            String header, double first, String other, double climb, String why, String advice) throws Exception {
+        assertThatThrownBy(() -> beside(header, first, other, climb, "", 200)).hasMessageContainingAll(why, advice);
+        Scenario mended = beside(header, first, other, climb, advice, 200);
+
+        assertThat(Earth.WGS84
+                        .geodetic(mended.flight().trajectory().at(10).getPosition())
+                        .getAltitude())
+                .isCloseTo(200 + 304.8, within(0.3));
+        assertWarns(mended, null);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Alt AGL      | 0   | Vertical speed (m/s) | 20 | 200 |
+            Alt AGL      | 0   | Vertical speed       | 20 | 200 | feet would fit as well
+            Altitude ASL | 5   | sats                 | 0  | -27 | feet would fit as well
+            alt          | 200 | Speed (mph)          | 1  | 200 |
+            alt          | 3   | Speed (mph)          | 1  | 3   | is not metric
+            alt          | 60  | sats                 | 0  | 18  | length_unit: ft
+            """)
+    void metresHoldWithAWarningWhereNothingRulesFeetOut(
+            String header, double first, String other, double climb, double pad, String warning) throws Exception {
+        assertWarns(beside(header, first, other, climb, "", pad), warning);
+    }
+
+    private Scenario beside(String header, double first, String other, double climb, String options, double pad)
+            throws Exception {
+        StringBuilder table = new StringBuilder("t,lat,lon," + header + "," + other);
+        for (int t = 0; t < 15; t++) {
+            table.append("\n" + t + "," + AT_PAD + (first + 10 * t * t) + "," + climb * t);
+        }
+        return read(table, options, "height: " + pad);
     }
 
     @Test
@@ -192,6 +240,10 @@ class HeightDatumTest {
         for (int t = 0; t < 6; t++) {
             table.append("\n" + t + "," + place + (first + 10 * t * t));
         }
+        return read(table, options, pad);
+    }
+
+    private Scenario read(CharSequence table, String options, String pad) throws Exception {
         Files.writeString(folder.resolve("t.csv"), table);
         return new ScenarioReader().read(Files.writeString(folder.resolve("s.ascent"), """
                 launch: {%s, azimuth: 90, %s}

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ascentlink.flight.FlightEvent;
 import org.ascentlink.io.checks.Doubt;
+import org.ascentlink.orbit.Insertion;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.text.InputException;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
@@ -107,6 +108,19 @@ class PadFramesTest {
             `# Time (s),X (m),Y (m),Altitude AGL (m)`           | t e n u       | ``
             t,East,North,Up                                     | t e n u       | columns: {time: 1, x: 2, y: 3, z: 4}
             t,East,South,Up                                     | t e s u       | frame: launch, columns: {time: 1, x: 2, y: 4, z: 3}
+            `# Time (s),X (m),Y (m),Z (m),Vz (m/s)` | t e n z k | ``
+            `# Zeit (s),Höhe (m),Position East of launch (m),Position North of launch (m)` | t u e n | ``
+            `# Tiempo (s),Altitud (m),Posición al este del lanzamiento (m),Posición al norte del lanzamiento (m)` | t u e n | ``
+            `# Tempo (s),Altezza (m),Posizione a est del lancio (m),Posizione a nord di lancio (m)` | t u e n | ``
+            `# Tempo (s),Altitude (m),Posição a Este do lançamento (m),Posição Norte do lançamento (m)` | t u e n | ``
+            `# Tijd (s),Hoogte (m),Positie ten Oosten van lancering (m),Positie ten Noorden van lancering (m)` | t u e n | ``
+            `# Czas (s),Wysokość (m),Pozycja na wschód od startu (m),Pozycja na północ od startu (m)` | t u e n | ``
+            `# Cas (s),Nadmorská výška (m),Pozice východně od startu (m),Pozice severně od startu (m)` | t u e n | ``
+            `# Время (s),Высота (m),Положение по ветру (m),Положение против ветра (m)` | t u e n | ``
+            `# 時間 (s),高度 (m),風と垂直方向位置 (m),風上方向位置 (m)` | t u e n | ``
+            `# Time (s),Downrange (m),Altitude (m),Crossrange (m)` | t e u s | frame: launch
+            `# Zeit (s),Weite (m),Höhe (m),Seite (m)` | t e u s | frame: launch
+            `Altitude (m),Position East of launch (m),Position North of launch (m),# Time (s)` | u e n t | ``
             t,a,b,z                                             | t e n u       | frame: enu, columns: {time: 1, x: a, y: b}
             `# Temps (s),Altitude (m),Position à l'est du lancement (m),Position au nord du lancement (m)` | t u e n | ``
             """)
@@ -172,6 +186,84 @@ class PadFramesTest {
                         "",
                         ""))
                 .hasMessageContaining("Position East of launch");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', 0", "frame: enu, 0", "frame: ned, 0", "frame: launch, 1", "'', 1"})
+    void anUnknownLanguageIsNeverReadByPosition(String options, int events) throws Exception {
+        String file = table(
+                "# Aika (s),Korkeus (ft),Itään (ft),Pohjoiseen (ft)"
+                        + "\n# Event LAUNCH occurred at t=0 seconds".repeat(events),
+                "t U E N",
+                0);
+
+        assertThatThrownBy(() -> read(file, options, "")).hasMessageContainingAll("Korkeus", "columns", "x is east");
+        assertFlown(read(file, "frame: enu, columns: {time: 1, x: 3, y: 4, z: 2}", ""), 50);
+    }
+
+    @Test
+    void theUsualOrderUnderUnknownNamesIsToldAndHasTheirUnits() throws Exception {
+        Scenario scenario =
+                read(table("# Aika (s),Eteen (m),Korkeus (ft),Sivulle (m)\n# 2027", "t e U s", 0), "frame: launch", "");
+
+        assertFlown(scenario, 50);
+        assertThat(said(scenario)).contains("y = Korkeus (ft)");
+    }
+
+    @Test
+    void rasAeroWithoutItsDistanceIsToldWhatToExport() {
+        assertThatThrownBy(() -> read(table("Time (sec),Stage,Mach Number,Altitude (ft)", "t S1 0 U", 0), "", ""))
+                .hasMessageContaining("export Time, Altitude and Distance");
+    }
+
+    @Test
+    void aReportWithSpacesMayEndItsLinesWithCommas() throws Exception {
+        String header = "Sat.ElapsedSecs   Sat.EarthFixed.X   Sat.EarthFixed.Y   Sat.EarthFixed.Z";
+        for (String end : List.of("", ",", "   ,,")) {
+            assertFlown(
+                    read(
+                            rows(
+                                    header + end,
+                                    0,
+                                    t -> t + "   " + (PAD + 10 * t * t) / 1e3 + "   " + t * t / 1e3 + "   0,"),
+                            "",
+                            ""),
+                    0);
+        }
+    }
+
+    @Test
+    void dispersedFlightsShareWhereAndLiftOffAndAreNamedOnce() throws Exception {
+        DoubleFunction<String> log =
+                t -> "A," + (100 + t) + ",0,0," + (10 * t * t + 1e-4) + "\nB," + (100 + t) + ",900,0,0";
+        Files.writeString(
+                folder.resolve("g.csv"),
+                rows("id,t,East,North,Up\nA,99,0,0,0\nremark", 0, log).replace(",0,0,", ",0,7,"));
+        Scenario scenario = read(
+                rows("id,t,East,North,Up", 0, log),
+                "where: {id: A}, lift_off: 100 s",
+                "dispersed: [{trajectory: g.csv}]");
+
+        assertThat(scenario.dispersed()
+                        .get(0)
+                        .flight()
+                        .get()
+                        .trajectory()
+                        .at(10)
+                        .getPosition()
+                        .toArray())
+                .containsExactly(new double[] {PAD + 1000.0001, 0, 7}, within(1e-6));
+        assertThat(scenario.warnings()).singleElement().asString().startsWith("g.csv:3: lines of text");
+    }
+
+    @Test
+    void aFlightThatHasComeDownHasNoInsertionToShow() throws Exception {
+        assertThat(Insertion.of(read(rows("t,East,North,Up", 0, t -> t + ",0,0," + t * t * (20 - t)), "", ""))
+                        .hasComeDown())
+                .isTrue();
+        assertThat(Insertion.of(read(table("t,East,North,Up", "t e n u", 0), "", ""))
+                        .hasComeDown())
+                .isFalse();
     }
 
     @Test

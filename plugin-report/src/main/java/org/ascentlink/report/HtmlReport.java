@@ -91,6 +91,7 @@ public final class HtmlReport {
                 entry("figureSets", FigureSet.of(result)),
                 entry("hasEvents", !result.scenario().events().isEmpty()),
                 entry("events", events(result.scenario())),
+                entry("hasOrbit", !result.insertion().hasComeDown()),
                 entry("orbitHeading", OrbitText.heading(result.insertion())),
                 entry("orbit", OrbitText.lines(result.insertion())),
                 entry("stations", stations),

@@ -20,7 +20,7 @@ public final class Conventions {
     private FileFrame trajectoryFrame = FileFrame.EARTH_FIXED;
 
     /** Without {@code padKnown}, the launch's site is a stand-in, and nothing is held against it. */
-    public void check(StateRows rows, Trajectory path, Launch launch, boolean padKnown) {
+    public void check(StateRows rows, Trajectory path, Launch launch, boolean padKnown) throws InputException {
         trajectoryFrame = rows.frame();
         FileTrajectory track = new FileTrajectory(rows, path, path.times(), launch);
         PadCheck pad = new PadCheck(track);

@@ -21,6 +21,9 @@ enum Suspect implements Phrase {
     PAD_OR_FRAME("check launch.latitude, launch.longitude and launch.height, and the file's frame and length_unit"),
     FRAME("unless this is an air launch, check frame, and that the times count from lift-off"),
     TIME_UNIT("the times are likely in {0}: say so in the header, as in t ({0})"),
+    MILLISECONDS(
+            "in seconds, the flight would last {0} h at no more than {1} m/s; state the times' unit in the header, as in"
+                    + " t (ms), or t (s)"),
     SPEED_UNIT("the velocities are likely in {0}: say so in the header, as in vx ({0})"),
     INERTIAL_VELOCITY("they are likely inertial velocities in an Earth-fixed file. {0}"),
     INERTIAL_AXES("they are likely inertial velocities, along the axes of inertial-at-t0. {0}"),

@@ -1,11 +1,14 @@
 package org.ascentlink.io.checks;
 
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.ascentlink.flight.Trajectory;
 import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.io.flight.TurnRows;
 import org.ascentlink.io.table.Reading;
+import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
+import org.ascentlink.text.Place;
 
 /** Finds an unlabelled unit that leaves a flight starting at the pad, by the speeds that it leads to. */
 final class UnitCheck {
@@ -23,7 +26,7 @@ final class UnitCheck {
 
     private UnitCheck() {}
 
-    static Optional<Message> of(FileTrajectory track) {
+    static Optional<Message> of(FileTrajectory track) throws InputException {
         FileFrame frame = track.rows().frame();
         double top = track.legs().stream()
                 .mapToDouble(
@@ -35,6 +38,11 @@ final class UnitCheck {
         boolean freeUnit = frame.countsFromPad() && !statesUnit(track.rows().reading(), "x");
         Message cause;
         if (slow && span > LONGEST && !statesUnit(track.rows().reading(), "time")) {
+            if (isNoBalloon(track, top)) {
+                throw new InputException(
+                        Place.of(track.rows().reading().file()),
+                        Suspect.MILLISECONDS.with(Doubt.rough(span / 3600), Doubt.rough(top)));
+            }
             cause = Suspect.TIME_UNIT.with("ms");
         } else if (freeUnit && (slow || top > FASTEST)) {
             cause = Suspect.OPTIONS.with(slow ? "length_unit: km" : "length_unit: ft");
@@ -42,6 +50,17 @@ final class UnitCheck {
             return Optional.empty();
         }
         return Optional.of(Doubt.TOP_SPEED.with(track.name(), Doubt.rough(top), cause));
+    }
+
+    /** Only a balloon leaves the ground slowly for hours, but none does so at a walk, or into space. */
+    private static boolean isNoBalloon(FileTrajectory track, double top) {
+        IntToDoubleFunction height = row -> track.launch()
+                .site()
+                .earth()
+                .geodetic(track.path().row(row).getPosition())
+                .getAltitude();
+        return height.applyAsDouble(0) < 10e3
+                && (top < 2 || track.legs().stream().anyMatch(leg -> height.applyAsDouble(leg.to()) > 60e3));
     }
 
     /** Takes the attitude's flight times. */

@@ -4,9 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ascentlink.frames.Earth;
@@ -34,9 +32,6 @@ final class CartesianColumns {
 
     static final Shape PLAIN = Shape.of(Table.TIME, POSITION.get(0), POSITION.get(1), POSITION.get(2))
             .orAlso(VELOCITY);
-
-    private static final Pattern OPENROCKET = Pattern.compile(
-            "(?:Vertical velocity|Total velocity|Lateral distance|Position \\w+ of launch|Stability margin calibers) \\(.*");
 
     /** At this distance (m) a flat Earth lies 200 m above the real one. */
     private static final double FLAT_ENOUGH = 50e3;
@@ -73,6 +68,13 @@ final class CartesianColumns {
                 .filter(each -> each != FileFrame.NED && (local || each != FileFrame.ENU))
                 .toList();
         Optional<FileFrame> stated = NotedFrame.of(table, options, notable);
+        // A stored scenario may have the usual order under any comment, but not in these frames, nor from OpenRocket.
+        if (!table.unknownHeaders().isEmpty()
+                && (stated.map(each -> each == FileFrame.ENU || each == FileFrame.NED)
+                                .orElse(first < StateRows.LEAST_RADIUS / 1e3)
+                        || NotedEvents.areIn(table.comments().stream().map(Table.Comment::text)))) {
+            throw new InputException(place, FlightFault.UNKNOWN_AXES.with(table.unknownHeaders()));
+        }
         // Whoever lists the columns and names their frame has laid the axes already.
         boolean laid = stated.isPresent()
                 && position.stream().anyMatch(axis -> options.table().columns().containsKey(axis.name()));
@@ -128,7 +130,10 @@ final class CartesianColumns {
             if (!TableReader.isMisfit(fault)) {
                 throw fault;
             }
-            checkOpenRocket(file, options);
+            Optional<Table> ordered = inLaunchOrder(file, options, data);
+            if (ordered.isPresent()) {
+                return ordered.get();
+            }
         }
         // A height alone makes a table no simulator's, and two listed columns make no flight in one plane.
         List<Shape> usual = shapes.stream()
@@ -138,18 +143,18 @@ final class CartesianColumns {
         return TableReader.read(file, options.table(), () -> data, usual);
     }
 
-    /** Its lateral distance and direction cannot stand in for the positions, since the direction's zero has changed. */
-    private static void checkOpenRocket(Path file, FileOptions options) throws InputException {
-        List<String> headers;
-        try {
-            headers = TableReader.headers(file, options.table().with(Map.of(), List.of()), Shape.of());
-        } catch (InputException toldByTheReader) {
-            return;
+    /** A stored table in a launch frame may stand under a comment that names only its time and, rightly, its height. */
+    private static Optional<Table> inLaunchOrder(Path file, FileOptions options, OrekitData data) {
+        if (options.frame() == null || !options.frame().followsAzimuth()) {
+            return Optional.empty();
         }
-        if (options.table().columns().isEmpty()
-                && headers.contains("Time (s)")
-                && headers.stream().anyMatch(OPENROCKET.asMatchPredicate())) {
-            throw new InputException(Place.of(file), FlightFault.OPENROCKET_COLUMNS.with());
+        try {
+            return Optional.of(TableReader.read(file, options.table(), () -> data, List.of(PLAIN)))
+                    .filter(table -> Stream.of(PadHeaders.ENU, PadHeaders.OPENROCKET)
+                            .anyMatch(known ->
+                                    table.position(position(known.shape).get(2)).orElse(0) == 3));
+        } catch (InputException toldLater) {
+            return Optional.empty();
         }
     }
 
@@ -163,7 +168,7 @@ final class CartesianColumns {
                         Stream.of(
                                 PLAIN,
                                 PadHeaders.OPENROCKET.shape,
-                                PadHeaders.OPENROCKET_IN_CHINESE.shape,
+                                PadHeaders.OPENROCKET_MISNAMED.shape,
                                 PadHeaders.OPENROCKET_BY_WIND.shape),
                         geodetic.stream())
                 : Stream.concat(
@@ -239,7 +244,7 @@ final class CartesianColumns {
         if (headers == PadHeaders.OPENROCKET_BY_WIND) {
             table.warn(FlightFault.NO_BEARING.with(place));
         }
-        if (headers == PadHeaders.OPENROCKET_IN_CHINESE) {
+        if (headers == PadHeaders.OPENROCKET_MISNAMED) {
             table.warn(
                     FlightFault.WIND_AS_EAST.with(place, table.header(position.get(0)), table.header(position.get(1))));
         }

@@ -30,7 +30,12 @@ public enum FlightFault implements Phrase {
     WHICH_FRAME("the header speaks of '{0}'; state the option frame"),
     FRAME_IN_NOTE("{0}: a note speaks of '{1}', but the positions are taken as earth-fixed; state the option frame"),
     OPENROCKET_COLUMNS("the table has no whole position; if it is OpenRocket's, export Time, Altitude, Position East of"
-            + " launch and Position North of launch; otherwise name the columns with the option columns"),
+            + " launch and Position North of launch; under other headers, state frame: enu, and give the option columns"
+            + " the positions of time, x (east), y (north) and z (up)"),
+    RASAERO_COLUMNS("the table has no whole position; from RASAero II, export Time, Altitude and Distance"),
+    UNKNOWN_AXES(
+            "the headers {0} are not known, so their order is not either; state the option frame, and give the option"
+                    + " columns the positions of time, x, y and z; with frame: enu, x is east, y is north and z is up"),
     NO_BEARING(
             "{0}: the positions count against the wind, with no true bearing, so upwind is laid along launch.azimuth;"
                     + " set that to the bearing that the wind comes from"),

@@ -38,14 +38,15 @@ final class GeodeticRows {
             List<double[]> columns,
             double @Nullable [] velocities,
             boolean northEastDown,
-            FileOptions options) {
+            FileOptions options,
+            FeetSigns signs) {
         this.reading = reading;
         this.times = times;
         this.columns = columns;
         this.velocities = velocities;
         this.northEastDown = northEastDown;
         this.options = options;
-        heights = new Heights(reading.file(), column("height"), options);
+        heights = new Heights(reading.file(), column("height"), options, signs);
     }
 
     /** As the headers and the options alone have it. */

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ascentlink.frames.Earth;
+import org.ascentlink.frames.OrekitData;
 import org.ascentlink.io.table.Field;
 import org.ascentlink.io.table.Shape;
 import org.ascentlink.io.table.Table;
@@ -93,13 +94,17 @@ final class GeodeticTable {
         return table.shape().required().get(place);
     }
 
-    static StateRows read(Table whole, FileOptions options) throws InputException {
+    static StateRows read(Table whole, FileOptions options, OrekitData data) throws InputException {
         whole.shareUnit(List.of(field(whole, 1), field(whole, 2)));
         if (whole.headers().containsAll(List.of("HORZV", "VERTV"))) {
             whole.assume(Unit.FOOT, List.of(field(whole, 3)), LogText.FEATHERWEIGHT);
         }
         Cleaning cleaning = new Cleaning();
-        return new GeodeticTable(whole).locked(cleaning).fixes(cleaning).states(cleaning, options);
+        return new GeodeticTable(whole)
+                .locked(cleaning)
+                .tamed(cleaning)
+                .fixes(cleaning)
+                .states(cleaning, options, data);
     }
 
     /** A receiver writes zeros until it has a lock; but a simulation may start at 0° N, 0° E, and then moves on. */
@@ -120,6 +125,12 @@ final class GeodeticTable {
             cleaning.note(LogText.UNFIXED.with(unfixed));
         }
         return keeping(rows);
+    }
+
+    private GeodeticTable tamed(Cleaning cleaning) throws InputException {
+        FileTimes times = FileTimes.of(table);
+        int[] rows = new WildFixes(times, this::position, isNew(times)).tameRows(cleaning);
+        return rows.length == table.size() ? this : keeping(rows);
     }
 
     private GeodeticTable keeping(int[] rows) {
@@ -195,9 +206,10 @@ final class GeodeticTable {
                 .orElse(List.of());
     }
 
-    private StateRows states(Cleaning cleaning, FileOptions options) throws InputException {
+    private StateRows states(Cleaning cleaning, FileOptions options, OrekitData data) throws InputException {
         FileTimes times = FileTimes.of(table);
         fitHeightUnit(times);
+        FeetSigns signs = FeetSigns.of(table, field(table, 3), options.table(), data);
         List<Field> speeds = velocityFields();
         double[] velocities = null;
         if (speeds.isEmpty()) {
@@ -217,7 +229,8 @@ final class GeodeticTable {
                         List.of(latitudes, longitudes, heights),
                         velocities,
                         speeds.equals(LOCAL_VELOCITY),
-                        options)
+                        options,
+                        signs)
                 .withoutPad();
     }
 

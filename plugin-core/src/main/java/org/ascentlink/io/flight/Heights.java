@@ -1,15 +1,18 @@
 package org.ascentlink.io.flight;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.ascentlink.frames.named.Geoid;
 import org.ascentlink.frames.named.HeightDatum;
 import org.ascentlink.io.table.Qualifiers;
 import org.ascentlink.io.table.Reading;
 import org.ascentlink.io.units.Unit;
+import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
 import org.ascentlink.text.Place;
 import org.orekit.bodies.GeodeticPoint;
@@ -21,6 +24,12 @@ final class Heights {
 
     /** Beyond this (m), a reading that fits far better is worth a word. */
     private static final double NOTICEABLE = 5;
+
+    /** No vehicle's own point stands higher (m) over its pad. */
+    private static final double TALLEST = 120;
+
+    /** A fit within this (m) is as good as the geoid and a survey, and hardly a coincidence. */
+    private static final double EXACT = 3;
 
     record Choice(HeightDatum datum, Message assumption, List<Message> warnings) {
         Choice warning(Message more) {
@@ -39,8 +48,10 @@ final class Heights {
     private final Optional<HeightDatum> opted;
     private final Optional<HeightDatum> headed;
     private final boolean listed;
+    private final FeetSigns signs;
 
-    Heights(Path file, Reading.Column column, FileOptions options) {
+    Heights(Path file, Reading.Column column, FileOptions options, FeetSigns signs) {
+        this.signs = signs;
         this.file = Place.of(file);
         this.column = column;
         opted = Optional.ofNullable(options.heightAbove());
@@ -67,18 +78,48 @@ final class Heights {
     }
 
     /** Takes the row that stands on the pad, with its height as it is written, if there is one. */
-    Choice against(GeodeticPoint pad, Optional<GeodeticPoint> start) {
+    Choice against(GeodeticPoint pad, Optional<GeodeticPoint> start) throws InputException {
         Choice choice = settled(pad, start);
-        if (choice.datum() != HeightDatum.PAD || !isInMetresByDefault()) {
+        if (!isInMetresByDefault() || signs.metresProven()) {
             return choice;
         }
-        // A start at 0 fits the pad in any unit, so nothing else would tell of feet.
-        return new Choice(
-                choice.datum(),
-                LogText.METRES_OR_FEET.with(choice.assumption()),
-                choice.warnings().stream()
-                        .map(each -> each.phrase() == LogText.SETTLED ? LogText.METRES_OR_FEET.with(each) : each)
-                        .toList());
+        HeightDatum datum = choice.datum();
+        Optional<Double> height = start.map(GeodeticPoint::getAltitude);
+        if (height.isPresent()) {
+            refuseFeet(datum, height.get(), pad);
+        }
+        // A start near 0 fits the pad in any unit.
+        boolean feetFit = datum == HeightDatum.PAD
+                || height.map(each -> Math.abs(miss(datum, Unit.FOOT.toSi(each), pad)) <= NEAR)
+                        .orElse(true);
+        if (!feetFit || (datum == HeightDatum.ELLIPSOID && signs.imperial().isEmpty())) {
+            return choice;
+        }
+        Message why = signs.imperial().map(LogText.BY_NEIGHBOUR::with).orElse(LogText.BY_NOTHING.with());
+        // Over a pad at the ellipsoid's own height, a stored scenario has always read them as metres.
+        if (datum == HeightDatum.PAD && signs.imperial().isPresent() && Math.abs(pad.getAltitude()) > NEAR) {
+            throw new InputException(file, LogText.ARE_FEET.with(column.header(), why, "length_unit: ft"));
+        }
+        return choice.warning(LogText.METRES_OR_FEET.with(file, column.header(), why));
+    }
+
+    /** Where feet start the flight at the pad, and metres far from it. */
+    private void refuseFeet(HeightDatum taken, double height, GeodeticPoint pad) throws InputException {
+        double miss = miss(taken, height, pad);
+        ToDoubleFunction<HeightDatum> inFeet = datum -> Math.abs(miss(datum, Unit.FOOT.toSi(height), pad));
+        HeightDatum best = opted.or(() -> headed)
+                .orElse(Collections.min(
+                        List.of(HeightDatum.ELLIPSOID, HeightDatum.SEA), Comparator.comparingDouble(inFeet)));
+        // The pad's own height may count from the sea as well.
+        double least = Math.min(inFeet.applyAsDouble(best), inFeet.applyAsDouble(HeightDatum.ELLIPSOID));
+        if (best != HeightDatum.PAD && least <= NEAR && miss > TALLEST) {
+            throw new InputException(
+                    file,
+                    LogText.ARE_FEET.with(
+                            column.header(),
+                            LogText.BY_START.with(Math.rint(miss)),
+                            List.of("length_unit: ft", "height_above: " + best.key())));
+        }
     }
 
     private boolean isInMetresByDefault() {
@@ -102,7 +143,9 @@ final class Heights {
         HeightDatum best = Stream.of(HeightDatum.values())
                 .min(Comparator.comparingDouble(datum -> Math.abs(miss(datum, height, pad))))
                 .orElseThrow();
-        if (unstated && plain > NEAR && fits(miss(best, height, pad), plain)) {
+        // A tall vehicle that starts above the pad is still on it, and a stored scenario keeps that reading.
+        boolean stands = miss > 0 && miss <= TALLEST && Math.abs(miss(best, height, pad)) > EXACT;
+        if (unstated && plain > NEAR && !stands && fits(miss(best, height, pad), plain)) {
             return taken(best).warning(LogText.SETTLED.with(file, words(best), best.key()));
         }
         Optional<Message> advice = remedies(choice.datum(), height, pad)

@@ -9,6 +9,10 @@ enum LogText implements Phrase {
     AND("{0}; {1}"),
     UNFIXED("rows without a fix are dropped ({0})"),
     HELD("rows that repeat a fix are dropped ({0})"),
+    WILD("fixes far off the path are dropped ({0}, the first on line {1})"),
+    LEAPS("near line {0} the position leaps as no vehicle can, and the path follows it, so delete the wrong rows"),
+    TO_AND_FRO("from here on the position leaps to and fro; if the log is of several trackers, read one with the option"
+            + " where; otherwise delete the wrong rows"),
     STALE("for {0} s from line {1} the fix stands still although the vehicle moves, so the path there is unknown"),
     SMOOTHED("the positions are rounded or noisy, and smoothing moved the path by {0} m at most and {1} m RMS"),
 
@@ -20,7 +24,14 @@ enum LogText implements Phrase {
     UNSTATED("no height_above is stated, so the heights count from the WGS 84 ellipsoid, unless the first row fits the"
             + " pad only in another way"),
     DEFAULT("no height_above is stated, so the heights are taken to count from {0}"),
-    METRES_OR_FEET("{0}; with no unit they are taken as metres, and feet need length_unit: ft"),
+    METRES_OR_FEET(
+            "{0}: '{1}' has no unit and is taken as metres, though {2}; state length_unit: ft, or length_unit: m"),
+    ARE_FEET(
+            "'{0}' has no unit and seems to be in feet, since {1}; state the trajectory's {2}, or else length_unit: m"),
+    BY_NOTHING("feet would fit as well"),
+    BY_NEIGHBOUR("the column '{0}' is not metric"),
+    BY_CLIMB("only feet agree with the vertical speed in '{0}'"),
+    BY_START("in metres the flight would start {0} m above the pad"),
     SETTLED("{0}: the heights are taken to count from {1}, since only that starts the flight at the pad; to settle it,"
             + " state the trajectory's height_above: {2}, or height_above: ellipsoid"),
     KEPT("{0}: the header '{1}' speaks of {2}, but the heights start at launch.height as they are, and are taken so;"

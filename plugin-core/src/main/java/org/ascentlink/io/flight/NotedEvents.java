@@ -3,6 +3,7 @@ package org.ascentlink.io.flight;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ascentlink.flight.FlightEvent;
 import org.ascentlink.io.table.LiftOff;
 import org.ascentlink.io.table.Table;
@@ -20,6 +21,11 @@ final class NotedEvents {
     private static final int MOST = 200;
 
     private NotedEvents() {}
+
+    /** Takes comments without their marks. */
+    static boolean areIn(Stream<String> comments) {
+        return comments.anyMatch(EVENT.asPredicate());
+    }
 
     /** In flight time. The motors of a cluster light as one. */
     static List<FlightEvent> of(Table table, TableOptions options) throws InputException {

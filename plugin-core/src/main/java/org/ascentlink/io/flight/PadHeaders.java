@@ -31,16 +31,25 @@ enum PadHeaders {
     LAUNCH_INERTIAL(FileFrame.LAUNCH_INERTIAL, prefixed("发惯系 发惯 发射惯性系 发射惯性坐标系 launchinertial")),
     OPENROCKET(
             FileFrame.ENU,
-            "positioneastoflaunch positionàl'estdulancement",
-            "positionnorthoflaunch positionaunorddulancement",
-            "altitude",
+            "positioneastoflaunch positionàl'estdulancement posiciónalestedellanzamiento posizioneaestdellancio"
+                    + " posiçãoaestedolançamento positietenoostenvanlancering pozycjanawschódodstartu pozicevýchodněodstartu",
+            "positionnorthoflaunch positionaunorddulancement posiciónalnortedellanzamiento posizioneanorddilancio"
+                    + " posiçãonortedolançamento positietennoordenvanlancering pozycjanapółnocodstartu poziceseverněodstartu",
+            altitude(),
             "",
             "",
             ""),
-    /** Its Chinese headers still speak of the wind, though the numbers are east and north. */
-    OPENROCKET_IN_CHINESE(FileFrame.ENU, "平行风位置", "迎风位置", "高度", "", "", ""),
+    /** Its Chinese, Japanese and Russian headers still speak of the wind, though the numbers are east and north. */
+    OPENROCKET_MISNAMED(
+            FileFrame.ENU,
+            "平行风位置 風と垂直方向位置 положениеповетру",
+            "迎风位置 風上方向位置 положениепротивветра",
+            altitude(),
+            "",
+            "",
+            ""),
     /** Its second horizontal axis points to the left, against the launch frame's z. */
-    OPENROCKET_BY_WIND(FileFrame.LAUNCH, "positionupwind", "altitude", "positionparalleltowind", "", "", ""),
+    OPENROCKET_BY_WIND(FileFrame.LAUNCH, "positionupwind", altitude(), "positionparalleltowind", "", "", ""),
     /** As MAPLEAF writes them. Over a round Earth they count from its centre. */
     POSITION_XYZ(FileFrame.ENU, "positionx", "positiony", "positionz", "velocityx", "velocityy", "velocityz"),
     ROCKETPY(FileFrame.ENU, "x", "y", "z", "vx", "vy", "vz"),
@@ -63,6 +72,11 @@ enum PadHeaders {
         Shape position = Shape.of(
                 Stream.concat(Stream.of(Table.TIME), fields.stream().limit(3)).toArray(Field[]::new));
         shape = fields.size() > 3 ? position.orAlso(fields.subList(3, 6)) : position;
+    }
+
+    /** In OpenRocket's languages. */
+    private static String altitude() {
+        return "altitude höhe altitud altezza hoogte wysokość nadmorskávýška высота 高度";
     }
 
     private static String along(String word, String letter, String chinese) {
@@ -124,7 +138,7 @@ enum PadHeaders {
     /** The simulator, all of which fly over a flat Earth. */
     Optional<String> tool() {
         return switch (this) {
-            case OPENROCKET, OPENROCKET_IN_CHINESE, OPENROCKET_BY_WIND -> Optional.of("OpenRocket");
+            case OPENROCKET, OPENROCKET_MISNAMED, OPENROCKET_BY_WIND -> Optional.of("OpenRocket");
             case ROCKETPY, ROCKETPY_ABOVE_GROUND -> Optional.of("RocketPy");
             case POSITION_XYZ -> Optional.of("MAPLEAF");
             case RASAERO -> Optional.of("RASAero II");

@@ -9,6 +9,7 @@ import org.ascentlink.io.table.Shape;
 import org.ascentlink.io.table.Table;
 import org.ascentlink.io.units.Unit;
 import org.ascentlink.text.InputException;
+import org.ascentlink.text.Place;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** A trajectory in a table: Cartesian or geodetic, with or without velocities. */
@@ -18,9 +19,14 @@ public final class TrajectoryTable {
     private TrajectoryTable() {}
 
     static StateRows read(Path file, FileOptions options, OrekitData data) throws InputException {
-        Table table = CartesianColumns.read(file, options, data, GeodeticTable.SHAPES);
+        Table table;
+        try {
+            table = CartesianColumns.read(file, options, data, GeodeticTable.SHAPES);
+        } catch (InputException fault) {
+            return read(file, KnownExports.mend(file, options, fault), data);
+        }
         StateRows rows = CartesianColumns.position(table.shape()).isEmpty()
-                ? GeodeticTable.read(table, options)
+                ? GeodeticTable.read(table, options, data)
                 : cartesian(table, options);
         return rows.withEvents(NotedEvents.of(table, options.table()));
     }
@@ -70,6 +76,12 @@ public final class TrajectoryTable {
             table.shareUnit(velocity);
             double ratio = flownOverPath(table, velocity, columns.vectors(columns.position()));
             fit(table, columns.position(), Unit.KILOMETRE, Unit.FOOT, 1 / ratio);
+        } else if (!table.statesUnit(columns.position())) {
+            FeetSigns.imperial(table)
+                    .ifPresent(other -> table.warn(LogText.METRES_OR_FEET.with(
+                            Place.of(table.reading().file()),
+                            table.header(columns.position().get(0)),
+                            LogText.BY_NEIGHBOUR.with(other))));
         }
     }
 

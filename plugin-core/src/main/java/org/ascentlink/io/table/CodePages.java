@@ -2,9 +2,8 @@ package org.ascentlink.io.table;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -29,12 +28,6 @@ final class CodePages {
 
     private static final Pattern RULES_AND_INDENTS = Pattern.compile("([\\x96\\x97\\xa0\\xb7])\\1++");
 
-    /** Whole words in small letters, in capitals, or with a capital to each part; and Russian punctuation. */
-    private static final Pattern CYRILLIC =
-            Pattern.compile("(?<!\\p{L})(?:S++|C++|(?:CS++)(?:CS{2,}+)*+)(?!\\p{L})|[«»№–—]|(?<=\\d)°"
-                    .replace("C", "[А-ЯЁІЇЄЎ]")
-                    .replace("S", "[а-яёіїєў]"));
-
     private CodePages() {}
 
     /** Whether the bytes may well be in another code page than the one that was guessed. */
@@ -46,13 +39,12 @@ final class CodePages {
                         .matcher(RULES_AND_INDENTS.matcher(raw).replaceAll(" "))
                         .find();
             }
-            // A Chinese system's own code page or language settles a few characters that could be either.
             case "GB18030" ->
-                !System.getProperty("native.encoding", "").matches("(?i)GB.*|.*936")
-                        && !Locale.getDefault().getLanguage().equals("zh")
+                !isChineseSystem()
                         && (isRareChinese(new String(bytes, guessed))
-                                || couldBeCyrillic(new String(bytes, Charset.forName("windows-1251")))
-                                || couldBeKorean(new String(bytes, Charset.forName("EUC-KR"))));
+                                || RivalReading.of(bytes)
+                                        .filter(RivalReading::isLikelier)
+                                        .isPresent());
             case "UTF-8" -> {
                 String text = new String(bytes, guessed);
                 yield text.chars().allMatch(c -> c < 0x800)
@@ -62,33 +54,19 @@ final class CodePages {
         };
     }
 
-    private static long foreign(String text) {
-        return text.chars().filter(c -> c > 0x7F).count();
+    /** The other reading of bytes that are taken as GBK, if it is nearly as likely. */
+    static Optional<RivalReading> closeRival(byte[] bytes) {
+        return isChineseSystem() ? Optional.empty() : RivalReading.of(bytes).filter(RivalReading::isClose);
+    }
+
+    /** Its own code page or language settles a few characters that could be either. */
+    private static boolean isChineseSystem() {
+        return System.getProperty("native.encoding", "").matches("(?i)GB.*|.*936")
+                || Locale.getDefault().getLanguage().equals("zh");
     }
 
     private static boolean isRareChinese(String text) {
         var common = GB2312.newEncoder();
-        return 3 * text.chars().filter(c -> !common.canEncode((char) c)).count() > foreign(text);
-    }
-
-    private static boolean couldBeCyrillic(String text) {
-        return 5 * foreign(CYRILLIC.matcher(text).replaceAll("")) <= foreign(text);
-    }
-
-    /** Half of all Chinese characters read as Hangul, and half of those as syllables that Korean seldom uses. */
-    private static boolean couldBeKorean(String text) {
-        long letters =
-                text.chars().filter(c -> c > 0x7F && Character.isLetter(c)).count();
-        int[] syllables = text.chars().filter(c -> c >= '가' && c <= '힣').toArray();
-        long rare = Arrays.stream(syllables).filter(CodePages::isRareSyllable).count();
-        return syllables.length > 0
-                && 4L * syllables.length >= 3 * letters
-                && (rare < 2 || 3 * rare <= syllables.length);
-    }
-
-    /** It starts with a doubled consonant, or ends with another than ㄱ, ㄴ, ㄹ, ㅁ, ㅂ and ㅇ. */
-    private static boolean isRareSyllable(int syllable) {
-        String jamo = Normalizer.normalize(Character.toString(syllable), Normalizer.Form.NFD);
-        return !jamo.matches("[^\\u1101\\u1104\\u1108\\u110A\\u110D].[\\u11A8\\u11AB\\u11AF\\u11B7\\u11B8\\u11BC]?");
+        return 3 * text.chars().filter(c -> !common.canEncode((char) c)).count() > RivalReading.foreign(text);
     }
 }

@@ -17,6 +17,9 @@ import org.ascentlink.text.Place;
 final class Header {
     private static final Pattern POSITION = Pattern.compile("\\d{1,6}");
 
+    /** OpenRocket's, which serve only where no usual header does: CAS may be an airspeed. */
+    private static final Field TIME_ABROAD = Table.TIME.headed("zeit tiempo tempo tijd czas cas время 時間");
+
     private final List<Label> labels;
     private final Map<String, String> stated;
     private final List<Shape> shapes;
@@ -90,9 +93,11 @@ final class Header {
     Map<Field, Integer> match(Shape shape, Place place) throws InputException {
         List<Field> wanted = new ArrayList<>(shape.required());
         for (List<Field> group : shape.optional()) {
-            if (group.stream()
-                    .anyMatch(field -> stated.containsKey(field.name())
-                            || !candidates(field).isEmpty())) {
+            long found =
+                    group.stream().filter(field -> !candidates(field).isEmpty()).count();
+            // One part of a vector, such as a vertical speed, is just a further column. Two suggest a misspelt third.
+            if (found > (group.size() == 3 ? 1 : 0)
+                    || group.stream().anyMatch(field -> stated.containsKey(field.name()))) {
                 wanted.addAll(group);
             }
         }
@@ -156,7 +161,9 @@ final class Header {
         List<Integer> found = fitting.isEmpty() ? where(label -> label.names(field)) : fitting;
         if (found.isEmpty() && field.equals(Table.TIME)) {
             // Several such columns tell the same dates, so the first will do.
-            found = where(label -> new TimeLabel(label.text()).namesTime()).stream()
+            found = where(label -> new TimeLabel(label.text()).namesTime()
+                            || (label.names(TIME_ABROAD) && label.suits(TIME_ABROAD)))
+                    .stream()
                     .limit(1)
                     .toList();
         }

@@ -146,6 +146,8 @@ record Heading(Row row, List<String> names) {
         if (separator != Separator.SPACES && row.width() > 1) {
             List<String> cells = new ArrayList<>(row.cells());
             cells.set(0, withoutLead(cells.get(0)));
+            // The comment's mark moves with its column in a spreadsheet.
+            cells.replaceAll(cell -> cell.replaceFirst("^# (?=Time)", ""));
             return List.of(cells);
         }
         String text = withoutLead(row.text()).strip();

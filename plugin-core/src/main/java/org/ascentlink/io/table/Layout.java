@@ -17,6 +17,7 @@ import org.ascentlink.text.Place;
  *
  * @param labels with any row of units in brackets after the names; none where there is no header
  * @param heading the rows of the header, which may come again at the top of each page
+ * @param unknown the names in a comment over the columns, where they are not understood and the usual order is taken
  * @param above the text of titles and comments above the data
  */
 record Layout(
@@ -24,6 +25,7 @@ record Layout(
         Map<Field, Integer> columns,
         List<String> labels,
         List<Row> heading,
+        List<String> unknown,
         List<String> above,
         Sample data,
         List<Message> warnings) {
@@ -67,7 +69,17 @@ record Layout(
                     .ifPresent(row -> warnings.add(TableFault.COMMENT_ASTRAY.with(Place.of(file, row.line()))));
             Shape shape = stated.isEmpty() ? shapes.get(0) : new Header(List.of(), stated, shapes).likeliest();
             Map<Field, Integer> columns = Unheaded.columns(file, shape, stated, data, warnings::add);
-            return new Layout(shape, columns, List.of(), List.of(), above, data, warnings);
+            Optional<Heading> comment =
+                    Heading.commented(preamble, separator, data).filter(each -> !Heading.isUnits(each.names()));
+            List<String> unknown = comment.map(Heading::names).orElse(List.of());
+            comment.ifPresent(each -> warnings.add(TableFault.USUAL_ORDER.with(
+                    Place.of(file, each.row().line()),
+                    columns.entrySet().stream()
+                            .filter(column -> column.getValue() < unknown.size())
+                            .map(column ->
+                                    column.getKey().name() + " = " + new Label(unknown.get(column.getValue())).text())
+                            .toList())));
+            return new Layout(shape, columns, List.of(), List.of(), unknown, above, data, warnings);
         }
         Row top = heading.get().row();
         List<Row> below = preamble.subList(preamble.indexOf(top), first);
@@ -76,7 +88,15 @@ record Layout(
         Header header = new Header(labels, stated, shapes);
         header.besideDays(data.dayColumn(labels), data.first());
         Shape shape = header.likeliest();
-        return new Layout(shape, header.match(shape, Place.of(file, top.line())), labels, below, above, data, warnings);
+        return new Layout(
+                shape,
+                header.match(shape, Place.of(file, top.line())),
+                labels,
+                below,
+                List.of(),
+                above,
+                data,
+                warnings);
     }
 
     /** Whether a unit rules the usual order out, as feet do over a pitch. */

@@ -22,6 +22,9 @@ enum RemedyText implements Phrase {
     WRITE_POINTS("write the numbers with decimal points, and no marks for thousands"),
     SAVE_UTF_8("save it as UTF-8"),
     OTHER_CODE_PAGE("the file is not in UTF-8, and its code page cannot be told for sure; save it as UTF-8"),
+    TAKEN_AS_GBK(
+            "{0}: the file is taken as GBK, which gives '{1}', but another code page gives '{2}'; save it as UTF-8,"
+                    + " from an editor that shows it right"),
     ADVISED("{0}; {1}");
 
     private final String english;

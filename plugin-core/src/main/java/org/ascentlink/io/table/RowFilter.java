@@ -5,10 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.ascentlink.frames.Earth;
+import org.ascentlink.io.units.Dimension;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
 import org.ascentlink.text.Place;
@@ -16,6 +20,10 @@ import org.ascentlink.text.Place;
 /** The option {@code where}, which picks one source's rows from a log of several. */
 final class RowFilter {
     private static final int MOST_SOURCES = 12;
+
+    /** Two receivers on one vehicle differ by less (m). */
+    private static final double APART = 30;
+
     private static final Pattern SOURCE = Pattern.compile(
             "(?i)(?:tracker|unit|device|vehicle|node|payload|source|call ?sign|serial)[ _]?(?:id|name|no|number)?|id|设备号?");
 
@@ -61,13 +69,20 @@ final class RowFilter {
         return TableFault.WHERE_NO_ROWS.with(List.copyOf(wanted.values()), List.copyOf(others));
     }
 
-    /** Doubts a flight in which the rows of several sources take turns, and refuses it if their times run backwards. */
+    /** Doubts a flight in which the rows of several sources take turns, and refuses it if their times or places differ. */
     void checkOneSource(Layout layout, Table table) throws InputException {
-        Optional<Message> advice = advice(layout);
+        if (!table.has(Table.TIME) || !wanted.isEmpty()) {
+            return;
+        }
+        OptionalInt jump = layout.shape().required().stream()
+                .filter(field -> field.measure() != null && !field.equals(Table.TIME))
+                .flatMapToInt(field -> firstOfManyJumps(table, field).stream())
+                .min();
+        Optional<Message> advice = advice(layout, jump.isPresent());
         if (advice.isPresent()) {
             double[] times = table.column(Table.TIME);
             for (int row = 1; row < times.length; row++) {
-                if (times[row] < times[row - 1]) {
+                if (times[row] < times[row - 1] || row == jump.orElse(-1)) {
                     throw new InputException(table.place(row), advice.get());
                 }
             }
@@ -75,17 +90,34 @@ final class RowFilter {
         }
     }
 
-    private Optional<Message> advice(Layout layout) {
-        Integer time = layout.columns().get(Table.TIME);
-        if (time == null || !wanted.isEmpty()) {
-            return Optional.empty();
+    /** Where a column keeps going to and fro, or has two values at one time. Zeros are a receiver's before its lock. */
+    private static OptionalInt firstOfManyJumps(Table table, Field field) {
+        double[] times = table.column(Table.TIME);
+        double[] values = table.column(field);
+        double apart =
+                table.unit(field).dimension() == Dimension.LENGTH ? APART : APART / Earth.WGS84.equatorialRadius();
+        int jumps = 0;
+        int first = 0;
+        double lastStep = 0;
+        for (int row = 1; row < values.length; row++) {
+            double step = values[row] == 0 || values[row - 1] == 0 ? 0 : values[row] - values[row - 1];
+            boolean wide = Math.abs(step) > apart;
+            if ((wide && step * lastStep < 0) || (step != 0 && times[row] == times[row - 1])) {
+                first = jumps++ == 0 ? row : first;
+            }
+            lastStep = wide ? step : lastStep;
         }
+        return jumps >= Math.max(4, values.length / 20) ? OptionalInt.of(first) : OptionalInt.empty();
+    }
+
+    private static Optional<Message> advice(Layout layout, boolean jumps) {
+        int time = Objects.requireNonNull(layout.columns().get(Table.TIME));
         List<Row> rows = layout.data().rows();
         boolean timesRepeat = 4 * changes(rows, time) < 3L * rows.size();
         for (int column = 0; column < layout.data().greatestWidth(); column++) {
             String label = column < layout.labels().size() ? layout.labels().get(column) : "";
             boolean named = SOURCE.matcher(label).matches();
-            if (!layout.columns().containsValue(column) && (named || timesRepeat)) {
+            if (!layout.columns().containsValue(column) && (named || timesRepeat || (jumps && isWords(rows, column)))) {
                 int at = column;
                 List<String> values =
                         rows.stream().map(row -> row.cell(at)).distinct().toList();
@@ -99,6 +131,11 @@ final class RowFilter {
             }
         }
         return Optional.empty();
+    }
+
+    /** A column of numbers may just count something. */
+    private static boolean isWords(List<Row> rows, int column) {
+        return rows.stream().noneMatch(row -> Cells.isValue(row.cell(column)));
     }
 
     private static String quoted(String text) {

@@ -72,10 +72,11 @@ enum Separator implements Phrase {
     }
 
     /** Only between spaces are quotes heeded here; the CSV parser does the rest. */
-    List<String> split(String line) {
+    List<String> split(String written) {
         if (this != SPACES) {
-            return List.of(line.split("\\" + mark, -1));
+            return List.of(written.split("\\" + mark, -1));
         }
+        String line = withoutTrailingMark(written);
         List<String> cells = new ArrayList<>();
         for (int at = 0; at < line.length(); at++) {
             if (!Row.isBlank(line.charAt(at))) {
@@ -90,6 +91,15 @@ enum Separator implements Phrase {
             }
         }
         return cells;
+    }
+
+    /** A spreadsheet that saves aligned text puts commas after it, for its empty columns. */
+    static String withoutTrailingMark(String line) {
+        int end = line.length();
+        while (end > 0 && ",; ".indexOf(line.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return line.substring(0, end);
     }
 
     /** A date takes two words, or four with a month's name. */

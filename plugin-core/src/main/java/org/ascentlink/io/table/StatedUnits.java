@@ -2,6 +2,7 @@ package org.ascentlink.io.table;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -39,7 +40,7 @@ final class StatedUnits {
     Optional<Unit> of(Field field, Measure measure, String label) throws InputException {
         Dimension kind = measure.unit().dimension();
         Optional<Unit> own = layout.labels().isEmpty()
-                ? Optional.empty()
+                ? overColumn(field, kind)
                 : new Label(label)
                         .unit(
                                 measure,
@@ -55,8 +56,17 @@ final class StatedUnits {
         return own.or(() -> option).or(() -> noted(measure));
     }
 
+    /** A unit holds even where the name before it is not understood. */
+    private Optional<Unit> overColumn(Field field, Dimension kind) {
+        int column = Objects.requireNonNull(layout.columns().get(field));
+        return column < layout.unknown().size()
+                ? Unit.spelled(new Label(layout.unknown().get(column)).unitInBrackets(), kind)
+                : Optional.empty();
+    }
+
+    /** US units are no microseconds. */
     private static Stream<Unit> units(String text) {
-        return WORD.matcher(text).results().flatMap(word -> Unit.spelled(word.group()).stream());
+        return WORD.matcher(text.replace("US", "")).results().flatMap(word -> Unit.spelled(word.group()).stream());
     }
 
     /** Those of a comment that stands in for a header, with a unit for nearly each column. */

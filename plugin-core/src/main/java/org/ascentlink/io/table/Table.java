@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ascentlink.io.units.Measure;
 import org.ascentlink.io.units.Unit;
 import org.ascentlink.text.Message;
@@ -177,6 +179,19 @@ public final class Table {
     /** Whether the column that was read for one field has a header that names the other. */
     public boolean isHeaded(Field read, Field as) {
         return new Label(header(read)).names(as);
+    }
+
+    /** From 1, of the first column whose header names a field, whether it was read or not. */
+    public OptionalInt position(Field field) {
+        List<String> names = headers().isEmpty() ? unknownHeaders() : headers();
+        return IntStream.rangeClosed(1, names.size())
+                .filter(position -> new Label(names.get(position - 1)).names(field))
+                .findFirst();
+    }
+
+    /** The names in a comment over the columns that were not understood, so that the usual order was taken. */
+    public List<String> unknownHeaders() {
+        return layout.unknown();
     }
 
     public boolean hasHeaderInComment() {

@@ -73,6 +73,9 @@ enum TableFault implements Phrase {
     LIFT_OFF_UNIT("{0}: lift_off has no unit, and is taken as {1} {2}, like the file's times; state its unit"),
     COMMENT_ASTRAY("{0}: this comment has units, but not one name for each column, so it is not taken for the header;"
             + " give each column a name there"),
+    USUAL_ORDER(
+            "{0}: the names in this comment are not known, so the columns are taken in the usual order: {1}; if that is"
+                    + " wrong, rename them"),
     ABOUT("{0}: {1}"),
     ROW_NUMBERS("{0}: there is no header, and the first column is taken for row numbers"),
     NUMBERS_ABOVE("{0}: this short row of numbers above the table is passed over"),

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Optional;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
 import org.ascentlink.text.Place;
@@ -57,6 +58,23 @@ public record TextFile(Path file, Charset charset) {
             throw new InputException(Place.of(file), RemedyText.OTHER_CODE_PAGE.with(), e);
         } catch (IOException e) {
             throw text.unreadable(e);
+        }
+    }
+
+    /** A warning, where a text that came from this file was taken as GBK and might be in another code page. */
+    public static Optional<Message> doubt(Path file, String text) {
+        try {
+            if (RivalReading.foreign(text) == 0
+                    || !Encodings.of(file, head(file, MOST_SCENARIO_BYTES))
+                            .name()
+                            .equals("GB18030")) {
+                return Optional.empty();
+            }
+            return CodePages.closeRival(Files.readAllBytes(file))
+                    .filter(both -> text.contains(both.chinese()))
+                    .map(both -> RemedyText.TAKEN_AS_GBK.with(Place.of(file), both.chinese(), both.rival()));
+        } catch (IOException | InputException notSavedYet) {
+            return Optional.empty();
         }
     }
 

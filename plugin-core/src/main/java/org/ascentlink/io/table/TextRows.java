@@ -33,7 +33,7 @@ final class TextRows implements RowSource {
             if (separator == Separator.SPACES) {
                 int number = 0;
                 for (String line; (line = reader.readLine()) != null; ) {
-                    if (!visitor.take(Row.of(++number, separator.split(line), line))) {
+                    if (!visitor.take(Row.of(++number, separator.split(line), Separator.withoutTrailingMark(line)))) {
                         return;
                     }
                 }

@@ -20,8 +20,15 @@ final class TimeLabel {
     private static final Pattern JULIAN = word("jd|jdate|julian(?:[ _]?(?:dates?|days?))?|儒略日");
     private static final Pattern UNIX = word("unix|posix|(?:since|from) 1970(?:-01-01)?");
     private static final Pattern FORM = word("gregorian|iso[ -]?8601|(?:y{2,4}|dd|hh)[-/.:][-/.:ymdhstf ]*[ymdsf]");
-    private static final Pattern NAME =
-            Pattern.compile("(?:[\\s_()\\[\\]/,-]|timestamp|time|date|epoch|gps|days?|sec(?:ond)?s?|ms|[std]|时间戳?)*");
+    private static final Pattern NAME = Pattern.compile(
+            "(?:[\\s_()\\[\\]/,-]|timestamp|time|date|epoch|gps|days?|sec(?:ond)?s?|[mu]s|[std]|时间戳?)*");
+
+    /** An Arduino's clocks, and units that are joined to a name or stand alone. */
+    private static final Pattern MILLIS = word(
+            "(?:(?:up)?time(?:stamp)?|t)?(?:millis(?:ec(?:ond)?s?)?(?:\\(\\))?)|(?:up)?time(?:stamp)?ms|^msec$|^ms$");
+
+    private static final Pattern MICROS =
+            word("(?:(?:up)?time(?:stamp)?|t)?(?:micros(?:ec(?:ond)?s?)?(?:\\(\\))?)|(?:up)?time(?:stamp)?us");
 
     private final String written;
     private final String words;
@@ -35,7 +42,7 @@ final class TimeLabel {
         for (Pattern known : new Pattern[] {SCALE, MODIFIED, JULIAN, UNIX, FORM}) {
             left = known.matcher(left).replaceAll(" ");
         }
-        rest = left;
+        rest = MICROS.matcher(MILLIS.matcher(left).replaceAll(" ms ")).replaceAll(" us ");
     }
 
     private static Pattern word(String choices) {

@@ -23,6 +23,7 @@ public enum Unit {
 
     SECOND(Dimension.TIME, 1, "s sec secs second seconds 秒"),
     MILLISECOND(Dimension.TIME, 1e-3, "ms msec millisecond milliseconds 毫秒"),
+    MICROSECOND(Dimension.TIME, 1e-6, "us μs usec microsecond microseconds 微秒"),
     MINUTE(Dimension.TIME, 60, "min mins minute minutes 分钟"),
     HOUR(Dimension.TIME, 3600, "h hr hrs hour hours 小时"),
     DAY(Dimension.TIME, 86_400, "day days 天"),

@@ -107,7 +107,7 @@ class TableReaderTest {
             1,0,1234.5,3¶2,1.5,-2,4                               | row numbers
             2¶0,1234.5,3¶1.5,-2,4                                 | t.csv:1: this short row
             t,x,vx¶lost,lost,lost¶0,1234.5,3¶1.5,-2,4             | t.csv:2: lines of text
-            % Zeit [s], Weg [km], Tempo [m/s]¶0,1.2345,3¶1.5,-.002,4 | in km
+            % Zeit [s], Weg [km], Tempo [m/s]¶0,1.2345,3¶1.5,-.002,4 | x = Weg [km]
             Time in ms¶t,x,vx¶0,1234.5,3¶1500,-2,4                | in ms
             t,x,vx¶0,1234.5,3¶Stage 2¶1.5,-2,4¶END                | t.csv:3: lines of text
             Orbit of 200 m; units: km¶t,x,vx¶0,1.2345,3¶1.5,-.002,4 | in km

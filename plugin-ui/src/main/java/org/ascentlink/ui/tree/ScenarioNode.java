@@ -38,7 +38,13 @@ final class ScenarioNode extends SlotNode {
         } else {
             label(Symbol.SCENARIO, name, state instanceof RunState.Running ? Bundle.running() : Bundle.cancelled());
         }
-        showParts(scenario().result().isPresent() ? List.of(OrbitNode.class) : List.of());
+        showParts(
+                scenario()
+                                .result()
+                                .filter(result -> !result.insertion().hasComeDown())
+                                .isPresent()
+                        ? List.of(OrbitNode.class)
+                        : List.of());
     }
 
     @Override
