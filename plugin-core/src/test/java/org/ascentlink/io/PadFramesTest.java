@@ -233,6 +233,14 @@ class PadFramesTest {
     }
 
     @Test
+    void aReportsNamesMayHaveSpacesOverRowsWithCommas() {
+        // Only as GMAT's does a bare X stand in a frame that needs a date.
+        assertThatThrownBy(() -> read(
+                        rows("Sat.ElapsedSecs   Sat.X   Sat.Y   Sat.Z", 0, t -> t + "," + (6380 + t) + ",0,0"), "", ""))
+                .hasMessageContaining("eme2000");
+    }
+
+    @Test
     void dispersedFlightsShareWhereAndLiftOffAndAreNamedOnce() throws Exception {
         DoubleFunction<String> log =
                 t -> "A," + (100 + t) + ",0,0," + (10 * t * t + 1e-4) + "\nB," + (100 + t) + ",900,0,0";

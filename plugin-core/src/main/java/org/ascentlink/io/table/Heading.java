@@ -61,6 +61,14 @@ record Heading(Row row, List<String> names) {
             throws InputException {
         List<Row> wide = above.stream().filter(row -> !row.isComment()).toList();
         int last = wide.size() - 1;
+        if (last >= 0 && wide.get(last).width() == 1) {
+            // GMAT may part its names by spaces, over rows with commas.
+            List<String> words = words(wide.get(last).cell(0));
+            if (words.size() == data.valueWidth()
+                    && words.stream().allMatch(word -> word.matches("\\w+\\.[A-Za-z][\\w.]*"))) {
+                return Optional.of(new Heading(wide.get(last), words));
+            }
+        }
         if (last < 0 || wide.get(last).width() < data.valueWidth()) {
             return Optional.empty();
         }
