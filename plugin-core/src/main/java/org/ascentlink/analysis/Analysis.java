@@ -22,11 +22,11 @@ public final class Analysis {
     public static AnalysisResult run(Scenario scenario, Progress progress) {
         double[] rowTimes = scenario.step().times(scenario.flight());
         Work work = new Work(progress, 1.0 + scenario.dispersed().size());
-        Omissions omissions = new Omissions(scenario);
-        Outcome nominal = new FlightAnalysis(scenario, omissions, rowTimes, work).run();
-        Remarks remarks = new Remarks(scenario, omissions);
+        Vehicle vehicle = Vehicle.of(scenario);
+        Outcome nominal = new FlightAnalysis(vehicle, rowTimes, work).run();
+        Remarks remarks = new Remarks(vehicle, nominal);
         Dispersion dispersion =
-                scenario.dispersed().isEmpty() ? null : Dispersion.of(scenario, nominal, rowTimes, work, remarks);
+                scenario.dispersed().isEmpty() ? null : Dispersion.of(vehicle, nominal, rowTimes, work, remarks);
         return new AnalysisResult(
                 scenario, nominal.stations(), nominal.networks(), dispersion, remarks.notJudged(), remarks.warnings());
     }

@@ -3,131 +3,134 @@ package org.ascentlink.analysis;
 import java.util.Arrays;
 import java.util.List;
 import org.ascentlink.antenna.Antenna;
-import org.ascentlink.link.Switch;
+import org.ascentlink.aspect.Preference;
+import org.ascentlink.aspect.Radiator;
 
-/** The antenna in use while the vehicle is visible: the schedule's, or else the best of some candidates. */
-final class AntennaChoice {
-
-    private final List<AntennaView> antennas;
-    private final int[] candidates;
-    private final double[] switchTimes;
-    private final int[] switchAntennas;
-
-    /** Its index among the scenario's antennas. */
-    final Series antenna;
-
-    // As in its view.
-    final Series beta;
-    final Series room;
-    final Series gain;
-
-    AntennaChoice(
-            List<AntennaView> antennas,
-            int[] candidates,
-            List<Switch> schedule,
-            Visibility sight,
-            Stage.Layout layout) {
-        this.antennas = antennas;
-        this.candidates = candidates;
-        switchTimes = new double[schedule.size()];
-        switchAntennas = new int[schedule.size()];
-        for (int entry = 0; entry < switchTimes.length; entry++) {
-            switchTimes[entry] = schedule.get(entry).from();
-            while (!antennas.get(switchAntennas[entry])
-                    .antenna
-                    .name()
-                    .equals(schedule.get(entry).antenna())) {
-                switchAntennas[entry]++;
-            }
-        }
-        if (candidates.length == 1) {
-            // With nothing to choose, no angle is worked out until it is read.
-            AntennaView only = antennas.get(candidates[0]);
-            antenna = layout.stageWhileVisible(sight, this::name).series();
-            beta = only.beta;
-            room = only.room;
-            gain = only.gain;
-        } else {
-            Stage stage = layout.stageWhileVisible(sight, this::choose);
-            antenna = stage.series();
-            beta = stage.series();
-            room = stage.series();
-            gain = stage.series();
+/** The vehicle's end of a link while a station sees it: the antenna in use, and what that gives. */
+abstract sealed class AntennaChoice permits BestAntenna, WorstOfBand, ShareOfSphere {
+    /**
+     * The columns of a choice.
+     *
+     * @param antenna the one in use, by its index among the scenario's; NaN if there is none, or several serve together
+     * @param beam likewise the one that {@code beta} and {@code room} are of
+     * @param room as in a view; {@link AntennaView#OFF} with no antenna
+     * @param gain NaN where there is no signal
+     * @param cone of the direction that the figures are for
+     * @param state a whole number that changes wherever the figures may jump
+     */
+    record Columns(
+            Series antenna,
+            Series beam,
+            Series beta,
+            Series room,
+            Series gain,
+            Series polarizationLoss,
+            Series cone,
+            Series state) {
+        static Columns of(Stage stage) {
+            return new Columns(
+                    stage.series(),
+                    stage.series(),
+                    stage.series(),
+                    stage.series(),
+                    stage.series(),
+                    stage.series(),
+                    stage.series(),
+                    stage.series());
         }
     }
 
-    /** Whether a station can be out of beam at all. */
-    boolean hasEdge() {
-        for (int k : candidates) {
-            if (antennas.get(k).antenna.halfBeam() < Math.PI) {
-                return true;
-            }
+    final Feed feed;
+    final Preference preference;
+    final Observer observer;
+
+    AntennaChoice(Feed feed, Preference preference, Observer observer) {
+        this.feed = feed;
+        this.preference = preference;
+        this.observer = observer;
+    }
+
+    static AntennaChoice of(Feed feed, Observer observer) {
+        Preference preference = feed.link == null ? Preference.BY_GAIN : Preference.of(feed.link, observer.station());
+        if (feed.isByShare()) {
+            return new ShareOfSphere(feed, preference, observer);
         }
+        return observer.attitudeError().isNone()
+                ? new BestAntenna(feed, preference, observer)
+                : new WorstOfBand(feed, preference, observer);
+    }
+
+    abstract Columns columns();
+
+    /** Writes the columns of some rows in one phase of the feed, which has an antenna. */
+    abstract void choose(int phase, Sightings table, int from, int to);
+
+    /** What a search must follow besides, so that it misses no brief jump or narrow null. */
+    List<Criterion> watched() {
+        return List.of();
+    }
+
+    /** The share of the time between two rows that a straight line puts before a change of antenna; NaN if none. */
+    double shareBefore(Sightings table, int a, int b) {
+        return Double.NaN;
+    }
+
+    /** Whether it changes from a beam that has lost the station to one that did not have it yet. */
+    boolean mayHideDropOut(Sightings table, int a, int b) {
         return false;
     }
 
-    Antenna firstCandidate() {
-        return antennas.get(candidates[0]).antenna;
+    final Stage stage() {
+        return observer.layout().stageWhileVisible(observer.sight, feed.during(), this::fill);
     }
 
-    /** In a row in which the vehicle is visible. */
-    AntennaView view(Sightings table, int row) {
-        return antennas.get((int) table.get(antenna, row));
-    }
-
-    Antenna inUse(Sightings table, int row) {
-        return view(table, row).antenna;
-    }
-
-    boolean isScheduled(double time) {
-        return switchTimes.length > 0 && time >= switchTimes[0];
-    }
-
-    private void name(Sightings table, int from, int to) {
-        Arrays.fill(table.room(antenna), from, to, candidates[0]);
-    }
-
-    private void choose(Sightings table, int from, int to) {
-        use(candidates[0], table, from, to);
-        for (int other = 1; other < candidates.length; other++) {
-            useWhereBetter(candidates[other], table, from, to);
-        }
-        for (int i = from; i < to && switchTimes.length > 0; i++) {
-            if (isScheduled(table.time(i))) {
-                int found = Arrays.binarySearch(switchTimes, table.time(i) + 0.0);
-                use(switchAntennas[found >= 0 ? found : -found - 2], table, i, i + 1);
+    private void fill(Sightings table, int from, int to) {
+        for (int start = from, end = feed.phases() == 1 ? to : from; start < to; start = end) {
+            int phase = feed.phaseAt(table.time(start));
+            while (end < to && feed.phaseAt(table.time(end)) == phase) {
+                end++;
+            }
+            if (feed.antennas(phase).isEmpty()) {
+                Columns own = columns();
+                for (Series series : List.of(own.antenna, own.beam, own.beta, own.gain, own.polarizationLoss)) {
+                    Arrays.fill(table.room(series), start, end, Double.NaN);
+                }
+                Arrays.fill(table.room(own.room), start, end, AntennaView.OFF);
+                Arrays.fill(table.room(own.state), start, end, -1);
+                copyCone(table, start, end);
+            } else {
+                choose(phase, table, start, end);
             }
         }
     }
 
-    private void use(int k, Sightings table, int from, int to) {
-        AntennaView view = antennas.get(k);
-        Arrays.fill(table.room(antenna), from, to, k);
-        System.arraycopy(table.get(view.beta), from, table.room(beta), from, to - from);
-        System.arraycopy(table.get(view.room), from, table.room(room), from, to - from);
-        System.arraycopy(table.get(view.gain), from, table.room(gain), from, to - from);
+    /** The nominal one, which only a plume reads. */
+    final void copyCone(Sightings table, int from, int to) {
+        if (feed.link != null
+                && feed.link.plume().isPresent()
+                && !columns().cone.equals(observer.aspect.cone)) {
+            System.arraycopy(table.get(observer.aspect.cone), from, table.room(columns().cone), from, to - from);
+        }
     }
 
-    /** In beam before out of beam, then the higher gain, then the smaller β. */
-    private void useWhereBetter(int k, Sightings table, int from, int to) {
-        AntennaView view = antennas.get(k);
-        double[] itsBeta = table.get(view.beta);
-        double[] itsRoom = table.get(view.room);
-        double[] itsGain = table.get(view.gain);
-        double[] inUse = table.room(antenna);
-        double[] betas = table.room(beta);
-        double[] rooms = table.room(room);
-        double[] gains = table.room(gain);
-        for (int i = from; i < to; i++) {
-            boolean inBeam = itsRoom[i] >= 0;
-            if (inBeam != (rooms[i] >= 0)
-                    ? inBeam
-                    : itsGain[i] != gains[i] ? itsGain[i] > gains[i] : itsBeta[i] < betas[i]) {
-                inUse[i] = k;
-                betas[i] = itsBeta[i];
-                rooms[i] = itsRoom[i];
-                gains[i] = itsGain[i];
+    /** Whether there can be no signal at all. */
+    boolean mayBeSilent() {
+        return feed.isEverWithoutAntenna();
+    }
+
+    /** Whether a station can be out of beam at all. */
+    final boolean hasEdge() {
+        for (Radiator each : feed.candidates) {
+            if (each.hasEdge()) {
+                return true;
             }
         }
+        return mayBeSilent();
+    }
+
+    /** The one whose beam counts in a row in which the vehicle is visible; with no antenna, the first that it may use. */
+    final Antenna beam(Sightings table, int row) {
+        double index = table.get(columns().beam, row);
+        return Double.isNaN(index) ? feed.candidates.get(0).antenna() : observer.views.get((int) index).antenna;
     }
 }

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ascentlink.analysis.DwellPlanner.Cells;
+import org.ascentlink.aspect.Radiator;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.link.Interval;
 import org.ascentlink.link.Link;
+import org.ascentlink.link.Switch;
 import org.ascentlink.scenario.Scenario;
 
 /**
@@ -25,17 +27,22 @@ final class AntennaSurvey {
     /** Among equal margins, the antenna with the smaller β is a little better; so a switch keeps off a beam's edge. */
     private static final double DB_PER_RADIAN = 1e-3;
 
-    private final Scenario scenario;
     private final Flight flight;
     private final double step;
     private final long first;
     private final int count;
-    private final int[] candidates;
+    private final Vehicle vehicle;
+    private final List<Radiator> candidates;
+
+    /** Which cells the search judges. With a lock time that is all, since the link then depends on its past. */
+    private final boolean[] fast;
+
+    private final SpanSearch search;
+    private final Work work;
     private final Cells asItStands;
     private final List<Cells> antennas = new ArrayList<>();
 
     AntennaSurvey(Scenario scenario, Link link, Progress progress) {
-        this.scenario = scenario;
         flight = scenario.flight();
         double length = FINEST_STEP;
         while ((flight.end() - flight.start()) / length > MOST_STEPS) {
@@ -46,29 +53,37 @@ final class AntennaSurvey {
         count = Math.max(1, (int) (Math.ceil(flight.end() / step - 1e-6) - first));
 
         FastTurns turns = new FastTurns(flight);
-        boolean[] fast = new boolean[count];
-        IntStream.range(0, count).forEach(cell -> fast[cell] = turns.inStep(start(cell), step));
-        SpanSearch search = new SpanSearch(
+        fast = new boolean[count];
+        IntStream.range(0, count).forEach(cell -> fast[cell] = link.lockTime() > 0 || turns.inStep(start(cell), step));
+        search = new SpanSearch(
                 scenario,
+                link,
                 Spans.union(IntStream.range(0, count)
                                 .filter(cell -> fast[cell])
                                 .mapToObj(cell -> new Interval(start(cell), start(cell + 1))))
                         .within(flight.start(), flight.end()));
 
-        Vehicle vehicle = Vehicle.of(scenario, List.of(link));
-        candidates = vehicle.feeds().get(0).candidates();
-        Work work = new Work(progress, (1.0 + candidates.length) * (search.pieces() + blocks()));
-        asItStands = survey(vehicle.servedObservers(), fast, search, work);
-        for (int antenna : candidates) {
-            antennas.add(survey(vehicle.through(antenna).servedObservers(), fast, search, work));
+        vehicle = Vehicle.of(scenario, List.of(link));
+        candidates = vehicle.feeds().get(0).candidates;
+        work = new Work(
+                progress, (candidates.size() + (link.lockTime() > 0 ? 2.0 : 1.0)) * (search.pieces() + blocks()));
+        asItStands = survey(vehicle);
+        for (Radiator antenna : candidates) {
+            antennas.add(survey(vehicle.with(feed -> feed.through(antenna))));
         }
+    }
+
+    /** Unlike the antennas' own cells, these count the lock time. */
+    Cells with(List<Switch> schedule) {
+        return survey(vehicle.with(feed -> feed.scheduled(schedule)));
     }
 
     private int blocks() {
         return (count + FlightSamples.BLOCK - 1) / FlightSamples.BLOCK;
     }
 
-    private Cells survey(List<Observer> observers, boolean[] fast, SpanSearch search, Work work) {
+    private Cells survey(Vehicle fitted) {
+        List<Observer> observers = fitted.servedObservers();
         Cells cells = new Cells(count);
         Spans closed = search.closedAtAny(observers, work);
         work.share(blocks(), (long) count * observers.size(), 1, block -> {
@@ -120,7 +135,7 @@ final class AntennaSurvey {
                 StationLink link = observer.links.get(0);
                 double[] inWay = table.get(link.inWay);
                 double[] margin = table.get(link.margin);
-                double[] beta = table.get(link.choice.beta);
+                double[] beta = table.get(link.choice.columns().beta());
                 for (int i = 0; i < samples.size(); i++) {
                     if (inWay[i] == Sightings.CLEAR && (best.share[i] == 0 || margin[i] > best.marginDb[i])) {
                         best.share[i] = 1;
@@ -152,6 +167,6 @@ final class AntennaSurvey {
     }
 
     String name(int antenna) {
-        return scenario.antennas().get(candidates[antenna]).name();
+        return candidates.get(antenna).name();
     }
 }

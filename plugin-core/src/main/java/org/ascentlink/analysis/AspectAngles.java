@@ -1,6 +1,6 @@
 package org.ascentlink.analysis;
 
-import org.ascentlink.numeric.Arctangent;
+import org.ascentlink.numeric.BodyDirections;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Where a station lies as seen from the rocket's body. */
@@ -58,19 +58,12 @@ final class AspectAngles {
         angleFrom(Vector3D.PLUS_I, table, from, to, table.room(cone));
     }
 
-    /** The paper's Eq. 10, as atan2 of the cross and dot products: an arccosine loses its precision near 0 and π. */
     void angleFrom(Vector3D axis, Sightings table, int from, int to, double[] angle) {
         double[] xs = table.get(x);
         double[] ys = table.get(y);
         double[] zs = table.get(z);
-        double ax = axis.getX();
-        double ay = axis.getY();
-        double az = axis.getZ();
         for (int i = from; i < to; i++) {
-            double cx = ay * zs[i] - az * ys[i];
-            double cy = az * xs[i] - ax * zs[i];
-            double cz = ax * ys[i] - ay * xs[i];
-            angle[i] = Arctangent.of(Math.sqrt(cx * cx + cy * cy + cz * cz), ax * xs[i] + ay * ys[i] + az * zs[i]);
+            angle[i] = BodyDirections.angle(axis, xs[i], ys[i], zs[i]);
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.ascentlink.antenna.GainGrid;
 import org.ascentlink.antenna.GainPattern;
+import org.ascentlink.flight.AttitudeError;
 import org.hipparchus.util.MathUtils;
 
 /**
@@ -20,6 +21,9 @@ final class Bends {
 
     /** A pattern is followed in half its own steps, but in none below this. */
     private static final double LEAST_TURN = Math.toRadians(0.05);
+
+    /** The edges of an attitude's band meet nodes and beams in too many ways to foresee, so it moves in small steps. */
+    private static final double BAND_TURN = Math.toRadians(0.5);
 
     @FunctionalInterface
     private interface Angle {
@@ -40,24 +44,26 @@ final class Bends {
 
     private final List<Axis> axes = new ArrayList<>();
     private final AspectAngles aspect;
+    private final AttitudeError error;
     private double finestStep = TURN;
 
     Bends(Observer observer) {
         aspect = observer.aspect;
+        error = observer.attitudeError();
         Angle cone = (table, row) -> table.get(aspect.cone, row);
         for (AntennaView view : observer.antennas()) {
-            if (!view.antenna.hasPattern()
-                    || observer.links.stream().noneMatch(at -> at.link.mayUse(view.antenna.name()))) {
+            if (!view.radiator.isAimed()
+                    || observer.links.stream()
+                            .noneMatch(at -> !at.choice.feed.isByShare() && at.link.mayUse(view.antenna.name()))) {
                 continue;
             }
+            finestStep = error.isNone() ? finestStep : Math.min(finestStep, 2 * BAND_TURN);
             if (view.antenna.pattern() instanceof GainPattern.InBodyAxes body) {
                 add(body.grid(), cone, (table, row) -> table.get(aspect.alpha, row));
             } else if (view.antenna.pattern() instanceof GainPattern.AboutBoresight about) {
-                add(
-                        about.grid(),
-                        (table, row) -> table.get(view.beta, row),
-                        (table, row) -> view.mounted.phi(
-                                table.get(aspect.x, row), table.get(aspect.y, row), table.get(aspect.z, row)));
+                add(about.grid(), (table, row) -> table.get(view.beta, row), (table, row) -> view.radiator
+                        .mounted()
+                        .phi(table.get(aspect.x, row), table.get(aspect.y, row), table.get(aspect.z, row)));
             }
         }
         for (StationLink at : observer.links) {
@@ -65,10 +71,18 @@ final class Bends {
                     .plume()
                     .ifPresent(plume ->
                             add((table, row) -> Math.PI - cone.at(table, row), plume.tailAngles(), plume.finestStep()));
+            if (at.link.plume().isPresent() && !error.isNone()) {
+                finestStep = Math.min(finestStep, 2 * BAND_TURN);
+            }
         }
     }
 
     private void add(GainGrid grid, Angle polar, Angle around) {
+        if (error.roll() == Math.PI) {
+            // A spin changes nothing then, however many nodes it passes.
+            finestStep = Math.min(finestStep, grid.finestStep());
+            return;
+        }
         add(polar, grid.polarAngles(), grid.finestStep());
         if (!grid.isSymmetric()) {
             // Repeated over more turns than an angle and its change can span, so that no search has to wrap.
@@ -87,14 +101,15 @@ final class Bends {
     }
 
     boolean isEmpty() {
-        return axes.isEmpty();
+        return finestStep == TURN && axes.isEmpty();
     }
 
     /** Whether the line of sight passes a node between two rows, or turns far enough to pass one and come back. */
     boolean mayHideChange(Sightings table, int a, int b) {
         double[] alpha = table.get(aspect.alpha);
         double[] cone = table.get(aspect.cone);
-        double turn = Math.max(EdgeFinder.turn(alpha[a], alpha[b]), Math.abs(cone[b] - cone[a]));
+        boolean anyAlpha = error.goesRoundAt(cone[a]) && error.goesRoundAt(cone[b]);
+        double turn = Math.max(anyAlpha ? 0 : EdgeFinder.turn(alpha[a], alpha[b]), Math.abs(cone[b] - cone[a]));
         return turn > Math.max(LEAST_TURN, finestStep / 2) || !Double.isNaN(shareBefore(table, a, b));
     }
 

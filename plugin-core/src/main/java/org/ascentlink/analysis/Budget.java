@@ -3,6 +3,8 @@ package org.ascentlink.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.ascentlink.aspect.Radiator;
 import org.ascentlink.budget.BudgetTerm;
 import org.ascentlink.budget.SignalPath;
 import org.ascentlink.link.Term;
@@ -33,20 +35,25 @@ public final class Budget {
     private final double marginDb;
     private final @Nullable Cause inWay;
 
-    /** Of the table's first row, in which the vehicle is visible. */
-    Budget(StationLink link, Sightings table) {
+    /** Of the table's first row, in which the link has a signal. */
+    Budget(StationLink link, Sightings table, @Nullable Cause inWay) {
+        this.inWay = inWay;
         SignalPath path = link.path(table);
         time = path.time()[0];
         range = path.range()[0];
         elevation = path.elevation()[0];
-        antenna = link.choice.inUse(table, 0).name();
+        Feed feed = link.choice.feed;
+        double inUse = table.get(link.choice.columns().antenna(), 0);
+        antenna = feed.antennas(feed.phaseAt(time)).stream()
+                .filter(each -> Double.isNaN(inUse) || each.index() == inUse)
+                .map(Radiator::name)
+                .collect(Collectors.joining(", "));
         marginDb = table.get(link.margin, 0);
-        inWay = table.cause(link.inWay, 0);
-        list(link.equation.toLevel(), path, link.levelQuantity(), table.get(link.level, 0));
-        list(link.equation.toMargin(), path, Quantity.MARGIN, marginDb);
+        list(link.judged.sum.terms(), path, link.judged.quantity, table.get(link.judged.series, 0));
+        list(link.equation.needs().terms(), path, Quantity.MARGIN, marginDb);
     }
 
-    private void list(List<? extends BudgetTerm> terms, SignalPath path, Quantity total, double sum) {
+    private void list(List<BudgetTerm> terms, SignalPath path, Quantity total, double sum) {
         double[] size = new double[1];
         for (BudgetTerm term : terms) {
             if (term.isListedAt(time)) {
@@ -64,7 +71,7 @@ public final class Budget {
         return time;
     }
 
-    /** The antenna in use. */
+    /** The antenna in use; with a gain coverage, all that give it. */
     public String antenna() {
         return antenna;
     }

@@ -18,7 +18,13 @@ public enum Cause implements Phrase {
     BEAM("beam edge"),
     MARGIN("margin"),
     /** The straight line to the vehicle sinks into the Earth. */
-    EARTH("horizon");
+    EARTH("horizon"),
+    /** All else holds, but not yet for the link's lock time. */
+    LOCK("lock time"),
+    /** The link, or the antenna of a beam's arc, is outside its own time. */
+    OFF("outside its own time"),
+    /** The link is on, but each antenna that it may use is outside its time. */
+    NO_ANTENNA("no antenna in use");
 
     private final String english;
 

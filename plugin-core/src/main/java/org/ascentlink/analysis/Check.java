@@ -36,7 +36,7 @@ public final class Check {
         this.bound = bound;
         this.failure = failure;
         limit = quantity.fromSi(reading.limit());
-        worst = known(quantity.fromSi(reading.value()));
+        worst = known(StationLink.isSignal(reading.value()) ? quantity.fromSi(reading.value()) : Double.NaN);
         at = known(reading.time());
     }
 
@@ -46,7 +46,8 @@ public final class Check {
 
     /**
      * Its name in result files: {@code visibility}, a limit's column such as {@code range_km}, {@code beam[LINK]}
-     * ({@code beam} at a station with no links), {@code margin_db[LINK]}, a link's limit such as {@code doppler_hz[LINK]},
+     * ({@code beam} at a station with no links), {@code margin_db[LINK]}, with tolerances {@code margin_3sigma_db[LINK]} and {@code margin_rss_db[LINK]},
+     * a link's limit such as {@code doppler_hz[LINK]},
      * and for a network {@code cover[LINK]} or {@code overlap[LINK]}.
      */
     public String name() {
@@ -73,7 +74,7 @@ public final class Check {
 
     /**
      * The flight's worst value, not that of the rows; absolute for a tracking limit, and empty if the vehicle is never
-     * in sight. For visibility it is the elevation above the mask: the least in the task arc, or without one the
+     * in sight or a link has no signal at all. For visibility it is the elevation above the mask: the least in the task arc, or without one the
      * greatest, since any pass will do.
      */
     public OptionalDouble worst() {
@@ -83,6 +84,12 @@ public final class Check {
     /** The flight time of the worst value. */
     public OptionalDouble at() {
         return at;
+    }
+
+    /** This check as a flight has it that it does not apply to: with no value, and no failure. */
+    public Check withoutValue() {
+        return new Check(
+                name, title, quantity, bound, new Measure(Double.NaN, Double.NaN, limit / quantity.fromSi(1)), null);
     }
 
     public boolean passed() {

@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.ascentlink.analysis.Check.Bound;
 import org.ascentlink.analysis.Check.Failure;
 import org.ascentlink.analysis.Check.Measure;
+import org.ascentlink.link.Interval;
 import org.ascentlink.text.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,9 @@ final class Criterion {
     /** Whether it has a value while the vehicle is hidden. */
     boolean whileHidden;
 
+    /** Outside this time it has no value. */
+    Interval during = Interval.ALWAYS;
+
     private @Nullable Wording wording;
     private @Nullable Display display;
 
@@ -51,6 +55,11 @@ final class Criterion {
 
     Criterion alsoWhileHidden() {
         whileHidden = true;
+        return this;
+    }
+
+    Criterion during(Interval time) {
+        during = time;
         return this;
     }
 
@@ -96,7 +105,7 @@ final class Criterion {
         if (wording != null && failure == null && inTask && (visible || whileHidden) && slack(table, row) < 0) {
             failure = new Failure(wording.of(table, judgedBefore, row), OptionalDouble.of(table.time(row)));
         }
-        judgedBefore = inTask && visible ? row : -1;
+        judgedBefore = inTask && visible && during.contains(table.time(row)) ? row : -1;
     }
 
     Measure worst() {

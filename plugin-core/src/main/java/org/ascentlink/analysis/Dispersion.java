@@ -50,7 +50,8 @@ public final class Dispersion {
         add("", nominal, 0);
     }
 
-    static Dispersion of(Scenario scenario, Analysis.Outcome nominal, double[] rowTimes, Work work, Remarks remarks) {
+    static Dispersion of(Vehicle vehicle, Analysis.Outcome nominal, double[] rowTimes, Work work, Remarks remarks) {
+        Scenario scenario = vehicle.scenario();
         Dispersion all = new Dispersion(1 + scenario.dispersed().size(), nominal);
         // A few flights at a time, added in their own order, so that neither memory nor threads show in the result.
         int batch = (int) Math.max(
@@ -74,10 +75,9 @@ public final class Dispersion {
                                 && time <= flight.end() + Warnings.LEAST_CUT)
                         .toArray();
                 firstRows[index] = inside.length == 0 ? 0 : Arrays.binarySearch(rowTimes, inside[0]);
-                Scenario flown = scenario.withFlight(flight);
-                Omissions omissions = new Omissions(flown, scenario.flight());
-                outcomes[index] = new FlightAnalysis(flown, omissions, inside, work).run();
-                said[index] = Remarks.OfFlight.of(flown, omissions);
+                Vehicle flown = vehicle.flying(flight);
+                outcomes[index] = new FlightAnalysis(flown, inside, work).run();
+                said[index] = Remarks.OfFlight.of(flown);
             });
             for (int index = 0; index < outcomes.length; index++) {
                 all.add(some.get(index).name(), outcomes[index], firstRows[index]);
@@ -118,7 +118,7 @@ public final class Dispersion {
         return flights;
     }
 
-    /** In the order of the station's own checks. */
+    /** In the order of the station's own checks; then those of a link whose time it sees only on other flights. */
     public List<Worst> checks(StationResult station) {
         return of(station).checks();
     }

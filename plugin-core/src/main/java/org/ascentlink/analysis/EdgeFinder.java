@@ -132,22 +132,15 @@ final class EdgeFinder {
             return zero(track.time(a) - track.taskEdgeAfter(a), track.time(b) - track.taskEdgeAfter(a));
         }
         for (int link = 0; seen && link < observer.links.size(); link++) {
-            AntennaView one = observer.links.get(link).choice.view(table, a);
-            AntennaView other = observer.links.get(link).choice.view(table, b);
-            if (one != other) {
-                return table.get(one.gain, a) == table.get(other.gain, a)
-                        ? meeting(one.beta, other.beta, a, b)
-                        : meeting(one.gain, other.gain, a, b);
+            double share = observer.links.get(link).choice.shareBefore(table, a, b);
+            if (!Double.isNaN(share)) {
+                return share;
             }
         }
         return skyline == null ? Double.NaN : skyline.bendBetween(azimuth[a], azimuth[b]);
     }
 
-    private double meeting(Series one, Series other, int a, int b) {
-        return zero(table.get(one, a) - table.get(other, a), table.get(one, b) - table.get(other, b));
-    }
-
-    private static double zero(double first, double second) {
+    static double zero(double first, double second) {
         return first * second <= 0 ? first / (first - second) : Double.NaN;
     }
 
@@ -178,12 +171,9 @@ final class EdgeFinder {
         return track.isVisible(b) ? bends.shareBefore(table, a, b) : Double.NaN;
     }
 
-    /** Whether a link changes from a beam that has lost the station to one that did not have it yet. */
     private boolean mayHideDropOut(int a, int b) {
         for (int link = 0; link < observer.links.size() && track.isVisible(a) && track.isVisible(b); link++) {
-            double[] one = table.get(observer.links.get(link).choice.view(table, a).room);
-            double[] other = table.get(observer.links.get(link).choice.view(table, b).room);
-            if (one[a] >= 0 && one[b] < 0 && other[a] < 0 && other[b] >= 0) {
+            if (observer.links.get(link).choice.mayHideDropOut(table, a, b)) {
                 return true;
             }
         }

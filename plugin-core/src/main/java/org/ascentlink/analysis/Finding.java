@@ -72,12 +72,56 @@ enum Finding implements Phrase {
     NO_AVAILABILITY("stations state their rain, but no link states an availability, so there is no rain loss"),
     GAS_MODEL(
             "gas loss follows ITU-R P.676-13 (Annex 1) along the bent ray, in the mean annual global atmosphere of P.835"),
-    RAIN_MODEL(
-            "rain loss follows ITU-R P.618-14 and P.838-3, with the path cut off at the vehicle; rain does not lower a station's G/T"),
+    RAIN_MODEL("rain loss follows ITU-R P.618-14 and P.838-3, with the path cut off at the vehicle"),
     REFRACTION_MODEL(
             "apparent elevations are for the mean atmosphere of ITU-R P.453; visibility and all other angles are geometric"),
-    NO_UPLINK_STATION("no station states eirp, so the uplink {0} is not analysed; add eirp to a station"),
-    NO_DOWNLINK_STATION("no station states g_over_t, so the downlink {0} is not analysed; add g_over_t to a station");
+    LOW_MARGIN_WITH_TOLERANCES("{0}: the {1} {2} is below 0 dB from {3}"),
+    WITHOUT_ANTENNA("{0}: no antenna is in use from {1}"),
+    LINK_WITHOUT_ANTENNA("{0}: {1} has no antenna from {2}"),
+    SHARE_UNCOVERED("{0}: {1} has no signal from {2}, as its beams cover less of the sphere than its gain_coverage"),
+    LINK_OUTSIDE_FLIGHT(
+            "the time of the link {0} lies outside the flight, which runs from {1} s to {2} s, so it is not analysed; mend its from and until, or add a coast"),
+    LINK_UNSEEN(
+            "no station is judged in the time of the link {0}, so it has no check and the verdict says nothing of it; add cover to require it"),
+    NO_BAND("no station states {1} for {2} MHz, so the link {0} is not analysed; add a band that holds that frequency"),
+    IDLE_BANDS("the station {0} serves no link in any of its bands, so no margin is judged there"),
+    NO_GAIN("the threshold of {0} is a power, so it is not analysed at these stations, which state no gain: {1}"),
+    NO_G_OVER_T(
+            "the link {0} needs a G/T, so it is not analysed at these stations, which state neither g_over_t nor noise_temperature: {1}"),
+    G_OVER_T_DIFFERS(
+            "the station {0} is taken to have its stated g_over_t of {1} dB/K, though its gain and noise_temperature give {2} dB/K"),
+    NO_ANTENNA_IN_TIME(
+            "the link {0} has no antenna from {1} to {2}, and is open then: each that it may use, or that its schedule names, is outside its time"),
+    HANDS_OVERRIDE(
+            "the pattern of the antenna {0} has both hands, and so states its polarisation; its polarization and axial_ratio are not used"),
+    LINEAR_WITH_RATIO("the antenna {0} is linear, so its axial_ratio is not used"),
+    CROSSED(
+            "both ends of the link {0} are linear and are taken to be crossed, which loses 30 dB, at: {1}; state the link's misalignment"),
+    UNPOLARIZED(
+            "one end or both of these links state no polarisation, so no polarisation loss is counted beyond other_losses: {0}"),
+    PARTLY_POLARIZED(
+            "the link {0} has no polarisation loss with these antennas and stations, which state no polarisation: {1}"),
+    POLARIZED("the link {0} counts its polarisation loss, so its other_losses should no longer count polarisation"),
+    POLARIZED_AT_WORST(
+            "the link {0} counts its polarisation loss, at the worst misalignment, so its other_losses should no longer count polarisation"),
+    BY_SHARE(
+            "the link {0} uses the gain that its antennas exceed over {1} % of the sphere, whatever the attitude; in other directions it may have less"),
+    ATTITUDE_ERROR(
+            "each link has the figures of the worst direction within α ± {0}° and cone angle ± {1}°; the angle columns are nominal"),
+    QUIET_RAIN("rain does not lower a station's G/T, since atmosphere.sky_noise is off"),
+    SCINTILLATION_SOURCE("the scintillation of ITU-R P.618"),
+    SCINTILLATION_MODEL(
+            "scintillation follows ITU-R P.618-14 (2.4.1) for an antenna efficiency of 0.5, and joins rain as the root of the sum of their squares"),
+    SKY_NOISE_MODEL(
+            "sky noise is that of gas and rain at 275 K out to space, above that of the clear zenith; the noise of the ground and the Sun is not counted"),
+    NOT_MODELLED("not modelled: reflection from the ground or the sea, clouds and the ionosphere"),
+    NO_SCINTILLATION("scintillation is on, but the link {0} states no availability, and so has no scintillation loss"),
+    ODD_SCINTILLATION(
+            "the link {0} asks for an availability of {1} %, outside the 50 to 99.99 % for which the scintillation of ITU-R P.618 holds; that loss is extrapolated"),
+    LOW_SCINTILLATION(
+            "these stations see the vehicle below 5°, outside the range for which the scintillation of ITU-R P.618 holds; that loss is extrapolated, and held below 1°: {0}"),
+    NO_UPLINK_STATION("no station states {1}, so the uplink {0} is not analysed; add {1} to a station"),
+    NO_DOWNLINK_STATION("no station states {1}, so the downlink {0} is not analysed; add {1} to a station");
 
     private final String english;
 

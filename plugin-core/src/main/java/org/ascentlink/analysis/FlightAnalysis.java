@@ -28,13 +28,13 @@ final class FlightAnalysis {
     private final Search[] searches;
     private final StationResult[] results;
 
-    FlightAnalysis(Scenario scenario, Omissions omissions, double[] rowTimes, Work work) {
-        this.scenario = scenario;
+    FlightAnalysis(Vehicle vehicle, double[] rowTimes, Work work) {
+        this.vehicle = vehicle;
+        scenario = vehicle.scenario();
         this.rowTimes = rowTimes;
         this.work = work;
         flight = scenario.flight();
-        vehicle = Vehicle.of(scenario);
-        this.omissions = omissions;
+        omissions = vehicle.omissions();
         grid = SearchGrid.times(scenario);
         rowsOnGrid = isWithin(rowTimes, grid);
         int count = scenario.stations().size();
@@ -95,13 +95,21 @@ final class FlightAnalysis {
                 searches[station].through(desk.table, desk.probe);
             }
             if (to == grid.length) {
+                StationResult.Histories histories = searches[station].histories(flight);
+                for (int link = 0; link < observer.links.size(); link++) {
+                    if (observer.links.get(link).link.lockTime() > 0) {
+                        rows[station].awaitLock(
+                                observer.links.get(link).link.name(),
+                                histories.links().get(link));
+                    }
+                }
                 results[station] = new StationResult(
                         observer,
                         flight,
                         rows[station].columns(),
-                        searches[station].histories(),
+                        histories,
                         searches[station].checks(flight),
-                        omissions.spare(observer.station()));
+                        omissions.isWhole(observer.station()));
             }
         });
     }

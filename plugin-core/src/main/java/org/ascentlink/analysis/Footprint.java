@@ -3,6 +3,7 @@ package org.ascentlink.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ascentlink.aspect.Radiator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -47,13 +48,15 @@ final class Footprint {
         states = samples.states();
         all = IntStream.range(0, samples.size()).toArray();
         leastSine = Math.sin(minElevation);
-        int[] antennas = vehicle.feeds().get(0).candidates();
-        edges = IntStream.of(antennas)
-                .mapToDouble(k -> Math.cos(vehicle.scenario().antennas().get(k).halfBeam()))
+        Feed feed = vehicle.feeds().get(0);
+        List<Radiator> antennas = feed.candidates;
+        edges = antennas.stream()
+                .mapToDouble(
+                        each -> feed.isByShare() ? -1 : Math.cos(each.antenna().halfBeam()))
                 .toArray();
-        boresights = new double[antennas.length][3 * samples.size()];
-        for (int k = 0; k < antennas.length && vehicle.hasAttitude(); k++) {
-            double[] axis = vehicle.mounted(antennas[k]).boresight().toArray();
+        boresights = new double[antennas.size()][3 * samples.size()];
+        for (int k = 0; k < antennas.size() && vehicle.hasAttitude(); k++) {
+            double[] axis = antennas.get(k).mounted().boresight().toArray();
             for (int at = 0; at < boresights[k].length; at++) {
                 for (int row = 0; row < 3; row++) {
                     boresights[k][at] += samples.earthToBody()[9 * (at / 3) + 3 * row + at % 3] * axis[row];

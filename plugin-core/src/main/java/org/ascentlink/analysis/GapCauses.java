@@ -36,10 +36,11 @@ final class GapCauses {
     /** How far a link gets before this cause stops it. */
     static int stage(Cause cause) {
         return switch (cause) {
-            case DATA, MIN_ELEVATION, SKYLINE, EARTH -> 0;
+            case DATA, OFF, MIN_ELEVATION, SKYLINE, EARTH -> 0;
             case RANGE, RANGE_RATE, AZIMUTH_RATE, ELEVATION_RATE, AZIMUTH_ACCELERATION, ELEVATION_ACCELERATION -> 1;
-            case BEAM -> 2;
+            case BEAM, NO_ANTENNA -> 2;
             case MARGIN -> 3;
+            case LOCK -> 4;
         };
     }
 

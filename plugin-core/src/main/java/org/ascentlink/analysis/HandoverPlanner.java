@@ -42,7 +42,7 @@ final class HandoverPlanner {
     static Network of(Link link, Flight flight, List<StationResult> stations, Omissions omissions) {
         HandoverPlanner planner = new HandoverPlanner(link, flight, stations);
         List<Check> checks = new ArrayList<>();
-        if (omissions.allow(link)) {
+        if (omissions.isKnown(link)) {
             planner.run();
             link.cover().ifPresent(cover -> checks.add(planner.cover(cover)));
             if (!planner.stations.isEmpty()) {
@@ -50,7 +50,13 @@ final class HandoverPlanner {
             }
         }
         return new Network(
-                link, planner.services, planner.handovers, planner.gaps, planner.causes, checks, omissions.spare(link));
+                link,
+                planner.services,
+                planner.handovers,
+                planner.gaps,
+                planner.causes,
+                checks,
+                omissions.isWhole(link));
     }
 
     private void run() {
@@ -62,7 +68,8 @@ final class HandoverPlanner {
         List<Service> begun = new ArrayList<>();
         int coming = 0;
         Service last = null;
-        for (double now = flight.start(); now < flight.end(); ) {
+        double end = Math.min(flight.end(), link.during().until());
+        for (double now = Math.max(flight.start(), link.during().from()); now < end; ) {
             double time = now;
             while (coming < arcs.size() && !isGap(time, arcs.get(coming).start())) {
                 begun.add(arcs.get(coming++));
@@ -70,7 +77,7 @@ final class HandoverPlanner {
             begun.removeIf(arc -> arc.end() <= time);
             Service next = next(begun, now, last);
             if (next == null) {
-                now = coming < arcs.size() ? arcs.get(coming).start() : flight.end();
+                now = coming < arcs.size() ? arcs.get(coming).start() : end;
                 gaps.add(gap(time, now));
             } else {
                 if (last != null && !last.station().equals(next.station())) {
@@ -125,8 +132,8 @@ final class HandoverPlanner {
     }
 
     private Check cover(Interval cover) {
-        double from = Double.isFinite(cover.from()) ? cover.from() : flight.start();
-        double until = Double.isFinite(cover.until()) ? cover.until() : flight.end();
+        double from = Math.max(link.during().from(), Double.isFinite(cover.from()) ? cover.from() : flight.start());
+        double until = Math.min(link.during().until(), Double.isFinite(cover.until()) ? cover.until() : flight.end());
         List<Gap> missed = Stream.of(
                         List.of(new Gap(Double.NEGATIVE_INFINITY, flight.start(), "", Cause.DATA)),
                         gaps,

@@ -54,6 +54,24 @@ final class History {
         return cause == null ? Cause.DATA : cause;
     }
 
+    /** With {@link Cause#LOCK} at the start of each stretch that holds, but for one that holds when the data start. */
+    History lockingFor(double lockTime, double dataStart) {
+        if (lockTime == 0) {
+            return this;
+        }
+        Builder locking = new Builder();
+        for (int stretch = 0; stretch < causes.size(); stretch++) {
+            Cause cause = causes.get(stretch);
+            boolean waits = cause == null && times[stretch] > dataStart;
+            locking.add(times[stretch], waits ? Cause.LOCK : cause);
+            if (waits && times[stretch] + lockTime < times[stretch + 1]) {
+                locking.add(times[stretch] + lockTime, null);
+            }
+        }
+        locking.add(times[causes.size()], locking.causes.get(locking.causes.size() - 1));
+        return locking.build();
+    }
+
     /** While the condition holds. */
     List<Arc> arcs() {
         return arcs;

@@ -66,7 +66,7 @@ public final class Network {
         return link;
     }
 
-    /** In order of time, and as few as will do. With the gaps, they fill the flight. */
+    /** In order of time, and as few as will do. With the gaps, they fill the link's time in the flight. */
     public List<Service> services() {
         return services;
     }

@@ -2,9 +2,12 @@ package org.ascentlink.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import org.ascentlink.aspect.Radiator;
 import org.ascentlink.atmosphere.Refraction;
 import org.ascentlink.budget.LinkEquation;
+import org.ascentlink.flight.AttitudeError;
+import org.ascentlink.link.Link;
 import org.ascentlink.numeric.Decibels;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.station.Station;
@@ -48,22 +51,28 @@ final class Observer {
         time = clock.series();
         coast = clock.series();
         apparentElevation = layout.series(this::refract);
-        for (int k = 0; k < scenario.antennas().size(); k++) {
-            views.add(new AntennaView(
-                    scenario.antennas().get(k), vehicle.mounted(k), vehicle.hasAttitude() ? aspect : null, layout));
+        for (Radiator radiator : vehicle.radiators()) {
+            views.add(new AntennaView(radiator, vehicle.hasAttitude() ? aspect : null, layout));
         }
-        for (Vehicle.Feed feed : vehicle.feeds()) {
-            if (feed.link().reaches(station)) {
+        for (Feed feed : vehicle.feeds()) {
+            Link link = Objects.requireNonNull(feed.link);
+            if (link.reaches(station)) {
                 links.add(new StationLink(
-                        feed.link(),
-                        new LinkEquation(feed.link(), station, scenario.atmosphere()),
-                        new AntennaChoice(views, feed.candidates(), feed.schedule(), sight, layout),
-                        this));
+                        link, new LinkEquation(link, station, scenario), AntennaChoice.of(feed, this), this));
             }
         }
         bestOfAll = links.isEmpty() && vehicle.hasKnownBeams()
-                ? new AntennaChoice(views, IntStream.range(0, views.size()).toArray(), List.of(), sight, layout)
+                ? AntennaChoice.of(Feed.ofAll(vehicle.radiators()), this)
                 : null;
+    }
+
+    /** Without an attitude, only links that no direction matters to are analysed. */
+    AttitudeError attitudeError() {
+        return hasAttitude() ? vehicle.scenario().attitudeError() : AttitudeError.NONE;
+    }
+
+    SphereSurveys surveys() {
+        return vehicle.surveys();
     }
 
     Station station() {

@@ -3,7 +3,7 @@ package org.ascentlink.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.ascentlink.antenna.Antenna;
+import org.ascentlink.aspect.Radiator;
 import org.ascentlink.flight.Attitude;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.link.Direction;
@@ -22,59 +22,56 @@ final class Omissions {
     private final BlindTimes blind;
 
     /** The antennas that need the attitude, or its roll, where that is not known. */
-    private final List<Antenna> unaimed;
+    private final List<Radiator> unaimed;
 
     Omissions(Scenario scenario) {
-        this(scenario, scenario.flight());
+        this(scenario, Radiator.all(scenario), scenario.flight());
     }
 
-    /** For a scenario whose flight is a dispersed one. */
-    Omissions(Scenario scenario, Flight nominal) {
+    /** The scenario's flight may be a dispersed one. */
+    Omissions(Scenario scenario, List<Radiator> radiators, Flight nominal) {
         this.scenario = scenario;
         flight = scenario.flight();
         Attitude attitude = flight.attitude().orElse(null);
-        unaimed = scenario.antennas().stream()
-                .filter(antenna -> attitude == null
-                        ? isAimed(antenna)
-                        : attitude.basis() == Attitude.Basis.ASSUMED_WITHOUT_ROLL
-                                && !RollSymmetry.of(antenna, scenario.mounting()))
+        boolean rollMatters = attitude != null
+                && attitude.basis() == Attitude.Basis.ASSUMED_WITHOUT_ROLL
+                && scenario.attitudeError().roll() < Math.PI;
+        unaimed = radiators.stream()
+                .filter(antenna -> attitude == null ? antenna.isAimed() : rollMatters && !RollSymmetry.of(antenna))
                 .toList();
         blind = new BlindTimes(
                 scenario,
                 nominal,
-                scenario.antennas().stream().anyMatch(Omissions::isAimed)
+                radiators.stream().anyMatch(Radiator::isAimed)
                         || scenario.links().stream()
                                 .anyMatch(link -> link.plume().isPresent()));
     }
 
     /** Whether the vehicle's end of the link is known: an antenna, and its attitude if that matters. */
-    boolean allow(Link link) {
+    boolean isKnown(Link link) {
         return !scenario.antennas().isEmpty()
                 && (flight.attitude().isPresent() || link.plume().isEmpty())
-                && unaimed.stream().noneMatch(antenna -> link.mayUse(antenna.name()));
+                && (link.gainCoverage().isPresent()
+                        || unaimed.stream().noneMatch(antenna -> link.mayUse(antenna.name())));
     }
 
     /** At some station. */
     boolean isAnalysed(Link link) {
-        return allow(link) && scenario.stations().stream().anyMatch(link::reaches);
-    }
-
-    private static boolean isAimed(Antenna antenna) {
-        return antenna.hasPattern() || antenna.halfBeam() < Math.PI;
+        return isKnown(link) && scenario.stations().stream().anyMatch(link::reaches);
     }
 
     /** Whether all of the station's checks are made, over all of its time. */
-    boolean spare(Station station) {
+    boolean isWhole(Station station) {
         List<Link> links =
                 scenario.links().stream().filter(link -> link.reaches(station)).toList();
-        return links.stream().allMatch(this::allow)
+        return links.stream().allMatch(this::isKnown)
                 && (!links.isEmpty() || aimAllAntennas())
                 && blindTimes(station).isEmpty();
     }
 
     /** Likewise for the checks of a link's network. */
-    boolean spare(Link link) {
-        return isAnalysed(link) && blindTimes(link).isEmpty();
+    boolean isWhole(Link link) {
+        return isAnalysed(link) && isInFlight(link) && blindTimes(link).isEmpty();
     }
 
     /** Whether it is known of every antenna where it points, as far as that matters. */
@@ -95,7 +92,13 @@ final class Omissions {
     }
 
     private List<Message> blindTimes(Link link) {
-        return Network.isJudged(link) ? blind.within(link.cover().orElse(Interval.ALWAYS)) : List.of();
+        return Network.isJudged(link)
+                ? blind.within(link.cover().flatMap(link.during()::and).orElse(link.during()))
+                : List.of();
+    }
+
+    private boolean isInFlight(Link link) {
+        return link.during().from() <= flight.end() && link.during().until() > flight.start();
     }
 
     /** Each says what to add. */
@@ -109,23 +112,33 @@ final class Omissions {
                 .toList();
     }
 
+    private Message unserved(Link link) {
+        boolean up = link.direction() == Direction.UP;
+        String key = up ? "eirp" : link.isJudgedByLevel() ? "gain" : "g_over_t";
+        return scenario.stations().stream().allMatch(station -> station.bands().isEmpty())
+                ? (up ? Finding.NO_UPLINK_STATION : Finding.NO_DOWNLINK_STATION).with(link.name(), key)
+                : Finding.NO_BAND.with(link.name(), key, link.frequency() / 1e6);
+    }
+
     /** The sentences about whole links and antennas. */
     List<Message> leftOut() {
         boolean hasAttitude = flight.attitude().isPresent();
         List<Message> sentences = new ArrayList<>();
         for (Link link : scenario.links()) {
-            if (!allow(link)) {
+            if (!isKnown(link)) {
                 sentences.add((scenario.antennas().isEmpty()
                                 ? Finding.NO_ANTENNAS
                                 : hasAttitude ? Finding.NO_ROLL : Finding.NO_ATTITUDE)
                         .with(link.name()));
             }
             if (scenario.stations().stream().noneMatch(link::reaches)) {
-                boolean up = link.direction() == Direction.UP;
-                sentences.add((up ? Finding.NO_UPLINK_STATION : Finding.NO_DOWNLINK_STATION).with(link.name()));
+                sentences.add(unserved(link));
+            }
+            if (!isInFlight(link)) {
+                sentences.add(Finding.LINK_OUTSIDE_FLIGHT.with(link.name(), flight.start(), flight.end()));
             }
         }
-        for (Antenna antenna : unaimed) {
+        for (Radiator antenna : unaimed) {
             if (scenario.links().stream().noneMatch(link -> link.mayUse(antenna.name()))) {
                 sentences.add((hasAttitude ? Finding.UNROLLED_ANTENNA : Finding.UNAIMED_ANTENNA).with(antenna.name()));
             }

@@ -77,8 +77,16 @@ final class PeakFinder {
         return span(slope) > 0 ? slope.from() : slope.towards();
     }
 
-    /** Over the places in the order from the first to the last, at all of which the criterion has a value. */
-    private void scan(Criterion criterion, int first, int last) {
+    /** Over the places in the order from one to another, as far as they are in the criterion's time. */
+    private void scan(Criterion criterion, int from, int to) {
+        int first = from;
+        int last = to;
+        while (first < last && time(first) < criterion.during.from()) {
+            first++;
+        }
+        while (first < last && time(last) >= criterion.during.until()) {
+            last--;
+        }
         if (first == last) {
             return;
         }

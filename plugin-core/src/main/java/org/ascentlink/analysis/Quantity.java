@@ -41,7 +41,16 @@ public enum Quantity implements Phrase {
     RAIN_LOSS(Term.RAIN, "rain_loss_db", "Rain loss"),
     CLOSED(Scope.LINK, "closed", "", 1, "Closed"),
     /** Whether the row is propagated, past the trajectory's own end. Only a flight with a coast has this column. */
-    COAST(Scope.STATION, "coast", "", 1, "Coast");
+    COAST(Scope.STATION, "coast", "", 1, "Coast"),
+    POLARIZATION_LOSS(Term.POLARIZATION, "polarization_loss_db", "Polarisation loss"),
+    /** What scintillation adds to the rain loss. */
+    SCINTILLATION_LOSS(Term.SCINTILLATION, "scintillation_loss_db", "Scintillation loss"),
+    /** By how much the sky's noise lowers G/T. */
+    SKY_NOISE_LOSS(Term.SKY_NOISE, "sky_noise_loss_db", "Sky noise loss"),
+    /** The margin plus the tolerances' means, less three standard deviations. Only a link with tolerances has it. */
+    MARGIN_3SIGMA(Scope.LINK, "margin_3sigma_db", "dB", 1, "3σ margin"),
+    /** The margin less the root of the sum of the squared adverse tolerances. */
+    MARGIN_RSS(Scope.LINK, "margin_rss_db", "dB", 1, "RSS margin");
 
     /** What a quantity is about. A column of an antenna or a link bears that one's name. */
     public enum Scope {

@@ -8,7 +8,11 @@ record Reading(Series series, Kind kind) {
         /** A flag: 1 where a column of causes has none. */
         IS_CLEAR,
         /** A flag: 1 where the value is not below zero. */
-        IS_INSIDE
+        IS_INSIDE,
+        /** A value, which is empty where there is no signal. */
+        SIGNAL,
+        /** A column that has no values. */
+        EMPTY
     }
 
     static Reading of(Series series) {
@@ -33,6 +37,10 @@ record Reading(Series series, Kind kind) {
         } else if (kind == Kind.IS_INSIDE) {
             for (int i = from; i < to; i++) {
                 cells[i] = cells[i] >= 0 ? 1 : 0;
+            }
+        } else if (kind != Kind.VALUE) {
+            for (int i = from; i < to; i++) {
+                cells[i] = kind == Kind.SIGNAL && StationLink.isSignal(cells[i]) ? cells[i] : Double.NaN;
             }
         } else if (scale != 1) {
             for (int i = from; i < to; i++) {

@@ -11,8 +11,10 @@ import org.ascentlink.text.Message;
 final class Remarks {
 
     record OfFlight(List<Message> omissions, List<Message> warnings) {
-        static OfFlight of(Scenario flown, Omissions omissions) {
-            return new OfFlight(omissions.sentences(), Warnings.about(flown.flight()));
+        static OfFlight of(Vehicle flown) {
+            return new OfFlight(
+                    flown.omissions().sentences(),
+                    Warnings.about(flown.scenario().flight()));
         }
     }
 
@@ -21,12 +23,16 @@ final class Remarks {
     private final FlightWarnings dispersedOmissions = new FlightWarnings();
     private final FlightWarnings dispersedWarnings = new FlightWarnings();
 
-    Remarks(Scenario scenario, Omissions nominal) {
+    Remarks(Vehicle vehicle, Analysis.Outcome outcome) {
+        Scenario scenario = vehicle.scenario();
+        Omissions nominal = vehicle.omissions();
         omissions = nominal.sentences();
         warnings = new ArrayList<>(Warnings.about(scenario));
         scenario.t0()
                 .flatMap(t0 -> scenario.orekitData().caveat(Finding.RIGHT_ASCENSION.with(), t0))
                 .ifPresent(warnings::add);
+        warnings.addAll(Models.warnings(scenario, outcome.stations()));
+        warnings.addAll(Equipment.warnings(vehicle, outcome.stations()));
         warnings.addAll(nominal.leftOut());
     }
 

@@ -80,6 +80,19 @@ final class Rows {
         }
     }
 
+    /** Opens a link in the rows in which its receiver has not locked yet. */
+    void awaitLock(String link, History history) {
+        double[] times = cells[0];
+        for (int index = 0; times != null && index < cells.length; index++) {
+            Source source = sources.get(index);
+            if (source.quantity() == Quantity.CLOSED && source.subject().equals(link)) {
+                for (int row = 0; row < count; row++) {
+                    cells[index][row] = history.at(times[row]) == null ? cells[index][row] : 0;
+                }
+            }
+        }
+    }
+
     List<Column> columns() {
         List<Column> columns = new ArrayList<>();
         for (int index = 0; index < cells.length; index++) {

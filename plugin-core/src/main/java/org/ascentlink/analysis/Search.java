@@ -2,6 +2,7 @@ package org.ascentlink.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ascentlink.flight.Flight;
 
 /**
@@ -54,8 +55,9 @@ final class Search {
         sight.add(time, hidden);
         tracking.add(time, table.cause(observer.sight.inWayOfTracking, row));
         for (int k = 0; k < beams.size(); k++) {
-            boolean inBeam = table.get(observer.views.get(k).room, row) >= 0;
-            beams.get(k).add(time, hidden != null ? hidden : inBeam ? null : Cause.BEAM);
+            double room = table.get(observer.views.get(k).room, row);
+            Cause outside = room == AntennaView.OFF ? Cause.OFF : Cause.BEAM;
+            beams.get(k).add(time, hidden != null ? hidden : room >= 0 ? null : outside);
         }
         for (int l = 0; l < links.size(); l++) {
             links.get(l).add(time, table.cause(observer.links.get(l).inWay, row));
@@ -65,12 +67,16 @@ final class Search {
         }
     }
 
-    StationResult.Histories histories() {
+    StationResult.Histories histories(Flight flight) {
         return new StationResult.Histories(
                 sight.build(),
                 tracking.build(),
                 beams.stream().map(History.Builder::build).toList(),
-                links.stream().map(History.Builder::build).toList());
+                IntStream.range(0, links.size())
+                        .mapToObj(link -> links.get(link)
+                                .build()
+                                .lockingFor(observer.links.get(link).choice.feed.lockTime, flight.start()))
+                        .toList());
     }
 
     List<Check> checks(Flight flight) {

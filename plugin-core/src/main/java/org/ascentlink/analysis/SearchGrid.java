@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.ascentlink.flight.Attitude;
 import org.ascentlink.flight.Flight;
+import org.ascentlink.link.Interval;
 import org.ascentlink.link.Link;
 import org.ascentlink.scenario.Scenario;
 
@@ -37,8 +38,11 @@ final class SearchGrid {
                 grid,
                 DoubleStream.concat(
                                 DoubleStream.of(flight.start(), flight.end()),
-                                scenario.links().stream()
-                                        .flatMapToDouble(Link::breaks)
+                                DoubleStream.concat(
+                                                scenario.links().stream().flatMapToDouble(Link::breaks),
+                                                scenario.antennas().stream()
+                                                        .map(scenario::during)
+                                                        .flatMapToDouble(Interval::ends))
                                         .flatMap(time -> DoubleStream.of(time - JUST_BEFORE, time)))
                         .sorted()
                         .toArray());

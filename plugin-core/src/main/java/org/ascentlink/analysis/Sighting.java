@@ -7,15 +7,17 @@ import org.jspecify.annotations.Nullable;
 /** What one station sees at one flight time, in the units of the result's columns. An empty cell is NaN. */
 public final class Sighting {
 
+    private final StationResult station;
     private final Observer observer;
     private final Sightings table;
 
     /** Otherwise only the time has a value. */
     private final boolean inFlight;
 
-    Sighting(Observer observer, Sightings table, boolean inFlight) {
+    Sighting(StationResult station, Sightings table, boolean inFlight) {
         this.inFlight = inFlight;
-        this.observer = observer;
+        this.station = station;
+        observer = station.observer();
         this.table = table;
     }
 
@@ -44,14 +46,21 @@ public final class Sighting {
                                 .findFirst()
                                 .orElseThrow(() -> new NoSuchElementException("no antenna " + subject))
                                 .quantities();
-                    case LINK ->
-                        observer.links.stream()
-                                .filter(at -> at.link.name().equals(subject))
-                                .findFirst()
-                                .orElseThrow(() -> new NoSuchElementException("no link " + subject))
-                                .quantities();
+                    case LINK -> link(subject).quantities();
                 };
-        return value(quantity, quantities.get(quantity));
+        double value = value(quantity, quantities.get(quantity));
+        return quantity == Quantity.CLOSED && value == 1 && isLocking(link(subject)) ? 0 : value;
+    }
+
+    private StationLink link(String name) {
+        return observer.links.stream()
+                .filter(at -> at.link.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new NoSuchElementException("no link " + name));
+    }
+
+    private synchronized boolean isLocking(StationLink link) {
+        return station.inWay(link, table) != null;
     }
 
     // The table works a column out when it is first asked for.

@@ -2,8 +2,10 @@ package org.ascentlink.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +17,7 @@ import org.ascentlink.link.Link;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.scenario.Step;
 import org.ascentlink.station.Station;
+import org.jspecify.annotations.Nullable;
 import org.orekit.bodies.GeodeticPoint;
 
 /** Where to put one more station: for each node of a grid, how long a link is closed there, and with what margin. */
@@ -39,7 +42,7 @@ public final class SiteSearch {
     public SiteSearch(Scenario scenario, Station like, Link link, SiteGrid grid) {
         if (!(scenario.step() instanceof Step.Fixed)
                 || grid.size() > SiteGrid.MOST_NODES
-                || !(scenario.links().contains(link) && link.reaches(like) && new Omissions(scenario).allow(link))) {
+                || !(scenario.links().contains(link) && link.reaches(like) && new Omissions(scenario).isKnown(link))) {
             throw new IllegalArgumentException(
                     "a search needs a fixed step, a link that the station has, and a grid within the limit");
         }
@@ -75,16 +78,17 @@ public final class SiteSearch {
         Flight flight = scenario.flight();
         FastTurns fast = new FastTurns(flight);
         double[] rows = scenario.step().times(flight);
-        double[] times = uncovered(
-                Arrays.stream(rows)
-                        .filter(time -> during.contains(time) && !fast.inStep(time, step))
-                        .toArray(),
-                present);
-        Spans spinning = spinning(rows, step, fast);
-        SpanSearch before = new SpanSearch(scenario, spinning);
-        Spans counted = spinning.without(before.closedAtAny(present, new Work(progress, Double.POSITIVE_INFINITY)));
-        SpanSearch search = new SpanSearch(scenario, counted);
-
+        double[] calm = Arrays.stream(rows)
+                .filter(time -> during.contains(time) && link.during().contains(time) && !fast.inStep(time, step))
+                .toArray();
+        Spans spinning = spinning(rows, step, fast)
+                .within(link.during().from(), link.during().until());
+        SpanSearch searched =
+                new SpanSearch(scenario, link, link.lockTime() > 0 ? between(flight.start(), flight.end()) : spinning);
+        double[] times = uncovered(calm, present, searched);
+        Spans counted = spinning.without(
+                searched.over(spinning).closedAtAny(present, new Work(progress, Double.POSITIVE_INFINITY)));
+        SpanSearch search = searched.over(counted);
         Sites sites = new Sites(grid, step, step * times.length + counted.duration());
         int nodes = (int) grid.size();
         int jobs = (nodes + NEIGHBOURS - 1) / NEIGHBOURS;
@@ -92,18 +96,19 @@ public final class SiteSearch {
         Work work = new Work(progress, (double) jobs * (1 + blocks + search.pieces()));
         work.share(jobs, nodes, 1, job -> nodesOf(job).filter(wanted.negate()).forEach(sites::leaveOut));
         for (int from = 0; from < times.length; from += FlightSamples.BLOCK) {
-            FlightSamples samples =
-                    FlightSamples.at(flight, times, from, Math.min(times.length, from + FlightSamples.BLOCK));
+            FlightSamples samples = block(times, from);
+            Function<Observer, @Nullable Spans> locks = locks(searched, samples);
             Footprint footprint = new Footprint(vehicle, like.minElevation(), samples);
             work.share(
                     jobs,
                     (long) nodes * samples.size(),
                     1,
-                    job -> countRows(nodesOf(job).filter(sites::has).toArray(), vehicle, samples, footprint, sites));
+                    job -> countRows(
+                            nodesOf(job).filter(sites::has).toArray(), vehicle, samples, footprint, locks, sites));
         }
         for (int piece = 0; piece < search.pieces(); piece++) {
-            FlightSamples samples = search.sample(piece);
-            work.share(jobs, (long) nodes * samples.size(), 1, job -> nodesOf(job)
+            SpanSearch.Piece samples = search.sample(piece);
+            work.share(jobs, (long) nodes * samples.samples().size(), 1, job -> nodesOf(job)
                     .filter(sites::has)
                     .forEach(node -> {
                         SpanSearch.Closed closed =
@@ -129,18 +134,58 @@ public final class SiteSearch {
                 .within(during.from(), Math.min(during.until(), flight.end()));
     }
 
-    private double[] uncovered(double[] times, List<Observer> present) {
-        Sightings table = new Sightings();
-        return Arrays.stream(times)
-                .filter(time -> present.stream().allMatch(observer -> {
-                    table.of(observer, scenario.flight()).add(time);
-                    return observer.links.get(0).tally(table).rows() == 0;
-                }))
+    /** Both ends are included. */
+    private static Spans between(double first, double last) {
+        return Spans.union(Spans.between(first, Math.nextUp(last)));
+    }
+
+    /** Tells an observer when, in the time of some samples, its receiver is locked; null without a lock time. */
+    private Function<Observer, @Nullable Spans> locks(SpanSearch search, FlightSamples samples) {
+        if (link.lockTime() == 0) {
+            return observer -> null;
+        }
+        SpanSearch part = search.over(between(samples.times()[0], samples.times()[samples.size() - 1]));
+        List<SpanSearch.Piece> pieces =
+                IntStream.range(0, part.pieces()).mapToObj(part::sample).toList();
+        return observer -> part.closed(observer, pieces);
+    }
+
+    private double[] uncovered(double[] times, List<Observer> present, SpanSearch search) {
+        BitSet covered = new BitSet();
+        for (int from = 0; from < times.length && !present.isEmpty(); from += FlightSamples.BLOCK) {
+            FlightSamples samples = block(times, from);
+            Function<Observer, @Nullable Spans> locks = locks(search, samples);
+            for (Observer observer : present) {
+                Spans locked = locks.apply(observer);
+                try (Desk desk = Desk.of(observer, scenario.flight())) {
+                    desk.table.add(samples, 0, samples.size());
+                    for (int row = 0; row < samples.size(); row++) {
+                        if (desk.table.cause(observer.links.get(0).inWay, row) == null
+                                && (locked == null || locked.contains(times[from + row]))) {
+                            covered.set(from + row);
+                        }
+                    }
+                }
+            }
+        }
+        return IntStream.range(0, times.length)
+                .filter(row -> !covered.get(row))
+                .mapToDouble(row -> times[row])
                 .toArray();
     }
 
+    private FlightSamples block(double[] times, int from) {
+        return FlightSamples.at(scenario.flight(), times, from, Math.min(times.length, from + FlightSamples.BLOCK));
+    }
+
     /** What is ruled out for all of the nodes is not looked at for each. */
-    private void countRows(int[] nodes, Vehicle vehicle, FlightSamples samples, Footprint footprint, Sites sites) {
+    private void countRows(
+            int[] nodes,
+            Vehicle vehicle,
+            FlightSamples samples,
+            Footprint footprint,
+            Function<Observer, @Nullable Spans> locks,
+            Sites sites) {
         List<GeodeticPoint> places = new ArrayList<>();
         List<Neighbourhood> points = new ArrayList<>();
         for (int node : nodes) {
@@ -152,13 +197,14 @@ public final class SiteSearch {
         for (int index = 0; index < nodes.length && nearby.length > 0; index++) {
             int[] rows = footprint.reaching(points.get(index), nearby);
             if (rows.length > 0) {
-                Tally tally = tally(new Observer(vehicle, like.movedTo(places.get(index))), samples, rows);
+                Observer observer = new Observer(vehicle, like.movedTo(places.get(index)));
+                Tally tally = tally(observer, samples, rows, locks.apply(observer));
                 sites.add(nodes[index], tally.rows(), 0, tally.leastMarginDb());
             }
         }
     }
 
-    private Tally tally(Observer observer, FlightSamples samples, int[] rows) {
+    private Tally tally(Observer observer, FlightSamples samples, int[] rows, @Nullable Spans locked) {
         try (Desk desk = Desk.of(observer, scenario.flight())) {
             for (int first = 0, end = 1; first < rows.length; first = end++) {
                 while (end < rows.length && rows[end] == rows[end - 1] + 1) {
@@ -166,7 +212,7 @@ public final class SiteSearch {
                 }
                 desk.table.add(samples, rows[first], rows[end - 1] + 1);
             }
-            return observer.links.get(0).tally(desk.table);
+            return observer.links.get(0).tally(desk.table, locked);
         }
     }
 

@@ -40,7 +40,12 @@ record Spans(List<Interval> parts) {
         return new Spans(left);
     }
 
-    Spans within(double from, double until) {
+    boolean contains(double time) {
+        int first = firstEndingAfter(time);
+        return first < parts.size() && parts.get(first).contains(time);
+    }
+
+    private int firstEndingAfter(double from) {
         int low = 0;
         for (int high = parts.size(); low < high; ) {
             int middle = (low + high) >>> 1;
@@ -50,8 +55,14 @@ record Spans(List<Interval> parts) {
                 high = middle;
             }
         }
+        return low;
+    }
+
+    Spans within(double from, double until) {
         List<Interval> inside = new ArrayList<>();
-        for (int index = low; index < parts.size() && parts.get(index).from() < until; index++) {
+        for (int index = firstEndingAfter(from);
+                index < parts.size() && parts.get(index).from() < until;
+                index++) {
             Interval part = parts.get(index);
             between(Math.max(from, part.from()), Math.min(until, part.until())).forEach(inside::add);
         }

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -111,9 +110,7 @@ final class Spread {
     }
 
     List<Worst> checks() {
-        return nominal.checks().stream()
-                .map(check -> Objects.requireNonNull(checks.get(check.name())))
-                .toList();
+        return List.copyOf(checks.values());
     }
 
     Verdict verdict() {

@@ -1,6 +1,7 @@
 package org.ascentlink.analysis;
 
 import java.util.Arrays;
+import org.ascentlink.link.Interval;
 
 /** Columns that are worked out together, from the flight and from other columns. */
 final class Stage {
@@ -24,6 +25,17 @@ final class Stage {
         Stage stageWhileVisible(Visibility sight, Formula formula) {
             Stage stage = stage(formula);
             stage.formula = (table, from, to) -> stage.fillWhileVisible(sight, formula, table, from, to);
+            return stage;
+        }
+
+        /** A stage whose cells are also empty outside a time. */
+        Stage stageWhileVisible(Visibility sight, Interval during, Formula formula) {
+            if (during.equals(Interval.ALWAYS)) {
+                return stageWhileVisible(sight, formula);
+            }
+            Stage stage = stage(formula);
+            Formula timed = (table, from, to) -> stage.fillDuring(during, formula, table, from, to);
+            stage.formula = (table, from, to) -> stage.fillWhileVisible(sight, timed, table, from, to);
             return stage;
         }
 
@@ -73,10 +85,29 @@ final class Stage {
             boolean visible = sight.isVisible(table, start);
             if (visible) {
                 whileVisible.fill(table, start, end);
+            } else {
+                empty(table, start, end);
             }
-            for (int slot = firstSlot; !visible && slot < endSlot; slot++) {
-                Arrays.fill(table.room(slot), start, end, Double.NaN);
+        }
+    }
+
+    private void fillDuring(Interval during, Formula inTime, Sightings table, int from, int to) {
+        for (int start = from, end = from; start < to; start = end) {
+            boolean on = during.contains(table.time(start));
+            while (end < to && during.contains(table.time(end)) == on) {
+                end++;
             }
+            if (on) {
+                inTime.fill(table, start, end);
+            } else {
+                empty(table, start, end);
+            }
+        }
+    }
+
+    private void empty(Sightings table, int from, int to) {
+        for (int slot = firstSlot; slot < endSlot; slot++) {
+            Arrays.fill(table.room(slot), from, to, Double.NaN);
         }
     }
 }

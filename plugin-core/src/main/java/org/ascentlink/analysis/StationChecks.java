@@ -8,7 +8,7 @@ import org.ascentlink.analysis.Check.Bound;
 import org.ascentlink.analysis.Check.Failure;
 import org.ascentlink.analysis.Check.Measure;
 import org.ascentlink.flight.Flight;
-import org.ascentlink.link.Link;
+import org.ascentlink.link.Interval;
 import org.ascentlink.link.LinkLimit;
 import org.ascentlink.station.TaskArc;
 import org.ascentlink.text.Message;
@@ -45,18 +45,21 @@ final class StationChecks {
         }
         sight.limits().forEach(this::addLimit);
         for (AntennaView view : observer.antennas()) {
-            if (view.antenna.halfBeam() < Math.PI) {
+            if (view.radiator.hasEdge() || view.isTimed()) {
                 criteria.add(new Criterion(view.room, false, Bound.AT_LEAST, 0));
             }
         }
         if (observer.bestOfAll != null) {
             addBeam("", Finding.BEAM.with(), observer.bestOfAll);
+            criteria.addAll(observer.bestOfAll.watched());
         }
         for (StationLink each : observer.links) {
-            if (observer.hasAttitude()) {
+            if (observer.hasAttitude() && !each.choice.feed.isByShare()) {
                 addBeam(each.link.name(), Finding.LINK_BEAM.with(each.link.name()), each.choice);
             }
-            addMargin(each);
+            addMargin(each, Quantity.MARGIN, each.margin, each.link.requiredMarginDb());
+            each.marginsWithTolerances().forEach((quantity, series) -> addMargin(each, quantity, series, 0));
+            criteria.addAll(each.choice.watched());
             each.link.limits().forEach((limit, most) -> addLimit(each, limit, most));
         }
     }
@@ -100,43 +103,62 @@ final class StationChecks {
                 quantity,
                 Bound.AT_MOST,
                 new Criterion(series, limit != LinkLimit.LEVEL, Bound.AT_MOST, most)
+                        .during(at.link.during())
                         .judged((table, before, first) -> Finding.OVER_LINK_LIMIT.with(
                                 station, title, most, quantity.unit(), when(table, first))));
     }
 
     private void addBeam(String link, Message title, AntennaChoice choice) {
+        AntennaChoice.Columns columns = choice.columns();
         Criterion.Wording wording = (table, before, first) -> {
+            if (table.get(columns.room(), first) == AntennaView.OFF) {
+                return Finding.WITHOUT_ANTENNA.with(station, when(table, first));
+            }
             // A schedule may switch to an antenna that was never in beam.
             boolean leaves = before >= 0
-                    && (!choice.isScheduled(table.time(first))
-                            || table.get(choice.antenna, before) == table.get(choice.antenna, first));
+                    && (!choice.feed.isScheduled(table.time(first))
+                            || table.get(columns.beam(), before) == table.get(columns.beam(), first))
+                    && table.get(choice.observer.views.get((int) table.get(columns.beam(), before)).room, first)
+                            != AntennaView.OFF;
             return (leaves ? Finding.LEAVES_BEAM : Finding.OUTSIDE_BEAM)
-                    .with(station, choice.inUse(table, leaves ? before : first).name(), when(table, first));
+                    .with(station, choice.beam(table, leaves ? before : first).name(), when(table, first));
         };
         Criterion.Display beta = (table, row) -> new Measure(
                 table.time(row),
-                table.get(choice.beta, row),
-                choice.inUse(table, row).halfBeam());
+                table.get(columns.beta(), row),
+                choice.beam(table, row).halfBeam());
         judge(
                 Column.name("beam", link),
                 title,
                 Quantity.BETA,
                 Bound.AT_MOST,
-                new Criterion(choice.room, false, Bound.AT_LEAST, 0)
+                new Criterion(columns.room(), false, Bound.AT_LEAST, 0)
+                        .during(choice.feed.during())
                         .judged(wording)
-                        .shownAs(beta, choice.firstCandidate().halfBeam()));
+                        .shownAs(beta, choice.feed.candidates.get(0).antenna().halfBeam()));
     }
 
-    private void addMargin(StationLink at) {
-        Link link = at.link;
+    private void addMargin(StationLink at, Quantity quantity, Series margin, double least) {
+        String link = at.link.name();
+        boolean plain = quantity == Quantity.MARGIN;
+        Criterion.Wording wording = (table, before, first) -> {
+            if (!StationLink.isSignal(table.get(margin, first))) {
+                boolean off = table.get(at.choice.columns().room(), first) == AntennaView.OFF;
+                return (off ? Finding.LINK_WITHOUT_ANTENNA : Finding.SHARE_UNCOVERED)
+                        .with(station, link, when(table, first));
+            }
+            return plain
+                    ? Finding.LOW_MARGIN.with(station, link, least, when(table, first))
+                    : Finding.LOW_MARGIN_WITH_TOLERANCES.with(station, link, quantity, when(table, first));
+        };
         judge(
-                Column.name(Quantity.MARGIN.header(), link.name()),
-                Finding.LINK_MARGIN.with(link.name()),
-                Quantity.MARGIN,
+                Column.name(quantity.header(), link),
+                plain ? Finding.LINK_MARGIN.with(link) : Finding.LINK_LIMIT.with(link, quantity),
+                quantity,
                 Bound.AT_LEAST,
-                new Criterion(at.margin, false, Bound.AT_LEAST, link.requiredMarginDb())
-                        .judged((table, before, first) -> Finding.LOW_MARGIN.with(
-                                station, link.name(), link.requiredMarginDb(), when(table, first))));
+                new Criterion(margin, false, Bound.AT_LEAST, least)
+                        .during(at.link.during())
+                        .judged(wording));
     }
 
     private void judge(String name, Message title, Quantity quantity, Bound bound, Criterion criterion) {
@@ -159,6 +181,11 @@ final class StationChecks {
                 clearance.worst(),
                 visibilityFailure(flight)));
         for (Judged each : judged) {
+            // A station that sees none of a link's own time has no check for it.
+            if (!each.criterion().during.equals(Interval.ALWAYS)
+                    && Double.isNaN(each.criterion().worst().time())) {
+                continue;
+            }
             checks.add(new Check(
                     each.name(),
                     each.title(),

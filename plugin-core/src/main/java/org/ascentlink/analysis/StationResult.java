@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import org.ascentlink.antenna.Antenna;
 import org.ascentlink.budget.LinkEquation;
 import org.ascentlink.flight.Flight;
+import org.ascentlink.link.Direction;
 import org.ascentlink.link.Link;
 import org.ascentlink.station.Station;
+import org.jspecify.annotations.Nullable;
 
 /** What one station sees of the flight: rows, arcs and verdicts. */
 public final class StationResult {
@@ -62,20 +65,30 @@ public final class StationResult {
         return links;
     }
 
-    /** The least level (dBm) or C/N0 (dBHz) of one of the {@link #links()}, as it is stated or as its modem needs. */
+    /**
+     * An uplink's least level (dBm) or a downlink's least C/N0 (dBHz), as it is stated or as its modem needs.
+     * For a downlink whose threshold is a power it is the C/N0 of that level at the clear zenith, or NaN without a G/T.
+     */
     public double threshold(Link link) {
-        return LinkEquation.threshold(link);
+        return link.direction() == Direction.DOWN && link.isJudgedByLevel()
+                ? at(link).equation.threshold(false).orElse(Double.NaN)
+                : LinkEquation.needed(link);
     }
 
-    /** The budget of one of the {@link #links()}; empty outside the flight, and while the vehicle is hidden. */
+    /** The least level at the receiver of one of the {@link #links()}; empty for a downlink to a station with no gain. */
+    public OptionalDouble thresholdDbm(Link link) {
+        return at(link).equation.threshold(true);
+    }
+
+    /** The budget of one of the {@link #links()}; empty outside the flight or the link's time, and with no signal. */
     public Optional<Budget> budget(Link link, double time) {
         StationLink at = at(link);
         if (!(time >= flight.start() && time <= flight.end())) {
             return Optional.empty();
         }
         Sightings table = tableAt(time);
-        return table.cause(observer.sight.inWayOfSight, 0) == null
-                ? Optional.of(new Budget(at, table))
+        return StationLink.isSignal(table.get(at.margin, 0))
+                ? Optional.of(new Budget(at, table, inWay(at, table)))
                 : Optional.empty();
     }
 
@@ -83,8 +96,17 @@ public final class StationResult {
     public Optional<Cause> inWay(Link link, double time) {
         StationLink at = at(link);
         return time >= flight.start() && time <= flight.end()
-                ? Optional.ofNullable(tableAt(time).cause(at.inWay, 0))
+                ? Optional.ofNullable(inWay(at, tableAt(time)))
                 : Optional.of(Cause.DATA);
+    }
+
+    /** In the table's first row. */
+    @Nullable
+    Cause inWay(StationLink at, Sightings table) {
+        Cause cause = table.cause(at.inWay, 0);
+        boolean locking =
+                cause == null && at.link.lockTime() > 0 && history(at.link).at(table.time(0)) != null;
+        return locking ? Cause.LOCK : cause;
     }
 
     StationLink at(Link link) {
@@ -108,7 +130,7 @@ public final class StationResult {
     /** Every quantity at any time of the flight, between the rows too. Outside the flight all but the time are empty. */
     public Sighting sightingAt(double time) {
         boolean inFlight = time >= flight.start() - Warnings.LEAST_CUT && time <= flight.end() + Warnings.LEAST_CUT;
-        return new Sighting(observer, tableAt(time), inFlight);
+        return new Sighting(this, tableAt(time), inFlight);
     }
 
     /**
@@ -119,7 +141,7 @@ public final class StationResult {
      */
     @Deprecated
     public ToDoubleFunction<Quantity> lookAt(double time) {
-        Sighting sighting = new Sighting(observer, tableAt(time), true);
+        Sighting sighting = new Sighting(this, tableAt(time), true);
         return quantity -> switch (quantity.scope()) {
             case STATION -> sighting.get(quantity);
             case ANTENNA ->
@@ -198,7 +220,7 @@ public final class StationResult {
         return byName(antennas().stream().map(Antenna::name).toList(), histories.beams());
     }
 
-    /** Trackable, in the beam of the antenna in use and with the required margin, by link name. */
+    /** Trackable, in the beam of the antenna in use, with the required margin and locked, by link name. */
     public Map<String, List<Arc>> closedArcs() {
         return byName(links().stream().map(Link::name).toList(), histories.links());
     }

@@ -30,6 +30,7 @@ public final class Switching {
 
     /**
      * Ties go to the higher worst margin, and then to fewer switches. The link's own schedule is left out of account.
+     * So is its lock time in choosing the entries, though the figures count it.
      *
      * @param dwell the least time between two entries, in seconds
      * @throws IllegalArgumentException unless the link is analysed at some station
@@ -52,7 +53,8 @@ public final class Switching {
             planned.share[cell] = survey.antennas().get(plan[cell]).share[cell];
             planned.marginDb[cell] = survey.antennas().get(plan[cell]).marginDb[cell];
         }
-        return new Switching(schedule, survey.step(), survey.asItStands(), planned);
+        return new Switching(
+                schedule, survey.step(), survey.asItStands(), link.lockTime() > 0 ? survey.with(schedule) : planned);
     }
 
     /** Its first entry is at the flight's start. */

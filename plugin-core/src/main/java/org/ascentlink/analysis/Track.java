@@ -12,6 +12,9 @@ final class Track {
     /** After the last row. */
     static final int END = -1;
 
+    /** More than the states of any choice of antenna. */
+    private static final long CHOICES = 1_000_003;
+
     final Sightings table;
     private final Observer observer;
     private final List<Criterion> criteria;
@@ -91,7 +94,7 @@ final class Track {
         return phase(row) < 0 ? taskFrom : taskUntil;
     }
 
-    /** In sight, the task arc or, while the vehicle is visible, an antenna in use or the side of a limit. */
+    /** In sight, the task arc, a link's time or, while the vehicle is visible, an antenna in use or the side of a limit. */
     boolean changes(int a, int b) {
         return states[a] != states[b];
     }
@@ -120,12 +123,18 @@ final class Track {
             }
             digit *= 3;
         }
-        for (int link = 0; visible && link < observer.links.size(); link++) {
-            double[] antenna = table.get(observer.links.get(link).choice.antenna);
-            for (int row = from; row < to; row++) {
-                states[row] += digit * (int) antenna[row];
+        for (StationLink link : observer.links) {
+            if (visible) {
+                double[] choice = table.get(link.choice.columns().state());
+                for (int row = from; row < to; row++) {
+                    states[row] += digit * (int) choice[row];
+                }
             }
-            digit *= observer.views.size() | 1L;
+            digit *= CHOICES;
+            for (int row = link.isTimed() ? from : to; row < to; row++) {
+                states[row] += link.link.during().contains(times[row]) ? digit : 0;
+            }
+            digit *= 3;
         }
     }
 

@@ -1,33 +1,30 @@
 package org.ascentlink.analysis;
 
 import java.util.List;
-import java.util.stream.IntStream;
-import org.ascentlink.antenna.MountedAntenna;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.ascentlink.aspect.Radiator;
+import org.ascentlink.flight.Flight;
 import org.ascentlink.link.Link;
-import org.ascentlink.link.Switch;
 import org.ascentlink.scenario.Scenario;
 
 /** The vehicle's end of the links that can be analysed, which all observers share. */
 final class Vehicle {
-
-    /** A link, with the indices of the antennas that may carry it. */
-    @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Feed(Link link, int[] candidates, List<Switch> schedule) {}
-
     private final Scenario scenario;
     private final Omissions omissions;
-    private final boolean hasAttitude;
-    private final List<MountedAntenna> mounted;
+    private final List<Radiator> radiators;
     private final List<Feed> feeds;
+    private final SphereSurveys surveys;
 
-    private Vehicle(Scenario scenario, Omissions omissions, List<Feed> feeds) {
-        this.omissions = omissions;
+    private Vehicle(
+            Scenario scenario, Omissions omissions, List<Radiator> radiators, List<Feed> feeds, SphereSurveys surveys) {
         this.scenario = scenario;
-        this.feeds = feeds;
-        hasAttitude = scenario.flight().attitude().isPresent();
-        mounted = scenario.antennas().stream()
-                .map(antenna -> antenna.mounted(scenario.mounting()))
+        this.omissions = omissions;
+        this.radiators = radiators;
+        this.feeds = feeds.stream()
+                .filter(feed -> omissions.isKnown(Objects.requireNonNull(feed.link)))
                 .toList();
+        this.surveys = surveys;
     }
 
     static Vehicle of(Scenario scenario) {
@@ -36,30 +33,30 @@ final class Vehicle {
 
     /** With only some of the scenario's links. */
     static Vehicle of(Scenario scenario, List<Link> links) {
-        Omissions omissions = new Omissions(scenario);
+        List<Radiator> radiators = Radiator.all(scenario);
         return new Vehicle(
                 scenario,
-                omissions,
-                links.stream()
-                        .filter(omissions::allow)
-                        .map(link -> new Feed(
-                                link,
-                                IntStream.range(0, scenario.antennas().size())
-                                        .filter(k -> link.mayUse(
-                                                scenario.antennas().get(k).name()))
-                                        .toArray(),
-                                link.schedule()))
-                        .toList());
+                new Omissions(scenario, radiators, scenario.flight()),
+                radiators,
+                links.stream().map(link -> Feed.of(link, radiators)).toList(),
+                new SphereSurveys());
     }
 
-    /** With its links on one antenna for the whole flight. */
-    Vehicle through(int antenna) {
+    /** On a dispersed flight, with all links. */
+    Vehicle flying(Flight flight) {
+        Scenario flown = scenario.withFlight(flight);
         return new Vehicle(
-                scenario,
-                omissions,
-                feeds.stream()
-                        .map(feed -> new Feed(feed.link(), new int[] {antenna}, List.of()))
-                        .toList());
+                flown,
+                new Omissions(flown, radiators, scenario.flight()),
+                radiators,
+                scenario.links().stream().map(link -> Feed.of(link, radiators)).toList(),
+                surveys);
+    }
+
+    /** With its links on other antennas. */
+    Vehicle with(UnaryOperator<Feed> change) {
+        return new Vehicle(
+                scenario, omissions, radiators, feeds.stream().map(change).toList(), surveys);
     }
 
     /** One for each of the scenario's stations that has any of its links. */
@@ -74,20 +71,28 @@ final class Vehicle {
         return scenario;
     }
 
+    Omissions omissions() {
+        return omissions;
+    }
+
     boolean hasAttitude() {
-        return hasAttitude;
+        return scenario.flight().attitude().isPresent();
     }
 
     /** Whether the beams of all antennas together can be judged. */
     boolean hasKnownBeams() {
-        return hasAttitude && !mounted.isEmpty() && omissions.aimAllAntennas();
+        return hasAttitude() && !radiators.isEmpty() && omissions.aimAllAntennas();
     }
 
-    MountedAntenna mounted(int antenna) {
-        return mounted.get(antenna);
+    List<Radiator> radiators() {
+        return radiators;
     }
 
     List<Feed> feeds() {
         return feeds;
+    }
+
+    SphereSurveys surveys() {
+        return surveys;
     }
 }

@@ -28,6 +28,7 @@ final class Warnings {
             warnings.add(Finding.NO_ROWS.with());
         }
         warnings.addAll(Models.warnings(scenario));
+        warnings.addAll(Equipment.warnings(scenario));
         return warnings;
     }
 

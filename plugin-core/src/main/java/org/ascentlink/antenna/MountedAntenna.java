@@ -2,6 +2,7 @@ package org.ascentlink.antenna;
 
 import org.ascentlink.frames.BodyAngles;
 import org.ascentlink.numeric.Arctangent;
+import org.ascentlink.numeric.BodyDirections;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** An antenna's gain towards directions in the rocket's body axes. */
@@ -26,8 +27,7 @@ public final class MountedAntenna {
     }
 
     public double gainDbi(double alpha, double cone) {
-        Vector3D towards =
-                new Vector3D(Math.cos(cone), Math.sin(cone) * Math.cos(alpha), Math.sin(cone) * Math.sin(alpha));
+        Vector3D towards = BodyDirections.of(alpha, cone);
         return gainDbi(towards.getX(), towards.getY(), towards.getZ(), alpha, cone, Vector3D.angle(boresight, towards));
     }
 
@@ -41,6 +41,22 @@ public final class MountedAntenna {
         }
         GainGrid grid = ((GainPattern.AboutBoresight) pattern).grid();
         return grid.gainDbi(beta, grid.isSymmetric() ? 0 : phi(x, y, z));
+    }
+
+    /** As the gain: by how much the right hand's exceeds the left's. NaN unless the pattern has both. */
+    public double rightOverLeftDb(double x, double y, double z, double alpha, double cone, double beta) {
+        if (pattern instanceof GainPattern.AboutBoresight about) {
+            return about.grid().rightOverLeftDb(beta, about.grid().isSymmetric() ? 0 : phi(x, y, z));
+        }
+        return pattern instanceof GainPattern.InBodyAxes body ? body.grid().rightOverLeftDb(cone, alpha) : Double.NaN;
+    }
+
+    /** The unit vector that has these angles in the pattern's grid. */
+    public Vector3D direction(double polar, double around) {
+        Vector3D own = BodyDirections.of(around, polar);
+        return pattern instanceof GainPattern.InBodyAxes
+                ? own
+                : new Vector3D(own.getX(), boresight, own.getY(), phiZero, own.getZ(), phiQuarter);
     }
 
     /** The angle of a direction around the boresight, within a half turn of the pattern's φ = 0. */

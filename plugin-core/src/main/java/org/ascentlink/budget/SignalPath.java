@@ -20,4 +20,7 @@ public interface SignalPath {
 
     /** Of the vehicle's antenna in use, towards the station. */
     double[] gainDbi();
+
+    /** Between that antenna and the station's. */
+    double[] polarizationLossDb();
 }

@@ -2,7 +2,7 @@ package org.ascentlink.io;
 
 import org.ascentlink.text.Phrase;
 
-/** What can be wrong with an antenna or a link of a scenario. */
+/** What can be wrong with an antenna, a link or a station's radio in a scenario. */
 enum LinkFault implements Phrase {
     GAIN_OR_PATTERN("an antenna states either gain or pattern, and not both"),
     NEEDS_PATTERN("this key belongs to a pattern, and the antenna has none"),
@@ -14,6 +14,11 @@ enum LinkFault implements Phrase {
     THRESHOLD_OR_EB_N0("a link states either threshold or eb_n0, and not both"),
     NEEDS_EB_N0("this key belongs to eb_n0, and the link states a threshold"),
     UPLINK_ONLY("this key is for an uplink; a downlink's receiver is the station's"),
+    NEEDS_POLARIZATION("this key belongs to a polarization, and the antenna states none"),
+    COVER_OUTSIDE("the cover lies outside the link's own time, which its from and until state"),
+    BACKWARD_BAND("a band's max_frequency cannot be below its min_frequency"),
+    MODEL_LACKS(
+            "atmosphere.{0} is on, so the station '{1}' needs {2} for the link '{3}'; add that key, or switch the model off"),
     SCHEDULE_ORDER("each entry of a schedule must be later than the one before");
 
     private final String english;

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.ascentlink.antenna.Antenna;
 import org.ascentlink.antenna.GainPattern;
+import org.ascentlink.antenna.Polarization;
 import org.ascentlink.io.pattern.Axis;
 import org.ascentlink.io.pattern.PatternFiles;
 import org.ascentlink.io.pattern.PatternOptions;
@@ -14,9 +15,11 @@ import org.ascentlink.io.schema.FileKeys;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.io.schema.LinkKeys;
+import org.ascentlink.io.schema.RadioKeys;
 import org.ascentlink.io.schema.Section;
 import org.ascentlink.io.table.Reading;
 import org.ascentlink.io.table.Table;
+import org.ascentlink.io.units.Measure;
 import org.ascentlink.io.units.Unit;
 import org.ascentlink.link.Direction;
 import org.ascentlink.link.Interval;
@@ -26,6 +29,8 @@ import org.ascentlink.link.Modem;
 import org.ascentlink.link.Plume;
 import org.ascentlink.link.Switch;
 import org.ascentlink.link.TimedLoss;
+import org.ascentlink.link.Tolerance;
+import org.ascentlink.scenario.Scenario;
 import org.ascentlink.text.InputException;
 
 /** Turns the sections of antennas and links into the things that they describe. Each file read goes to the consumer. */
@@ -70,6 +75,20 @@ final class LinkReader {
         return new Antenna(antenna.get(Keys.NAME), elevation, azimuth, antenna.get(Keys.HALF_BEAM), pattern);
     }
 
+    /** What a scenario holds beside the antenna itself. */
+    static void addUse(Section section, Antenna antenna, Scenario.Builder scenario) throws InputException {
+        scenario.during(antenna, interval(section));
+        if (section.has(RadioKeys.ANTENNA_POLARIZATION)) {
+            scenario.polarization(
+                    antenna,
+                    new Polarization(
+                            section.get(RadioKeys.ANTENNA_POLARIZATION),
+                            section.find(RadioKeys.AXIAL_RATIO).orElse(0.0)));
+        } else {
+            refuse(section, LinkFault.NEEDS_POLARIZATION, RadioKeys.AXIAL_RATIO);
+        }
+    }
+
     static Link link(Section section, List<Antenna> antennas, Consumer<Reading> readings) throws InputException {
         if (section.has(Keys.THRESHOLD) == section.has(LinkKeys.EB_N0)) {
             throw section.fault(Keys.THRESHOLD, LinkFault.THRESHOLD_OR_EB_N0.with());
@@ -87,18 +106,33 @@ final class LinkReader {
         Link.Builder link = (up ? uplink(section) : downlink(section))
                 .otherLossesDb(section.get(Keys.OTHER_LOSSES))
                 .requiredMarginDb(section.get(Keys.REQUIRED_MARGIN))
-                .polarizationTilt(section.get(LinkKeys.POLARIZATION_TILT));
+                .polarizationTilt(section.get(LinkKeys.POLARIZATION_TILT))
+                .during(interval(section))
+                .lockTime(section.get(LinkKeys.LOCK_TIME));
+        section.find(LinkKeys.MISALIGNMENT).ifPresent(link::misalignment);
+        section.find(LinkKeys.GAIN_COVERAGE).ifPresent(link::gainCoverage);
         section.find(LinkKeys.AVAILABILITY).ifPresent(link::availability);
         section.find(LinkKeys.MIN_OVERLAP).ifPresent(link::minOverlap);
         antennas(section, antennas, link);
         for (Section loss : section.get(LinkKeys.LOSSES)) {
             link.loss(new TimedLoss(loss.get(LinkKeys.LOSS_NAME), loss.get(LinkKeys.LOSS), interval(loss)));
         }
+        for (Section each : section.get(LinkKeys.TOLERANCES)) {
+            link.tolerance(new Tolerance(
+                    each.get(LinkKeys.LOSS_NAME),
+                    each.get(LinkKeys.ADVERSE),
+                    each.get(LinkKeys.FAVOURABLE),
+                    each.get(LinkKeys.DISTRIBUTION)));
+        }
         if (section.find(LinkKeys.PLUME).isPresent()) {
             link.plume(plume(section.get(LinkKeys.PLUME), readings));
         }
         if (section.find(LinkKeys.COVER).isPresent()) {
-            link.cover(interval(section.get(LinkKeys.COVER)));
+            Interval cover = interval(section.get(LinkKeys.COVER));
+            if (cover.and(interval(section)).isEmpty()) {
+                throw section.fault(LinkKeys.COVER, LinkFault.COVER_OUTSIDE.with());
+            }
+            link.cover(cover);
         }
         if (section.find(LinkKeys.LIMITS).isPresent()) {
             limits(section.get(LinkKeys.LIMITS), up, link);
@@ -122,16 +156,25 @@ final class LinkReader {
         }
         String name = section.get(Keys.NAME);
         double frequency = section.get(Keys.FREQUENCY);
-        Link.Builder link = section.has(Keys.THRESHOLD)
-                ? Link.down(name, frequency, threshold(section))
-                : Link.down(name, frequency, modem(section));
+        Link.Builder link;
+        if (!section.has(Keys.THRESHOLD)) {
+            link = Link.down(name, frequency, modem(section));
+        } else if (thresholdMeasure(section).unit() == Unit.DBM) {
+            link = Link.downByLevel(name, frequency, dbm(threshold(section)));
+        } else {
+            link = Link.down(name, frequency, threshold(section));
+        }
         section.find(Keys.EIRP).ifPresent(link::eirpDbw);
         section.find(Keys.POWER).ifPresent(link::powerDbw);
         return link;
     }
 
     private static double threshold(Section link) throws InputException {
-        return Keys.threshold(link.get(Keys.DIRECTION)).parse(link.get(Keys.THRESHOLD), link.place(Keys.THRESHOLD));
+        return thresholdMeasure(link).parse(link.get(Keys.THRESHOLD), link.place(Keys.THRESHOLD));
+    }
+
+    private static Measure thresholdMeasure(Section link) throws InputException {
+        return Keys.threshold(link.get(Keys.DIRECTION), link.get(Keys.THRESHOLD));
     }
 
     private static double dbm(double dbw) {

@@ -122,6 +122,9 @@ public final class ScenarioReader {
         if (mounting.isPresent()) {
             scenario.mounting(SiteReader.mounting(mounting.get()));
         }
+        if (top.find(Keys.ATTITUDE_ERROR).isPresent()) {
+            scenario.attitudeError(SiteReader.attitudeError(top.get(Keys.ATTITUDE_ERROR)));
+        }
         List<FlightEvent> told = new ArrayList<>(flights.events());
         for (Section event : top.get(Keys.EVENTS)) {
             String name = event.get(Keys.NAME);
@@ -140,6 +143,7 @@ public final class ScenarioReader {
         for (Section section : named(top, Keys.ANTENNAS)) {
             Antenna antenna = LinkReader.antenna(section, reading -> note(reading, scenario));
             scenario.add(antenna);
+            LinkReader.addUse(section, antenna, scenario);
             antennas.add(antenna);
         }
         for (Section link : named(top, Keys.LINKS)) {
@@ -155,7 +159,11 @@ public final class ScenarioReader {
         if (rows > Scenario.MOST_ROWS / stations.size()) {
             throw top.fault(Keys.STEP, Fault.TOO_MANY_ROWS.with(rows, stations.size(), Scenario.MOST_ROWS));
         }
-        return scenario.step(step).build();
+        Scenario read = scenario.step(step).build();
+        for (int index = 0; index < stations.size(); index++) {
+            SiteReader.checkModels(stations.get(index), read.stations().get(index), read);
+        }
+        return read;
     }
 
     private static void note(Reading reading, Scenario.Builder scenario) {

@@ -2,14 +2,23 @@ package org.ascentlink.io;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.ascentlink.budget.LinkEquation;
+import org.ascentlink.flight.AttitudeError;
 import org.ascentlink.frames.BodyAngles;
 import org.ascentlink.frames.LaunchSite;
 import org.ascentlink.io.mask.MaskTable;
 import org.ascentlink.io.schema.FileKeys;
+import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
+import org.ascentlink.io.schema.RadioKeys;
 import org.ascentlink.io.schema.Section;
 import org.ascentlink.io.table.Reading;
+import org.ascentlink.link.Link;
+import org.ascentlink.scenario.Effect;
+import org.ascentlink.scenario.Scenario;
+import org.ascentlink.station.Band;
 import org.ascentlink.station.Limit;
+import org.ascentlink.station.Radio;
 import org.ascentlink.station.Rain;
 import org.ascentlink.station.Station;
 import org.ascentlink.station.TaskArc;
@@ -33,8 +42,11 @@ final class SiteReader {
     static Station station(Section section, Consumer<Reading> readings) throws InputException {
         Station.Builder station = Station.builder(section.get(Keys.NAME), location(section));
         station.minElevation(section.get(Keys.MIN_ELEVATION));
-        section.find(Keys.EIRP).ifPresent(station::eirpDbw);
-        section.find(Keys.G_OVER_T).ifPresent(station::gOverTDbPerK);
+        station.radio(radio(section));
+        section.find(RadioKeys.WET_REFRACTIVITY).ifPresent(station::wetRefractivity);
+        for (Section band : section.get(RadioKeys.BANDS)) {
+            station.band(band(band));
+        }
         if (section.find(Keys.RAIN).isPresent()) {
             Section rain = section.get(Keys.RAIN);
             station.rain(new Rain(rain.get(Keys.RAIN_RATE), rain.get(Keys.RAIN_HEIGHT)));
@@ -53,6 +65,45 @@ final class SiteReader {
             station.skyline(MaskTable.read(section.get(Keys.MASK), FileKeys.ofMask(section), readings));
         }
         return station.build();
+    }
+
+    private static Radio radio(Section section) throws InputException {
+        Radio radio = section.find(RadioKeys.POLARIZATION).map(Radio.NONE::with).orElse(Radio.NONE);
+        for (Radio.Figure figure : Radio.Figure.values()) {
+            if (section.has(RadioKeys.of(figure))) {
+                radio = radio.with(figure, section.get(RadioKeys.of(figure)));
+            }
+        }
+        return radio;
+    }
+
+    private static Band band(Section band) throws InputException {
+        double lowest = band.get(RadioKeys.MIN_FREQUENCY);
+        double highest = band.get(RadioKeys.MAX_FREQUENCY);
+        if (highest < lowest && !new Band(highest, highest, Radio.NONE).holds(lowest)) {
+            throw band.fault(RadioKeys.MAX_FREQUENCY, LinkFault.BACKWARD_BAND.with());
+        }
+        return new Band(lowest, highest, radio(band));
+    }
+
+    /** Refuses a station that lacks a key which one of the models needs for one of its links. */
+    static void checkModels(Section section, Station station, Scenario scenario) throws InputException {
+        for (Link link : scenario.links()) {
+            for (Effect effect : Effect.values()) {
+                Optional<Radio.Figure> lacking = LinkEquation.lacks(link, station, effect);
+                if (lacking.isPresent() && scenario.atmosphere().contains(effect)) {
+                    Key key = RadioKeys.of(lacking.get());
+                    throw section.fault(
+                            key,
+                            LinkFault.MODEL_LACKS.with(
+                                    Keys.effect(effect).name(), station.name(), key.name(), link.name()));
+                }
+            }
+        }
+    }
+
+    static AttitudeError attitudeError(Section error) throws InputException {
+        return new AttitudeError(error.get(Keys.ROLL_ERROR), error.get(Keys.POINTING_ERROR));
     }
 
     private static TaskArc taskArc(Section task) throws InputException {

@@ -9,13 +9,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.ascentlink.station.Radio;
 import org.ascentlink.station.Station;
 import org.jspecify.annotations.Nullable;
 import org.orekit.utils.Constants;
 
 /**
  * A radio link with every station that is equipped for it. Its level and threshold are in dBm on an uplink, and are
- * C/N0 in dBHz on a downlink.
+ * C/N0 in dBHz on a downlink unless that is {@linkplain #isJudgedByLevel judged by its level}.
  */
 public final class Link {
 
@@ -38,6 +39,12 @@ public final class Link {
     private final Map<LinkLimit, Double> limits;
     private final @Nullable Interval cover;
     private final OptionalDouble minOverlap;
+    private final boolean byLevel;
+    private final Interval during;
+    private final double lockTime;
+    private final OptionalDouble misalignment;
+    private final OptionalDouble gainCoverage;
+    private final List<Tolerance> tolerances;
 
     private Link(Builder builder) {
         name = builder.name;
@@ -59,6 +66,15 @@ public final class Link {
         limits = Collections.unmodifiableMap(new EnumMap<>(builder.limits));
         cover = builder.cover;
         minOverlap = builder.minOverlap;
+        byLevel = builder.byLevel;
+        during = builder.during;
+        lockTime = builder.lockTime;
+        misalignment = builder.misalignment;
+        gainCoverage = builder.gainCoverage;
+        tolerances = List.copyOf(builder.tolerances);
+        require(cover == null || cover.and(during).isPresent(), "needs a cover within its own time");
+        require(lockTime >= 0, "needs a lock time that is not negative");
+        require(gainCoverage.orElse(1) > 0 && gainCoverage.orElse(1) <= 1, "needs a gain coverage above 0, up to 1");
         for (int entry = 0; entry < schedule.size(); entry++) {
             double from = schedule.get(entry).from();
             require(
@@ -80,6 +96,8 @@ public final class Link {
                 Double.isFinite(frequency
                         + threshold.orElse(0)
                         + polarizationTilt
+                        + lockTime
+                        + misalignment.orElse(0)
                         + limits.values().stream().mapToDouble(limit -> limit).sum()
                         + otherLossesDb
                         + requiredMarginDb
@@ -109,6 +127,13 @@ public final class Link {
         return new Builder(name, Direction.DOWN, frequency, OptionalDouble.of(thresholdDbHz), null);
     }
 
+    /** A downlink whose threshold is a level at the station's receiver. The builder must be given an EIRP or a power. */
+    public static Builder downByLevel(String name, double frequency, double thresholdDbm) {
+        Builder builder = down(name, frequency, thresholdDbm);
+        builder.byLevel = true;
+        return builder;
+    }
+
     /** An uplink whose threshold follows from its data, and from the noise (K) at the vehicle's receiver. */
     public static Builder up(String name, double frequency, Modem modem, double noiseTemperature) {
         Builder builder = new Builder(name, Direction.UP, frequency, OptionalDouble.empty(), modem);
@@ -133,9 +158,19 @@ public final class Link {
         return frequency;
     }
 
-    /** As it is stated; empty where a {@link #modem()} sets it. */
+    /** As it is stated: in dBm on an uplink, and in dBHz on a downlink. Empty for a {@link #modem()}, or a downlink's level. */
     public OptionalDouble threshold() {
-        return threshold;
+        return byLevel && direction == Direction.DOWN ? OptionalDouble.empty() : threshold;
+    }
+
+    /** The threshold, where it is stated as a power. */
+    public OptionalDouble thresholdDbm() {
+        return byLevel ? threshold : OptionalDouble.empty();
+    }
+
+    /** Whether the margin is that of the level, as on every uplink; otherwise it is that of C/N0. */
+    public boolean isJudgedByLevel() {
+        return byLevel;
     }
 
     public Optional<Modem> modem() {
@@ -211,18 +246,46 @@ public final class Link {
         return minOverlap;
     }
 
+    /** The link's own time. Outside it the link is not closed, has no gap and is not judged. */
+    public Interval during() {
+        return during;
+    }
+
+    /** For how long (s) all else must have held before the link closes. */
+    public double lockTime() {
+        return lockTime;
+    }
+
+    /** The angle between the major axes of the two ends' polarisations. Where it is not stated, the worst is taken. */
+    public OptionalDouble misalignment() {
+        return misalignment;
+    }
+
+    /** A share of the sphere, up to 1. The link uses the gain that its antennas exceed over it, whatever the attitude. */
+    public OptionalDouble gainCoverage() {
+        return gainCoverage;
+    }
+
+    public List<Tolerance> tolerances() {
+        return tolerances;
+    }
+
     /** The flight times at which the budget may jump. */
     public DoubleStream breaks() {
         Stream<Interval> timed = Stream.concat(
                 losses.stream().map(TimedLoss::during), plume().stream().flatMap(each -> each.burns().stream()));
         return DoubleStream.concat(
-                        schedule.stream().mapToDouble(Switch::from),
-                        timed.flatMapToDouble(each -> DoubleStream.of(each.from(), each.until())))
-                .filter(Double::isFinite);
+                schedule.stream().mapToDouble(Switch::from),
+                Stream.concat(timed, Stream.of(during)).flatMapToDouble(Interval::ends));
     }
 
+    /** Whether the station states what the link needs of it, at the link's frequency. */
     public boolean reaches(Station station) {
-        return (direction == Direction.UP ? station.eirpDbw() : station.gOverTDbPerK()).isPresent();
+        Radio radio = station.radioAt(frequency);
+        return (byLevel
+                        ? radio.get(direction == Direction.UP ? Radio.Figure.EIRP : Radio.Figure.GAIN)
+                        : radio.gOverTDbPerK())
+                .isPresent();
     }
 
     /** The one-way shift in Hz, negative while the vehicle recedes. */
@@ -252,6 +315,12 @@ public final class Link {
         private final EnumMap<LinkLimit, Double> limits = new EnumMap<>(LinkLimit.class);
         private @Nullable Interval cover;
         private OptionalDouble minOverlap = OptionalDouble.empty();
+        private boolean byLevel;
+        private Interval during = Interval.ALWAYS;
+        private double lockTime;
+        private OptionalDouble misalignment = OptionalDouble.empty();
+        private OptionalDouble gainCoverage = OptionalDouble.empty();
+        private final List<Tolerance> tolerances = new ArrayList<>();
 
         private Builder(
                 String name, Direction direction, double frequency, OptionalDouble threshold, @Nullable Modem modem) {
@@ -260,6 +329,7 @@ public final class Link {
             this.direction = direction;
             this.frequency = frequency;
             this.threshold = threshold;
+            byLevel = direction == Direction.UP;
         }
 
         public Builder eirpDbw(double eirpDbw) {
@@ -324,6 +394,31 @@ public final class Link {
 
         public Builder minOverlap(double minOverlap) {
             this.minOverlap = OptionalDouble.of(minOverlap);
+            return this;
+        }
+
+        public Builder during(Interval during) {
+            this.during = during;
+            return this;
+        }
+
+        public Builder lockTime(double lockTime) {
+            this.lockTime = lockTime;
+            return this;
+        }
+
+        public Builder misalignment(double misalignment) {
+            this.misalignment = OptionalDouble.of(misalignment);
+            return this;
+        }
+
+        public Builder gainCoverage(double share) {
+            gainCoverage = OptionalDouble.of(share);
+            return this;
+        }
+
+        public Builder tolerance(Tolerance tolerance) {
+            tolerances.add(tolerance);
             return this;
         }
 

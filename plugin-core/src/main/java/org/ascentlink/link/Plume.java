@@ -54,7 +54,7 @@ public final class Plume {
         return lossesDb[above] + share * (lossesDb[above - 1] - lossesDb[above]);
     }
 
-    private boolean isBurning(double time) {
+    public boolean isBurning(double time) {
         for (Interval burn : burns) {
             if (burn.contains(time)) {
                 return true;

@@ -2,7 +2,7 @@ package org.ascentlink.link;
 
 import org.ascentlink.text.Phrase;
 
-/** A line of a link's budget. As a phrase, its label; a timed loss takes its name as the argument. */
+/** A line of a link's budget. As a phrase, its label; a timed loss takes its name as the argument, and a covered gain its share. */
 public enum Term implements Phrase {
     STATION_EIRP("dBm", "Station EIRP"),
     VEHICLE_EIRP("dBW", "Vehicle EIRP"),
@@ -22,7 +22,13 @@ public enum Term implements Phrase {
     DATA_RATE("dBHz", "Data rate"),
     MODULATION_LOSS("dB", "Modulation loss"),
     IMPLEMENTATION_LOSS("dB", "Implementation loss"),
-    EB_N0("dB", "Required Eb/N0");
+    EB_N0("dB", "Required Eb/N0"),
+    STATION_GAIN("dBi", "Station antenna gain"),
+    DBW_TO_DBM("dB", "From dBW to dBm"),
+    POLARIZATION("dB", "Polarisation loss"),
+    SCINTILLATION("dB", "Scintillation loss"),
+    SKY_NOISE("dB", "Sky noise loss"),
+    COVERED_GAIN("dBi", "Vehicle antenna gain over {0} % of the sphere");
 
     private final String unit;
     private final String english;

@@ -5,18 +5,23 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.ascentlink.antenna.Antenna;
+import org.ascentlink.antenna.Polarization;
+import org.ascentlink.flight.AttitudeError;
 import org.ascentlink.flight.DispersedFlight;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.flight.FlightEvent;
 import org.ascentlink.frames.BodyAngles;
 import org.ascentlink.frames.LaunchSite;
 import org.ascentlink.frames.OrekitData;
+import org.ascentlink.link.Interval;
 import org.ascentlink.link.Link;
 import org.ascentlink.link.Switch;
 import org.ascentlink.station.Station;
@@ -43,8 +48,12 @@ public final class Scenario {
 
         Step step = Step.every(1);
         BodyAngles mounting = BodyAngles.ZERO;
+        AttitudeError attitudeError = AttitudeError.NONE;
         Set<Effect> atmosphere = Set.of();
         List<Antenna> antennas = List.of();
+        // By the antenna's name: an antenna is a released record, which can gain no component.
+        Map<String, Polarization> polarizations = Map.of();
+        Map<String, Interval> antennaTimes = Map.of();
         List<Link> links = List.of();
         List<Station> stations = List.of();
         List<FlightEvent> events = List.of();
@@ -86,6 +95,12 @@ public final class Scenario {
         uniqueNames(stations(), Station::name);
         uniqueNames(links(), Link::name);
         Set<String> antennaNames = uniqueNames(antennas(), Antenna::name);
+        if (!antennaNames.containsAll(fields.polarizations.keySet())
+                || !antennaNames.containsAll(fields.antennaTimes.keySet())
+                || !fields.polarizations.values().stream()
+                        .allMatch(each -> each.kind().isSingle())) {
+            throw new IllegalArgumentException("a time or a single polarisation belongs to an antenna of the scenario");
+        }
         for (Link link : links()) {
             if (link.eirpDbw().isPresent()
                     && antennas().stream().anyMatch(antenna -> antenna.hasPattern() && link.mayUse(antenna.name()))) {
@@ -160,6 +175,20 @@ public final class Scenario {
         return fields.mounting;
     }
 
+    public AttitudeError attitudeError() {
+        return fields.attitudeError;
+    }
+
+    /** As it is stated for one of the antennas. A pattern that has both hands overrides it. */
+    public Optional<Polarization> polarization(Antenna antenna) {
+        return Optional.ofNullable(fields.polarizations.get(antenna.name()));
+    }
+
+    /** The time outside which one of the antennas is never used. */
+    public Interval during(Antenna antenna) {
+        return fields.antennaTimes.getOrDefault(antenna.name(), Interval.ALWAYS);
+    }
+
     /** The effects that are switched on. */
     public Set<Effect> atmosphere() {
         return fields.atmosphere;
@@ -218,6 +247,12 @@ public final class Scenario {
             return own;
         }
 
+        private static <T> Map<String, T> plus(Map<String, T> map, Antenna antenna, T value) {
+            Map<String, T> own = new HashMap<>(map);
+            own.put(antenna.name(), value);
+            return Map.copyOf(own);
+        }
+
         public Builder t0(Instant t0) {
             fields.t0 = t0;
             return this;
@@ -235,6 +270,21 @@ public final class Scenario {
 
         public Builder mounting(BodyAngles mounting) {
             fields.mounting = mounting;
+            return this;
+        }
+
+        public Builder attitudeError(AttitudeError attitudeError) {
+            fields.attitudeError = attitudeError;
+            return this;
+        }
+
+        public Builder polarization(Antenna antenna, Polarization polarization) {
+            fields.polarizations = plus(fields.polarizations, antenna, polarization);
+            return this;
+        }
+
+        public Builder during(Antenna antenna, Interval during) {
+            fields.antennaTimes = plus(fields.antennaTimes, antenna, during);
             return this;
         }
 

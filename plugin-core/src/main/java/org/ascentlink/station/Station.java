@@ -2,13 +2,15 @@ package org.ascentlink.station;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orekit.bodies.GeodeticPoint;
 
-/** A ground station. Without an EIRP it has no uplinks, and without a G/T no downlinks. */
+/** A ground station. Without an EIRP it has no uplinks, and without a G/T or a gain no downlinks. */
 public final class Station {
 
     /** What a station and its builder hold: immutable values, copied whole, so that no copy can drop a field. */
@@ -20,8 +22,9 @@ public final class Station {
         @Nullable
         Skyline skyline;
 
-        OptionalDouble eirpDbw = OptionalDouble.empty();
-        OptionalDouble gOverTDbPerK = OptionalDouble.empty();
+        Radio radio = Radio.NONE;
+        List<Band> bands = List.of();
+        OptionalDouble wetRefractivity = OptionalDouble.empty();
 
         @Nullable
         TaskArc taskArc;
@@ -56,8 +59,11 @@ public final class Station {
                 "needs a finite location");
         require(Math.abs(fields.minElevation) <= Math.PI / 2, "needs a minimum elevation within a right angle");
         require(
-                Double.isFinite(fields.eirpDbw.orElse(0) + fields.gOverTDbPerK.orElse(0)),
-                "needs a finite EIRP and G/T");
+                fields.radio.isPhysical()
+                        && fields.bands.stream().allMatch(band -> band.radio().isPhysical()),
+                "needs a finite EIRP and G/T, and other radio figures that are physical");
+        double wet = fields.wetRefractivity.orElse(0);
+        require(wet >= 0 && Double.isFinite(wet), "needs a finite wet refractivity that is not negative");
         require(fields.limits.values().stream().allMatch(limit -> limit > 0), "needs limits above zero");
     }
 
@@ -102,12 +108,38 @@ public final class Station {
         return skyline == null ? fields.minElevation : Math.max(fields.minElevation, skyline.elevationAt(azimuth));
     }
 
+    /** Its own, which a band may override. */
     public OptionalDouble eirpDbw() {
-        return fields.eirpDbw;
+        return fields.radio.get(Radio.Figure.EIRP);
     }
 
+    /** Its own, which a band may override. */
     public OptionalDouble gOverTDbPerK() {
-        return fields.gOverTDbPerK;
+        return fields.radio.gOverTDbPerK();
+    }
+
+    /** Its own figures, which hold for what a band leaves out. */
+    public Radio radio() {
+        return fields.radio;
+    }
+
+    public List<Band> bands() {
+        return fields.bands;
+    }
+
+    /** The figures at a frequency (Hz), by the first band that holds it. A station with bands has none outside them. */
+    public Radio radioAt(double frequency) {
+        for (Band band : fields.bands) {
+            if (band.holds(frequency)) {
+                return band.radio().or(fields.radio);
+            }
+        }
+        return fields.bands.isEmpty() ? fields.radio : Radio.NONE;
+    }
+
+    /** The wet term of the refractivity at the ground, in N-units, where it is stated. */
+    public OptionalDouble wetRefractivity() {
+        return fields.wetRefractivity;
     }
 
     public Optional<TaskArc> taskArc() {
@@ -143,12 +175,28 @@ public final class Station {
         }
 
         public Builder eirpDbw(double eirpDbw) {
-            fields.eirpDbw = OptionalDouble.of(eirpDbw);
+            fields.radio = fields.radio.with(Radio.Figure.EIRP, eirpDbw);
             return this;
         }
 
         public Builder gOverTDbPerK(double gOverTDbPerK) {
-            fields.gOverTDbPerK = OptionalDouble.of(gOverTDbPerK);
+            fields.radio = fields.radio.with(Radio.Figure.G_OVER_T, gOverTDbPerK);
+            return this;
+        }
+
+        /** Adds these figures, in place of any of the same kind. */
+        public Builder radio(Radio radio) {
+            fields.radio = radio.or(fields.radio);
+            return this;
+        }
+
+        public Builder band(Band band) {
+            fields.bands = Stream.concat(fields.bands.stream(), Stream.of(band)).toList();
+            return this;
+        }
+
+        public Builder wetRefractivity(double wetRefractivity) {
+            fields.wetRefractivity = OptionalDouble.of(wetRefractivity);
             return this;
         }
 

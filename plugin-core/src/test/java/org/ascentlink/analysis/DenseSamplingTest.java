@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.ascentlink.link.Interval;
 import org.ascentlink.link.Link;
+import org.ascentlink.scenario.Scenario;
+import org.ascentlink.scenario.Step;
 import org.ascentlink.station.TaskArc;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -21,7 +23,10 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class DenseSamplingTest {
 
-    private static final double STEP = 1e-3;
+    /** A band of attitudes takes much longer for each row, so such a mission has fewer. */
+    private static final double BAND_STEP = 1e-2;
+
+    private double step = 1e-3;
 
     /** Twice the search's resolution, in seconds. */
     private static final double EDGE = 2e-5;
@@ -39,7 +44,22 @@ class DenseSamplingTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void theSearchMissesNothingThatDenseRowsShow(long seed) {
-        AnalysisResult result = Analysis.run(new RandomMission(seed).scenario(STEP));
+        assertResult(Analysis.run(new RandomMission(seed).scenario(step)));
+    }
+
+    static LongStream finerSeeds() {
+        return LongStream.range(Integer.getInteger("first", 0), Integer.getInteger("missions", 40));
+    }
+
+    @ParameterizedTest
+    @MethodSource("finerSeeds")
+    void norWithPolarisationPhasesLockTolerancesOrAnAttitudeError(long seed) {
+        Scenario scenario = new RandomMission(seed, true).scenario(step);
+        step = scenario.attitudeError().isNone() ? step : BAND_STEP;
+        assertResult(Analysis.run(scenario.toBuilder().step(Step.every(step)).build()));
+    }
+
+    private void assertResult(AnalysisResult result) {
 
         for (StationResult station : result.stations()) {
             IntPredicate visible = holds(station.column(Quantity.VISIBLE));
@@ -50,13 +70,13 @@ class DenseSamplingTest {
                             assertArcs(name, arcs, visible.and(holds(station.column(Quantity.IN_BEAM, name)))));
             station.closedArcs()
                     .forEach((name, arcs) -> assertArcs(name, arcs, holds(station.column(Quantity.CLOSED, name))));
-            station.checks().forEach(check -> assertCheck(check, station));
+            station.checks().forEach(check -> assertCheck(check, station, result.scenario()));
         }
         result.networks().forEach(network -> assertNetwork(network, result));
     }
 
-    private static IntStream rows() {
-        return IntStream.rangeClosed(0, (int) Math.round(RandomMission.END / STEP));
+    private IntStream rows() {
+        return IntStream.rangeClosed(0, (int) Math.round(RandomMission.END / step));
     }
 
     private static IntPredicate holds(Column flags) {
@@ -64,10 +84,10 @@ class DenseSamplingTest {
     }
 
     /** Each row, unless it is at an edge, holds just if it is inside an arc. */
-    private static void assertArcs(String what, List<Arc> arcs, IntPredicate holds) {
+    private void assertArcs(String what, List<Arc> arcs, IntPredicate holds) {
         int[] next = {0};
         IntStream wrong = rows().filter(row -> {
-            double time = row * STEP;
+            double time = row * step;
             while (next[0] < arcs.size() && arcs.get(next[0]).end() + EDGE < time) {
                 next[0]++;
             }
@@ -83,17 +103,34 @@ class DenseSamplingTest {
     }
 
     /** No row is worse than the worst value, and the verdict follows from that value. */
-    private static void assertCheck(Check check, StationResult station) {
+    private void assertCheck(Check check, StationResult station, Scenario scenario) {
+        Interval during = station.links().stream()
+                .filter(link -> check.name().endsWith("[" + link.name() + "]"))
+                .map(Link::during)
+                .findFirst()
+                .orElse(Interval.ALWAYS);
+        // No column has the β of a band's worst direction; the closed arcs hold its edges.
+        if (check.quantity() == Quantity.BETA && !scenario.attitudeError().isNone()) {
+            return;
+        }
         boolean visibility = check.name().equals("visibility");
         TaskArc task = station.station().taskArc().orElse(null);
         IntPredicate visible = holds(station.column(Quantity.VISIBLE));
         IntToDoubleFunction slack = slack(check, station);
         // Without a task arc, visibility is about the best moment.
         int sign = visibility && task == null ? -1 : 1;
-        rows().filter(row -> (task == null || task.contains(row * STEP)) && (visibility || visible.test(row)))
+        rows().filter(row -> (task == null || task.contains(row * step)) && (visibility || visible.test(row)))
+                .filter(row -> during.contains(row * step))
                 .boxed()
                 .min(Comparator.comparingDouble(row -> sign * slack.applyAsDouble(row)))
                 .ifPresent(row -> {
+                    if (slack.applyAsDouble(row) == Double.NEGATIVE_INFINITY
+                            || check.worst().isEmpty()) {
+                        assertThat(check.passed())
+                                .as("%s with no signal", check.name())
+                                .isFalse();
+                        return;
+                    }
                     double found = (check.worst().orElseThrow() - check.limit())
                             * (check.bound() == Check.Bound.AT_LEAST ? 1 : -1);
                     assertThat(sign * found)
@@ -104,17 +141,17 @@ class DenseSamplingTest {
     }
 
     /** A worst moment is found as finely as an edge, so the value may be off by what it moves in that time. */
-    private static double allowance(IntToDoubleFunction slack, int row) {
+    private double allowance(IntToDoubleFunction slack, int row) {
         double steepest = IntStream.of(row - 1, row + 1)
-                .filter(beside -> beside >= 0 && beside * STEP <= RandomMission.END)
+                .filter(beside -> beside >= 0 && beside * step <= RandomMission.END)
                 .mapToDouble(beside -> Math.abs(slack.applyAsDouble(beside) - slack.applyAsDouble(row)))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        return 1e-5 + steepest * EDGE / STEP;
+        return 1e-5 + steepest * EDGE / step;
     }
 
-    private static IntToDoubleFunction slack(Check check, StationResult station) {
+    private IntToDoubleFunction slack(Check check, StationResult station) {
         String link = check.name().replaceAll("^[^\\[]*\\[?|]$", "");
         if (check.quantity() == Quantity.ELEVATION) {
             Column elevation = station.column(Quantity.ELEVATION);
@@ -128,23 +165,26 @@ class DenseSamplingTest {
                     .toList();
             return row -> {
                 int k = (int) inUse.get(row);
-                return Math.toDegrees(station.antenna(k).halfBeam())
-                        - betas.get(k).get(row);
+                return Double.isNaN(inUse.get(row))
+                        ? Double.NEGATIVE_INFINITY
+                        : Math.toDegrees(station.antenna(k).halfBeam())
+                                - betas.get(k).get(row);
             };
         }
         Column values = station.column(check.quantity(), link);
-        return check.quantity() == Quantity.MARGIN
-                ? row -> values.get(row) - check.limit()
+        return check.bound() == Check.Bound.AT_LEAST
+                ? row -> Double.isNaN(values.get(row)) ? Double.NEGATIVE_INFINITY : values.get(row) - check.limit()
                 : row -> check.limit() - Math.abs(values.get(row));
     }
 
-    private static void assertNetwork(Network network, AnalysisResult result) {
+    private void assertNetwork(Network network, AnalysisResult result) {
         Link link = network.link();
         IntPredicate open = result.stations().stream()
                 .map(station -> holds(station.column(Quantity.CLOSED, link.name())))
                 .reduce(IntPredicate::or)
                 .orElseThrow()
-                .negate();
+                .negate()
+                .and(row -> link.during().contains(row * step));
         assertArcs(
                 "the gaps of " + link.name(),
                 network.gaps().stream()
@@ -154,10 +194,10 @@ class DenseSamplingTest {
 
         Interval cover = link.cover().orElseThrow();
         long missed =
-                rows().filter(row -> cover.contains(row * STEP)).filter(open).count();
+                rows().filter(row -> cover.contains(row * step)).filter(open).count();
         Check check = network.checks().get(0);
         assertThat(check.worst().orElseThrow())
-                .isCloseTo(missed * STEP, within((network.gaps().size() + 1) * (STEP + EDGE)));
+                .isCloseTo(missed * step, within((network.gaps().size() + 1) * (step + EDGE)));
         assertThat(check.passed()).isEqualTo(missed == 0 && check.worst().orElseThrow() == 0);
 
         for (Network.Gap gap : network.gaps()) {

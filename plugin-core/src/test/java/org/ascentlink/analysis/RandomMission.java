@@ -1,7 +1,9 @@
 package org.ascentlink.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -10,7 +12,9 @@ import java.util.stream.Stream;
 import org.ascentlink.antenna.Antenna;
 import org.ascentlink.antenna.GainGrid;
 import org.ascentlink.antenna.GainPattern;
+import org.ascentlink.antenna.Polarization;
 import org.ascentlink.flight.Attitude;
+import org.ascentlink.flight.AttitudeError;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.flight.Flights;
 import org.ascentlink.flight.ReferenceAxes;
@@ -25,19 +29,24 @@ import org.ascentlink.link.LinkLimit;
 import org.ascentlink.link.Plume;
 import org.ascentlink.link.Switch;
 import org.ascentlink.link.TimedLoss;
+import org.ascentlink.link.Tolerance;
 import org.ascentlink.scenario.Effect;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.scenario.Step;
+import org.ascentlink.station.Band;
 import org.ascentlink.station.Limit;
+import org.ascentlink.station.Radio;
+import org.ascentlink.station.Rain;
 import org.ascentlink.station.Skyline;
 import org.ascentlink.station.Station;
 import org.ascentlink.station.TaskArc;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import org.orekit.bodies.GeodeticPoint;
 import org.orekit.utils.PVCoordinates;
 
 /** A short flight with a little of everything: a weave, a spin, masks, beams, patterns, limits, losses and schedules. */
-final class RandomMission {
+public final class RandomMission {
 
     static final double END = 40;
 
@@ -46,11 +55,20 @@ final class RandomMission {
     private final Flight flight;
     private final BodyAngles mounting;
     private final boolean gas;
+
+    /** Draws the finer terms of the budget, apart from the rest; null for a mission without them. */
+    private final @Nullable Random finer;
+
     private final List<Antenna> antennas = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
     private final List<Station> stations = new ArrayList<>();
 
     RandomMission(long seed) {
+        this(seed, false);
+    }
+
+    public RandomMission(long seed, boolean withFinerTerms) {
+        finer = withFinerTerms ? new Random(~seed * 7919) : null;
         random = new Random(seed);
         LaunchSite any = Paper.anySite(random);
         // Some pads lie below the ellipsoid.
@@ -62,12 +80,33 @@ final class RandomMission {
         gas = oneIn(8);
         IntStream.range(0, random.nextInt(1, 4)).forEach(k -> antennas.add(anyAntenna("A" + k)));
         links.add(anyLink(Link.up("TC", 2e9, random.nextDouble(-70, -45))));
-        links.add(anyLink(Link.down("TM", 2.2e9, random.nextDouble(95, 125)).powerDbw(5)));
+        double least = random.nextDouble(95, 125);
+        links.add(anyLink((finerOneIn(4) ? Link.downByLevel("TM", 2.2e9, least - 176) : Link.down("TM", 2.2e9, least))
+                .powerDbw(5)));
         IntStream.range(0, random.nextInt(1, 4)).forEach(s -> stations.add(anyStation("S" + s)));
     }
 
     private boolean oneIn(int count) {
         return random.nextInt(count) == 0;
+    }
+
+    private boolean finerOneIn(int count) {
+        return finer != null && finer.nextInt(count) == 0;
+    }
+
+    private double finerUpTo(double most) {
+        return Objects.requireNonNull(finer).nextDouble(most);
+    }
+
+    private <T> T finerOf(List<T> choices) {
+        return choices.get((int) finerUpTo(choices.size()));
+    }
+
+    /** One that has an open end, or else holds this time. */
+    private Interval anyPhase(double within) {
+        return new Interval(
+                finerOneIn(3) ? Double.NEGATIVE_INFINITY : within - finerUpTo(END / 2),
+                finerOneIn(3) ? Double.POSITIVE_INFINITY : within + 0.01 + finerUpTo(END / 2));
     }
 
     private double anyScale(double least, double most) {
@@ -121,6 +160,15 @@ final class RandomMission {
                     .toArray();
         }
         GainGrid grid = new GainGrid(polar, around, gains, OptionalDouble.empty());
+        if (finerOneIn(2)) {
+            double[][] left = new double[polar.length][sides];
+            for (int ring = 0; ring < polar.length; ring++) {
+                boolean pole = ring == 0 || ring == polar.length - 1;
+                Arrays.setAll(left[ring], side -> pole ? -15 : 3 - finerUpTo(25));
+            }
+            GainGrid other = new GainGrid(polar, around, left, OptionalDouble.empty());
+            grid = finerOneIn(2) ? GainGrid.ofHands(grid, other) : grid.withHands(other, grid);
+        }
         return new Antenna(
                 name,
                 elevation,
@@ -137,7 +185,28 @@ final class RandomMission {
     }
 
     private Link anyLink(Link.Builder link) {
-        link.requiredMarginDb(random.nextInt(4)).cover(anyTime());
+        link.requiredMarginDb(random.nextInt(4));
+        Interval cover = anyTime();
+        link.cover(cover);
+        if (finerOneIn(3)) {
+            link.during(anyPhase(cover.from()));
+        }
+        if (finerOneIn(3)) {
+            link.lockTime(finerUpTo(finerOneIn(2) ? 0.1 : 5));
+        }
+        if (finerOneIn(2)) {
+            link.misalignment(finerUpTo(Math.PI));
+        }
+        if (finerOneIn(8)) {
+            link.gainCoverage(1 - finerUpTo(0.6));
+        }
+        if (finerOneIn(2)) {
+            link.availability(0.999);
+        }
+        if (finerOneIn(2)) {
+            link.tolerance(new Tolerance(
+                    "cable", finerUpTo(5), finerUpTo(2), finerOf(List.of(Tolerance.Distribution.values()))));
+        }
         if (oneIn(3)) {
             link.schedule(random.doubles(random.nextInt(1, 6), 0, END)
                     .sorted()
@@ -172,6 +241,21 @@ final class RandomMission {
                 .eirpDbw(50)
                 .gOverTDbPerK(15)
                 .minElevation(looksDown ? -random.nextDouble(0.1) : random.nextDouble(0.1));
+        if (finer != null) {
+            Radio radio = Radio.NONE
+                    .with(Radio.Figure.GAIN, 37)
+                    .with(Radio.Figure.NOISE_TEMPERATURE, 150)
+                    .with(Radio.Figure.DIAMETER, 1 + finerUpTo(8))
+                    .with(Radio.Figure.AXIAL_RATIO, finerUpTo(4));
+            station.radio(finerOneIn(4) ? radio : radio.with(finerOf(List.of(Polarization.Kind.values()))));
+            if (finerOneIn(3)) {
+                station.band(new Band(2.1e9, 2.3e9, Radio.NONE.with(Radio.Figure.G_OVER_T, 10 + finerUpTo(10))))
+                        .band(new Band(1e9, 3e9, Radio.NONE.with(Polarization.Kind.LHCP)));
+            }
+            if (finerOneIn(3)) {
+                station.rain(new Rain(60, 4000));
+            }
+        }
         if (oneIn(2)) {
             double highest = anyScale(0.02, 0.7);
             station.skyline(new Skyline(Stream.generate(
@@ -197,7 +281,7 @@ final class RandomMission {
         return Paper.apply(Paper.earthToLaunch(site).transpose(), new Vector3D(x, y, z));
     }
 
-    Scenario scenario(double step) {
+    public Scenario scenario(double step) {
         Scenario.Builder scenario =
                 Scenario.builder("random", site, flight).step(Step.every(step)).mounting(mounting);
         if (gas) {
@@ -206,6 +290,29 @@ final class RandomMission {
         antennas.forEach(scenario::add);
         links.forEach(scenario::add);
         stations.forEach(scenario::add);
+        if (finer != null) {
+            addFinerTerms(scenario);
+        }
         return scenario.build();
+    }
+
+    private void addFinerTerms(Scenario.Builder scenario) {
+        for (Antenna antenna : antennas) {
+            if (!finerOneIn(4)) {
+                Polarization.Kind kind =
+                        finerOf(List.of(Polarization.Kind.RHCP, Polarization.Kind.LHCP, Polarization.Kind.LINEAR));
+                scenario.polarization(antenna, new Polarization(kind, finerUpTo(8)));
+            }
+            if (finerOneIn(3)) {
+                scenario.during(antenna, anyPhase(finerUpTo(END)));
+            }
+        }
+        Stream.of(Effect.SKY_NOISE, Effect.SCINTILLATION)
+                .filter(any -> finerOneIn(4))
+                .forEach(scenario::add);
+        if (finerOneIn(3)) {
+            scenario.attitudeError(new AttitudeError(
+                    finerOneIn(4) ? Math.PI : finerOneIn(4) ? 0 : finerUpTo(0.5), finerOneIn(4) ? 0 : finerUpTo(0.2)));
+        }
     }
 }

@@ -12,14 +12,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.ascentlink.antenna.Antenna;
+import org.ascentlink.antenna.Polarization;
+import org.ascentlink.flight.AttitudeError;
 import org.ascentlink.flight.DispersedFlight;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.flight.FlightEvent;
 import org.ascentlink.flight.Flights;
 import org.ascentlink.frames.BodyAngles;
 import org.ascentlink.frames.OrekitData;
+import org.ascentlink.link.Interval;
 import org.ascentlink.link.Link;
+import org.ascentlink.station.Band;
 import org.ascentlink.station.Limit;
+import org.ascentlink.station.Radio;
 import org.ascentlink.station.Rain;
 import org.ascentlink.station.Skylines;
 import org.ascentlink.station.Station;
@@ -48,18 +53,24 @@ class CopiesTest {
                 .skyline(Skylines.degrees(0, 2))
                 .eirpDbw(53)
                 .gOverTDbPerK(21)
+                .band(new Band(2e9, 3e9, Radio.NONE))
+                .wetRefractivity(95)
                 .taskArc(new TaskArc(1, 2))
                 .rain(new Rain(40, 4000))
                 .limit(Limit.RANGE, 1e6);
     }
 
     private static Scenario.Builder addTo(Scenario.Builder builder, String name) {
+        Antenna antenna = new Antenna(name, 0, 0, 1, 0);
         return builder.t0(Instant.EPOCH)
+                .attitudeError(new AttitudeError(0.1, 0.2))
+                .polarization(antenna, new Polarization(Polarization.Kind.RHCP, 1))
+                .during(antenna, new Interval(1, 2))
                 .orekitData(OrekitData.builtIn())
                 .step(Step.every(2))
                 .mounting(new BodyAngles(0, 0, 1))
                 .add(Effect.valueOf(name))
-                .add(new Antenna(name, 0, 0, 1, 0))
+                .add(antenna)
                 .add(Link.up(name, 2e9, -112).build())
                 .add(Station.builder(name, Flights.ORIGIN).build())
                 .add(new FlightEvent(name, 5))

@@ -56,14 +56,16 @@ public record OverallCheck(
         }
         Dispersion all = result.dispersion().get();
         List<Dispersion.Worst> worst = pick.apply(all);
-        return IntStream.range(0, nominal.size())
+        return IntStream.range(0, worst.size())
                 .mapToObj(i -> new OverallCheck(
-                        nominal.get(i),
+                        i < nominal.size()
+                                ? nominal.get(i)
+                                : worst.get(i).check().withoutValue(),
                         worst.get(i).check(),
                         worst.get(i).flight(),
                         worst.get(i).failures(),
                         all.flights(),
-                        inWay.apply(nominal.get(i))))
+                        i < nominal.size() ? inWay.apply(nominal.get(i)) : Optional.empty()))
                 .toList();
     }
 

@@ -172,7 +172,7 @@ public record Entry(ScenarioText text, Slot slot, Path file) {
         }
         ScenarioText changed = text.with(
                 slot.address(),
-                unit().filter(unit -> value.matches("[+−-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?"))
+                unit().filter(unit -> unit != Unit.ONE && value.matches("[+−-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?"))
                         .map(unit -> value + " " + unit.symbol())
                         .orElse(value));
         for (Key other : DISPLACED.getOrDefault(slot.key(), List.of())) {
@@ -216,7 +216,7 @@ public record Entry(ScenarioText text, Slot slot, Path file) {
         if (slot.key().equals(Keys.THRESHOLD)) {
             try {
                 return new Syntax.Amount(
-                        Keys.threshold(Keys.DIRECTION.syntax().parse(beside(Keys.DIRECTION), place())));
+                        Keys.threshold(Keys.DIRECTION.syntax().parse(beside(Keys.DIRECTION), place()), shown()));
             } catch (InputException noDirection) {
                 return Keys.THRESHOLD.syntax();
             }

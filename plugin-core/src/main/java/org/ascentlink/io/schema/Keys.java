@@ -38,7 +38,7 @@ public final class Keys {
     public static final Value<HeightDatum> HEIGHT_ABOVE =
             optional("height_above", new Syntax.Choice<>(List.of(HeightDatum.ELLIPSOID, HeightDatum.SEA)), "ellipsoid");
     public static final Value<Double> AZIMUTH = required("azimuth", amount(Measure.ANGLE));
-    public static final Value<Double> EIRP = optional("eirp", amount(Measure.of(Unit.DBW)));
+    public static final Value<Double> EIRP = RadioKeys.EIRP;
     public static final Value<Double> FROM = required("from", amount(Measure.TIME));
     public static final Value<Double> UNTIL = required("until", amount(Measure.TIME));
 
@@ -74,6 +74,11 @@ public final class Keys {
                     .flatMap(List::stream)
                     .toList());
 
+    public static final Value<Double> ROLL_ERROR = optional("roll", amount(Measure.ANGLE.within(0, 180)), "0 deg");
+    public static final Value<Double> POINTING_ERROR =
+            optional("pointing", amount(Measure.ANGLE.within(0, 180)), "0 deg");
+    public static final Block ATTITUDE_ERROR = new Block("attitude_error", false, List.of(ROLL_ERROR, POINTING_ERROR));
+
     /** Ten days at most: with no drag, a longer coast of a parking orbit would mean little. */
     public static final Value<Double> COAST_UNTIL = required("until", amount(Measure.TIME.within(-864_000, 864_000)));
 
@@ -108,7 +113,11 @@ public final class Keys {
                     PHI_ZERO,
                     GAIN_OUTSIDE,
                     PATTERN_FREQUENCY,
-                    FileKeys.PATTERN_COLUMNS));
+                    FileKeys.PATTERN_COLUMNS,
+                    RadioKeys.ANTENNA_POLARIZATION,
+                    RadioKeys.AXIAL_RATIO,
+                    LinkKeys.FROM,
+                    LinkKeys.UNTIL));
 
     public static final Value<Direction> DIRECTION =
             required("direction", new Syntax.Choice<>(List.of(Direction.values())));
@@ -152,28 +161,20 @@ public final class Keys {
 
     public static final Value<Double> MIN_ELEVATION = optional("min_elevation", amount(Measure.ELEVATION), "0 deg");
     public static final Value<Path> MASK = optional("mask", new Syntax.File());
-    public static final Value<Double> G_OVER_T = optional("g_over_t", amount(Measure.of(Unit.DB_PER_KELVIN)));
+    public static final Value<Double> G_OVER_T = RadioKeys.G_OVER_T;
     public static final Block TASK_ARC = new Block("task_arc", false, List.of(FROM, UNTIL));
     public static final Block LIMITS = new Block(
             "limits", false, Arrays.stream(Limit.values()).<Key>map(Keys::limit).toList());
     public static final Blocks STATIONS = new Blocks(
             "stations",
             true,
-            List.of(
-                    NAME,
-                    LATITUDE,
-                    LONGITUDE,
-                    HEIGHT,
-                    HEIGHT_ABOVE,
-                    MIN_ELEVATION,
-                    MASK,
-                    FileKeys.MASK_SHEET,
-                    FileKeys.MASK_COLUMNS,
-                    EIRP,
-                    G_OVER_T,
-                    TASK_ARC,
-                    LIMITS,
-                    RAIN));
+            Stream.of(
+                            List.<Key>of(NAME, LATITUDE, LONGITUDE, HEIGHT, HEIGHT_ABOVE),
+                            List.<Key>of(MIN_ELEVATION, MASK, FileKeys.MASK_SHEET, FileKeys.MASK_COLUMNS),
+                            RadioKeys.ALL,
+                            List.<Key>of(RadioKeys.WET_REFRACTIVITY, RadioKeys.BANDS, TASK_ARC, LIMITS, RAIN))
+                    .flatMap(List::stream)
+                    .toList());
 
     // Text and not files, since a path with a star in it is no path on Windows.
     public static final Value<String> DISPERSED_TRAJECTORY = required("trajectory", new Syntax.Text());
@@ -195,6 +196,7 @@ public final class Keys {
             LAUNCH,
             TRAJECTORY,
             ATTITUDE,
+            ATTITUDE_ERROR,
             COAST,
             DISPERSED,
             EVENTS,
@@ -224,9 +226,10 @@ public final class Keys {
         return optional(effect.name().toLowerCase(Locale.ROOT), new Syntax.Flag(), "false");
     }
 
-    /** What {@link #THRESHOLD} is: a level for an uplink, and a C/N0 for a downlink. */
-    public static Measure threshold(Direction direction) {
-        return Measure.of(direction == Direction.UP ? Unit.DBM : Unit.DBHZ);
+    /** What this text is as a {@link #THRESHOLD}: a level, or for a downlink a C/N0 unless it has a unit of power. */
+    public static Measure threshold(Direction direction, String text) {
+        Measure level = Measure.of(Unit.DBM);
+        return direction == Direction.UP || level.isOfItsKind(text) ? level : Measure.of(Unit.DBHZ);
     }
 
     private static Syntax<Double> amount(Measure measure) {

@@ -13,6 +13,7 @@ import org.ascentlink.io.schema.Key.Value;
 import org.ascentlink.io.units.Measure;
 import org.ascentlink.io.units.Unit;
 import org.ascentlink.link.LinkLimit;
+import org.ascentlink.link.Tolerance;
 
 /** The keys of a link that go beyond one threshold and one lump of losses. */
 public final class LinkKeys {
@@ -24,7 +25,7 @@ public final class LinkKeys {
     public static final Value<Double> DATA_RATE = optional("data_rate", positive(Unit.KILOBIT_PER_SECOND));
     public static final Value<Double> MODULATION_LOSS = optional("modulation_loss", DECIBELS, "0 dB");
     public static final Value<Double> IMPLEMENTATION_LOSS = optional("implementation_loss", DECIBELS, "0 dB");
-    public static final Value<Double> NOISE_TEMPERATURE = optional("noise_temperature", positive(Unit.KELVIN));
+    public static final Value<Double> NOISE_TEMPERATURE = RadioKeys.NOISE_TEMPERATURE;
 
     public static final Value<Double> SWITCH_FROM = required("from", TIME);
     public static final Value<String> ANTENNA = required("antenna", new Syntax.NameIn("antennas"));
@@ -55,6 +56,21 @@ public final class LinkKeys {
     public static final Block COVER = new Block("cover", false, List.of(required("from", TIME), UNTIL));
     public static final Value<Double> MIN_OVERLAP = optional("min_overlap", new Syntax.Amount(Measure.TIME.atLeast(0)));
 
+    public static final Value<Double> LOCK_TIME =
+            optional("lock_time", new Syntax.Amount(Measure.TIME.atLeast(0)), "0 s");
+    public static final Value<Double> MISALIGNMENT =
+            optional("misalignment", new Syntax.Amount(Measure.ANGLE), "90 deg");
+    public static final Value<Double> GAIN_COVERAGE = optional(
+            "gain_coverage",
+            new Syntax.Amount(Measure.of(Unit.PERCENT).within(0, 100).aboveZero()));
+
+    public static final Value<Double> ADVERSE = optional("adverse", DECIBELS, "0 dB");
+    public static final Value<Double> FAVOURABLE = optional("favourable", DECIBELS, "0 dB");
+    public static final Value<Tolerance.Distribution> DISTRIBUTION =
+            required("distribution", new Syntax.Choice<>(List.of(Tolerance.Distribution.values())));
+    public static final Blocks TOLERANCES =
+            new Blocks("tolerances", false, List.of(LOSS_NAME, ADVERSE, FAVOURABLE, DISTRIBUTION));
+
     static final List<Key> ALL = List.of(
             EB_N0,
             DATA_RATE,
@@ -63,12 +79,18 @@ public final class LinkKeys {
             NOISE_TEMPERATURE,
             AVAILABILITY,
             POLARIZATION_TILT,
+            MISALIGNMENT,
+            GAIN_COVERAGE,
+            FROM,
+            UNTIL,
+            LOCK_TIME,
             MIN_OVERLAP,
             COVER,
             LIMITS,
             SCHEDULE,
             LOSSES,
-            PLUME);
+            PLUME,
+            TOLERANCES);
 
     private LinkKeys() {}
 

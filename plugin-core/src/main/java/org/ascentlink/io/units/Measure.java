@@ -61,11 +61,23 @@ public record Measure(Unit unit, boolean bare, double least, double most, boolea
             throw new InputException(
                     place, UnitFault.NOT_A_QUANTITY.with(text.substring(0, LONGEST) + "…", kind, Unit.listOf(kind)));
         }
-        String plain = text.replace('−', '-').replaceAll("\\h", " ").strip();
+        String plain = plain(text);
         OptionalDouble degrees = unit.dimension() == Dimension.ANGLE
                 ? Sexagesimal.degrees(withLetters(plain), hemispheres, place)
                 : OptionalDouble.empty();
         return checked(degrees.isPresent() ? Unit.DEGREE.toSi(degrees.getAsDouble()) : si(plain, place), text, place);
+    }
+
+    private static String plain(String text) {
+        return text.replace('−', '-').replaceAll("\\h", " ").strip();
+    }
+
+    /** Whether the text is a number with a unit of this measure's kind. */
+    public boolean isOfItsKind(String text) {
+        Matcher parts = QUANTITY.matcher(text.length() > LONGEST ? "" : plain(text));
+        return parts.matches()
+                && parts.group(2) != null
+                && Unit.spelled(parts.group(2), unit.dimension()).isPresent();
     }
 
     /** With N, S, E and W for the hemispheres' Chinese names. */
@@ -127,6 +139,6 @@ public record Measure(Unit unit, boolean bare, double least, double most, boolea
     }
 
     private String stated(double value) {
-        return Numerals.plain(value) + " " + unit.symbol();
+        return Numerals.plain(value) + (unit == Unit.ONE ? "" : " " + unit.symbol());
     }
 }

@@ -87,7 +87,8 @@ class EditingTest {
     void aWrongOrMissingValueIsKeptAndExplained() throws InputException {
         assertThat(type("launch.latitude", "95").fault().orElseThrow().toString())
                 .contains("95 deg", "90 deg");
-        assertThat(type("links[2].threshold", "5 dBm").fault()).isPresent();
+        assertThat(type("links[2].threshold", "5 dB").fault()).isPresent();
+        assertThat(type("links[2].threshold", "-100 dBm").fault()).isEmpty();
         assertThat(type("launch.height", "").fault()).isPresent();
         assertThat(type("stations[3].task_arc.from", "").fault()).isPresent();
         assertThat(type("stations[3].task_arc.until", "").fault()).isEmpty();
