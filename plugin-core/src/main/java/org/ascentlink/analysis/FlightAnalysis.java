@@ -69,7 +69,7 @@ final class FlightAnalysis {
                 networks.length,
                 samples,
                 0,
-                link -> networks[link] = HandoverPlanner.of(links.get(link), flight, stations, omissions));
+                link -> networks[link] = HandoverPlanner.of(links.get(link), vehicle, stations));
         return new Analysis.Outcome(stations, List.of(networks));
     }
 

@@ -39,8 +39,9 @@ final class HandoverPlanner {
         causes = new GapCauses(link, stations);
     }
 
-    static Network of(Link link, Flight flight, List<StationResult> stations, Omissions omissions) {
-        HandoverPlanner planner = new HandoverPlanner(link, flight, stations);
+    static Network of(Link link, Vehicle vehicle, List<StationResult> stations) {
+        Omissions omissions = vehicle.omissions();
+        HandoverPlanner planner = new HandoverPlanner(link, vehicle.scenario().flight(), stations);
         List<Check> checks = new ArrayList<>();
         if (omissions.isKnown(link)) {
             planner.run();
@@ -51,6 +52,7 @@ final class HandoverPlanner {
         }
         return new Network(
                 link,
+                vehicle,
                 planner.services,
                 planner.handovers,
                 planner.gaps,

@@ -1,8 +1,10 @@
 package org.ascentlink.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import org.ascentlink.link.Link;
 import org.ascentlink.text.Message;
+import org.jspecify.annotations.Nullable;
 
 /** One link across all stations: who serves when, how each hands over to the next, and where none does. */
 public final class Network {
@@ -32,7 +34,11 @@ public final class Network {
     /** A part of a gap, with the station that then comes nearest to having the link, and what is in its way. */
     public record Hindrance(double start, double end, String station, Cause cause) {}
 
+    /** A link's weakest moment: the flight time, the station that has the best margin then, and that margin. */
+    public record LeastMargin(double time, String station, double marginDb) {}
+
     private final Link link;
+    private final Vehicle vehicle;
     private final List<Service> services;
     private final List<Handover> handovers;
     private final List<Gap> gaps;
@@ -40,8 +46,12 @@ public final class Network {
     private final List<Check> checks;
     private final boolean whole;
 
+    /** Null until it is asked for; then it has one at most. */
+    private @Nullable List<LeastMargin> least;
+
     Network(
             Link link,
+            Vehicle vehicle,
             List<Service> services,
             List<Handover> handovers,
             List<Gap> gaps,
@@ -51,6 +61,7 @@ public final class Network {
         this.causes = causes;
         this.whole = whole;
         this.link = link;
+        this.vehicle = vehicle;
         this.services = List.copyOf(services);
         this.handovers = List.copyOf(handovers);
         this.gaps = List.copyOf(gaps);
@@ -88,6 +99,18 @@ public final class Network {
     /** The first few {@link #causes} in words, such as "Coast: skyline until 8 s, then out of beam". */
     public Message describe(Gap gap) {
         return causes.describe(gap);
+    }
+
+    /**
+     * The least over time of the best margin among the stations that have the vehicle in sight and in beam, within the
+     * link's cover and its own time. Tracking limits and the lock time play no part, and a time with no such station is
+     * passed over, so read it with the {@link #gaps()}. Empty if there never is one. The first call searches the flight.
+     */
+    public synchronized Optional<LeastMargin> leastMargin() {
+        if (least == null) {
+            least = BestMargins.least(vehicle, link).stream().toList();
+        }
+        return least.stream().findFirst();
     }
 
     /** {@code cover[LINK]} and {@code overlap[LINK]}, in seconds, where the link asks for them. */

@@ -59,6 +59,16 @@ final class Vehicle {
                 scenario, omissions, radiators, feeds.stream().map(change).toList(), surveys);
     }
 
+    /** With one of its links alone. */
+    Vehicle only(Link link) {
+        return new Vehicle(
+                scenario,
+                omissions,
+                radiators,
+                feeds.stream().filter(feed -> link.equals(feed.link)).toList(),
+                surveys);
+    }
+
     /** One for each of the scenario's stations that has any of its links. */
     List<Observer> servedObservers() {
         return scenario.stations().stream()

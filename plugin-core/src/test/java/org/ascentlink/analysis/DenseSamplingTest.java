@@ -73,6 +73,56 @@ class DenseSamplingTest {
             station.checks().forEach(check -> assertCheck(check, station, result.scenario()));
         }
         result.networks().forEach(network -> assertNetwork(network, result));
+        if (result.scenario().attitudeError().isNone()) {
+            result.networks().forEach(network -> assertLeastMargin(network, result));
+        }
+    }
+
+    /** No row has a lower best margin, and the flight does have that one at that time. */
+    private void assertLeastMargin(Network network, AnalysisResult result) {
+        Link link = network.link();
+        List<IntToDoubleFunction> margins = result.stations().stream()
+                .map(station -> marginInBeam(link, station))
+                .toList();
+        double least = rows().filter(row -> link.cover().orElseThrow().contains(row * step))
+                .mapToDouble(row -> margins.stream()
+                        .mapToDouble(each -> each.applyAsDouble(row))
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(Double.POSITIVE_INFINITY))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        assertThat(network.leastMargin().map(Network.LeastMargin::marginDb).orElse(Double.POSITIVE_INFINITY))
+                .isLessThanOrEqualTo(least + 1e-3);
+        network.leastMargin().ifPresent(found -> assertThat(result.stations().stream()
+                        .map(station -> {
+                            Sighting at = station.sightingAt(found.time());
+                            double antenna = at.get(Quantity.ANTENNA, link.name());
+                            return Double.isNaN(antenna)
+                                            || link.gainCoverage().isPresent()
+                                            || at.get(
+                                                            Quantity.IN_BEAM,
+                                                            station.antenna((int) antenna)
+                                                                    .name())
+                                                    == 1
+                                    ? at.get(Quantity.MARGIN, link.name())
+                                    : Double.NaN;
+                        })
+                        .filter(Double::isFinite)
+                        .max(Double::compare))
+                .contains(found.marginDb()));
+    }
+
+    private static IntToDoubleFunction marginInBeam(Link link, StationResult station) {
+        Column margin = station.column(Quantity.MARGIN, link.name());
+        Column inUse = station.column(Quantity.ANTENNA, link.name());
+        List<Column> inBeam = station.antennas().stream()
+                .map(antenna -> station.column(Quantity.IN_BEAM, antenna.name()))
+                .toList();
+        return row -> link.gainCoverage().isPresent()
+                        || inBeam.get((int) inUse.get(row)).get(row) == 1
+                ? margin.get(row)
+                : Double.NaN;
     }
 
     private IntStream rows() {

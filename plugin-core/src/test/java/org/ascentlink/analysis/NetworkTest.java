@@ -87,6 +87,29 @@ class NetworkTest {
         assertThat(result.passed()).isFalse();
     }
 
+    /** The stations lie evenly about the flight's middle, so the margins cross between two rows, at 50.37 s. */
+    @Test
+    void theLeastMarginIsWhereTwoStationsAreEquallyFar() {
+        double angle = 3e4 / 6378137;
+        Scenario.Builder scenario = Scenario.builder(
+                        "net", Flights.SITE, Flight.of(Flights.eastward(0, 1e4, 50.37), Flights.upright(0, 100)))
+                .add(new Antenna("A", 0, 0, Math.PI, 0))
+                .add(link().cover(new Interval(10, 90)).build());
+        for (int side : new int[] {-1, 1}) {
+            scenario.add(Station.builder("S" + side, new GeodeticPoint(0, side * angle, 0))
+                    .eirpDbw(60)
+                    .build());
+        }
+        double range = Math.hypot(6378137 * Math.sin(angle), 6378137 + 1e4 - 6378137 * Math.cos(angle));
+
+        Network.LeastMargin least =
+                Analysis.run(scenario.build()).networks().get(0).leastMargin().orElseThrow();
+
+        assertThat(least.time()).isCloseTo(50.37, within(1e-4));
+        assertThat(least.marginDb())
+                .isCloseTo(90 + 112 - 20 * Math.log10(4 * Math.PI * range * 2e9 / 299792458), within(1e-4));
+    }
+
     @Test
     void takesAnExtraStationToKeepTheOverlap() {
         Network network = run(
