@@ -23,6 +23,9 @@ public enum Theme {
     /** A link's curve while the link is open. */
     public static final Stroke OPEN = stroke(1.2f, 1.2f, 2.4f);
 
+    /** A station's curve while it serves a link. */
+    public static final Stroke SERVING = stroke(4);
+
     public static final double OPEN_OPACITY = 0.7;
     static final float HATCH_HEIGHT = 6;
     static final Stroke HATCH = stroke(HATCH_HEIGHT, 1, 3);

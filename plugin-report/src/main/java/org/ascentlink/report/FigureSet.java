@@ -1,7 +1,6 @@
 package org.ascentlink.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -115,7 +114,7 @@ record FigureSet(String title, Iterable<String> figures) {
     }
 
     private static Iterable<String> overview(AnalysisResult result, Range span, String id) {
-        return () -> Arrays.stream(FlightFigure.values())
+        return () -> Stream.of(FlightFigure.TIMELINE, FlightFigure.MAP)
                 .map(figure -> svg(figure.draw(result, Theme.LIGHT), span, PATH_HEIGHT, id + "-" + figure.name()))
                 .iterator();
     }

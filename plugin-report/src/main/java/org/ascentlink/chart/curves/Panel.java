@@ -36,10 +36,10 @@ record Panel(Phrase name, Quantity quantity, List<Trace> traces, List<LimitLine>
         return new Panel(name, quantity, marked, rules);
     }
 
-    /** The margins whose links are ever open. Each has a strip at the panel's foot. */
+    /** The margins whose links are ever open. Each has a strip at the foot of its station's own panel. */
     List<Trace> openLinks() {
         return traces.stream()
-                .filter(trace -> quantity == Quantity.MARGIN)
+                .filter(trace -> quantity == Quantity.MARGIN && trace.turns().isEmpty())
                 .filter(trace ->
                         trace.outages().filter(open -> !open.pieces().isEmpty()).isPresent())
                 .toList();
@@ -58,7 +58,7 @@ record Panel(Phrase name, Quantity quantity, List<Trace> traces, List<LimitLine>
     }
 
     private Range curves() {
-        boolean seen = traces.get(0).size() > 0;
+        boolean seen = !traces.isEmpty() && traces.get(0).size() > 0;
         DoubleSummaryStatistics values = traces.stream()
                 .filter(trace -> !seen || trace.pen() != Theme.BACKGROUND)
                 .flatMap(trace -> Stream.concat(Stream.of(trace), trace.sides().stream()))

@@ -3,13 +3,17 @@ package org.ascentlink.chart.curves;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import org.ascentlink.chart.Theme;
 import org.ascentlink.chart.time.EventAxis;
+import org.ascentlink.chart.time.TimeAxis;
+import org.ascentlink.flight.Flight;
 import org.jfree.chart.axis.AxisSpace;
-import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
 import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
 
 /** Panels over one time axis, with any {@link EventAxis} above them all, so that each gives up height for the flags. */
@@ -19,8 +23,10 @@ final class PanelStack extends CombinedDomainXYPlot {
     /** Inside the axes, in the drawing that is under way. */
     private transient Rectangle2D inside = new Rectangle2D.Double();
 
-    PanelStack(ValueAxis time) {
-        super(time);
+    PanelStack(Flight flight, Theme theme) {
+        super(new TimeAxis(new Range(flight.start(), flight.end()), theme));
+        setGap(10);
+        setInsets(new RectangleInsets(4, 0, 0, 0));
     }
 
     @Override

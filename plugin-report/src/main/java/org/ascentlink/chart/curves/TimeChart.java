@@ -11,7 +11,6 @@ import org.ascentlink.chart.Charts;
 import org.ascentlink.chart.Theme;
 import org.ascentlink.chart.time.EventAxis;
 import org.ascentlink.chart.time.FigureAxis;
-import org.ascentlink.chart.time.TimeAxis;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.station.TaskArc;
@@ -21,8 +20,6 @@ import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.Layer;
-import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.data.Range;
 
 /** Stacks panels over one axis of flight time, in the product's style. */
 final class TimeChart {
@@ -39,9 +36,7 @@ final class TimeChart {
     }
 
     JFreeChart draw(String title, List<Panel> panels) {
-        CombinedDomainXYPlot stack = new PanelStack(new TimeAxis(new Range(flight.start(), flight.end()), theme));
-        stack.setGap(10);
-        stack.setInsets(new RectangleInsets(4, 0, 0, 0));
+        CombinedDomainXYPlot stack = new PanelStack(flight, theme);
         boolean empty = panels.stream().allMatch(Panel::isEmpty);
         if (empty) {
             Panel first = panels.get(0);
@@ -59,6 +54,14 @@ final class TimeChart {
     }
 
     private XYPlot plot(Panel panel) {
+        XYPlot plot = curves(panel, scenario, theme);
+        station.station().taskArc().ifPresent(arc -> plot.addDomainMarker(shade(arc), Layer.BACKGROUND));
+        plot.addAnnotation(new PanelMarks(panel, note(panel), theme));
+        return plot;
+    }
+
+    /** A panel's curves over its grid, the coast and the events. */
+    static XYPlot curves(Panel panel, Scenario scenario, Theme theme) {
         TraceRenderer renderer = new TraceRenderer();
         for (int series = 0; series < panel.traces().size(); series++) {
             int pen = panel.traces().get(series).pen();
@@ -71,8 +74,6 @@ final class TimeChart {
                 FigureAxis.of(panel.name().text(), panel.quantity(), panel.scale(), theme),
                 renderer);
         Charts.dress(plot, scenario, theme);
-        station.station().taskArc().ifPresent(arc -> plot.addDomainMarker(shade(arc), Layer.BACKGROUND));
-        plot.addAnnotation(new PanelMarks(panel, note(panel), theme));
         return plot;
     }
 

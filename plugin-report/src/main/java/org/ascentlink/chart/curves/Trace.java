@@ -12,31 +12,40 @@ import org.ascentlink.analysis.Dispersion;
 import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.chart.Theme;
+import org.jfree.data.Range;
 
 /** One curve: the rows of a column that fall within some arcs, with a break wherever no line may join two of them. */
 public final class Trace {
     private final String name;
     private final int pen;
-    private final Column time;
-    private final Column values;
+    private final Samples time;
+    private final Samples values;
 
     /** A row for each point; a break is the complement of the row before it. */
     private final int[] rows;
 
     private final List<Trace> sides;
     private final Optional<Outages> outages;
+    private final Optional<List<Range>> turns;
 
-    private Trace(String name, int pen, StationResult station, Column values, IntUnaryOperator stretch) {
+    private Trace(String name, int pen, Samples time, Samples values, IntUnaryOperator stretch) {
         this.name = name;
         this.pen = pen;
         this.values = values;
-        time = station.column(Quantity.TIME);
+        this.time = time;
         rows = rows(values, stretch);
         sides = List.of();
         outages = Optional.empty();
+        turns = Optional.empty();
     }
 
-    private Trace(Trace like, Column values, List<Trace> sides, Optional<Outages> outages) {
+    private Trace(Trace like, Samples values, List<Trace> sides, Optional<Outages> outages) {
+        this(like, values, sides, outages, like.turns);
+    }
+
+    private Trace(
+            Trace like, Samples values, List<Trace> sides, Optional<Outages> outages, Optional<List<Range>> turns) {
+        this.turns = turns;
         this.outages = outages;
         name = like.name;
         pen = like.pen;
@@ -52,14 +61,24 @@ public final class Trace {
                 this,
                 values,
                 List.of(
-                        new Trace(this, envelope.low(), List.of(), outages),
-                        new Trace(this, envelope.high(), List.of(), outages)),
+                        new Trace(this, Samples.of(envelope.low()), List.of(), outages),
+                        new Trace(this, Samples.of(envelope.high()), List.of(), outages)),
                 outages);
     }
 
     /** This curve of a link, which is to look open where the link is. */
     Trace openDuring(Outages open) {
         return new Trace(this, values, sides, Optional.of(open));
+    }
+
+    /** This curve of one station among several, which is to be bold while that station serves. */
+    Trace serving(List<Range> times) {
+        return new Trace(this, values, sides, outages, Optional.of(times));
+    }
+
+    /** When its station serves; empty unless it is one among several. */
+    Optional<List<Range>> turns() {
+        return turns;
     }
 
     public Optional<Outages> outages() {
@@ -78,20 +97,37 @@ public final class Trace {
 
     /** The whole flight. */
     static Trace throughout(String name, int pen, StationResult station, Column values) {
-        return new Trace(name, pen, station, values, row -> 0);
+        return throughout(name, pen, time(station), Samples.of(values));
+    }
+
+    static Trace throughout(String name, int pen, Samples time, Samples values) {
+        return new Trace(name, pen, time, values, row -> 0);
     }
 
     static Trace whileVisible(String name, int pen, StationResult station, Column values) {
         Column visible = station.column(Quantity.VISIBLE);
         IntUnaryOperator blockages = blockagesBefore(station);
-        return new Trace(name, pen, station, values, row -> visible.get(row) == 1 ? blockages.applyAsInt(row) : -1);
+        return new Trace(
+                name,
+                pen,
+                time(station),
+                Samples.of(values),
+                row -> visible.get(row) == 1 ? blockages.applyAsInt(row) : -1);
     }
 
     static Trace whileHidden(String name, StationResult station, Column values) {
         Column visible = station.column(Quantity.VISIBLE);
         IntUnaryOperator blockages = blockagesBefore(station);
         return new Trace(
-                name, Theme.BACKGROUND, station, values, row -> visible.get(row) == 0 ? blockages.applyAsInt(row) : -1);
+                name,
+                Theme.BACKGROUND,
+                time(station),
+                Samples.of(values),
+                row -> visible.get(row) == 0 ? blockages.applyAsInt(row) : -1);
+    }
+
+    private static Samples time(StationResult station) {
+        return Samples.of(station.column(Quantity.TIME));
     }
 
     /** Counts the blockages before a row. The arcs know of those that are too brief to hide any row. */
@@ -105,7 +141,7 @@ public final class Trace {
     }
 
     /** @param stretch numbers the stretch of the curve that a row is in; negative for a row that is left out */
-    private static int[] rows(Column values, IntUnaryOperator stretch) {
+    private static int[] rows(Samples values, IntUnaryOperator stretch) {
         boolean wraps = values.quantity() == Quantity.ALPHA || values.quantity() == Quantity.AZIMUTH;
         IntStream.Builder rows = IntStream.builder();
         int last = -1;
@@ -137,7 +173,7 @@ public final class Trace {
         return pen;
     }
 
-    public Column column() {
+    public Samples column() {
         return values;
     }
 

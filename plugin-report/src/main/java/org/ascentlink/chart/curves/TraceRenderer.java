@@ -55,18 +55,31 @@ final class TraceRenderer extends AbstractXYItemRenderer {
             List<TimeBars.Bar> open =
                     TimeBars.of(trace.outages().map(Outages::pieces).orElse(List.of()), timeAxis, area);
             Color colour = (Color) lookupSeriesPaint(series);
+            trace.turns()
+                    .ifPresent(turns ->
+                            drawWithin(g, TimeBars.of(turns, timeAxis, area), area, outline, colour, Theme.SERVING));
             if (open.isEmpty()) {
                 draw(g, outline, colour, lookupSeriesStroke(series));
                 return;
             }
             draw(g, outline, Theme.veiled(colour, Theme.OPEN_OPACITY), Theme.OPEN);
-            Path2D closed = TimeBars.shape(TimeBars.between(open, area), area.getY(), area.getHeight());
-            if (closed.getCurrentPoint() != null) {
-                Graphics2D clipped = (Graphics2D) g.create();
-                clipped.clip(closed);
-                draw(clipped, outline, colour, lookupSeriesStroke(series));
-                clipped.dispose();
-            }
+            drawWithin(g, TimeBars.between(open, area), area, outline, colour, lookupSeriesStroke(series));
+        }
+    }
+
+    private static void drawWithin(
+            Graphics2D g,
+            List<TimeBars.Bar> times,
+            Rectangle2D area,
+            PixelSeries outline,
+            Color colour,
+            Stroke stroke) {
+        Path2D within = TimeBars.shape(times, area.getY(), area.getHeight());
+        if (within.getCurrentPoint() != null) {
+            Graphics2D clipped = (Graphics2D) g.create();
+            clipped.clip(within);
+            draw(clipped, outline, colour, stroke);
+            clipped.dispose();
         }
     }
 

@@ -6,6 +6,7 @@ import org.ascentlink.chart.Caption;
 import org.ascentlink.chart.Charts;
 import org.ascentlink.chart.DataColumn;
 import org.ascentlink.chart.Theme;
+import org.ascentlink.chart.curves.MissionCurves;
 import org.ascentlink.chart.map.GroundTrack;
 import org.ascentlink.chart.map.MapPlot;
 import org.ascentlink.chart.path.LinkState;
@@ -18,7 +19,11 @@ public enum FlightFigure {
     /** Its plot is a {@link TimelinePlot}. */
     TIMELINE(Caption.TIMELINE),
     /** Its plot is a {@link MapPlot}. */
-    MAP(Caption.MAP);
+    MAP(Caption.MAP),
+    /** A strip for each link. Its plot is a {@link TimelinePlot}, whose {@code fullHeight} it needs. */
+    STRIPS(Caption.STRIPS),
+    ELEVATIONS(Caption.ELEVATIONS),
+    PROFILE(Caption.PROFILE);
 
     private final Caption title;
 
@@ -32,11 +37,23 @@ public enum FlightFigure {
     }
 
     public JFreeChart draw(AnalysisResult result, Theme theme) {
-        return Charts.of(this == MAP ? new MapPlot(result, theme) : new TimelinePlot(result, theme), title(), theme);
+        return switch (this) {
+            case TIMELINE -> Charts.of(new TimelinePlot(result, theme), title(), theme);
+            case MAP -> Charts.of(new MapPlot(result, theme), title(), theme);
+            case STRIPS -> Charts.of(TimelinePlot.strips(result, result.networks(), theme), title(), theme);
+            case ELEVATIONS -> MissionCurves.elevations(result, title()).draw(theme);
+            case PROFILE -> MissionCurves.profile(result, title()).draw(theme);
+        };
     }
 
-    /** The timeline has a row for each arc, and the map one for each point of the ground track. */
+    /** The timeline and the strips have a row for each arc, and the map one for each point of the ground track. */
     public List<DataColumn> data(AnalysisResult result) {
-        return this == MAP ? new GroundTrack(result.scenario()).data(LinkState.stretches(result)) : Lane.data(result);
+        return switch (this) {
+            case TIMELINE -> Lane.data(result, result.stations(), result.networks());
+            case MAP -> new GroundTrack(result.scenario()).data(LinkState.stretches(result));
+            case STRIPS -> Lane.data(result, List.of(), result.networks());
+            case ELEVATIONS -> MissionCurves.elevations(result, title()).data();
+            case PROFILE -> MissionCurves.profile(result, title()).data();
+        };
     }
 }

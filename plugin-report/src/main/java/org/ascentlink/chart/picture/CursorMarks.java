@@ -17,6 +17,7 @@ import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.chart.Amounts;
 import org.ascentlink.chart.Theme;
+import org.ascentlink.chart.curves.Samples;
 import org.ascentlink.chart.curves.Trace;
 import org.ascentlink.chart.picture.Picture.Pane;
 import org.ascentlink.frames.named.UtcClock;
@@ -106,7 +107,7 @@ public final class CursorMarks {
                 quantities.stream()
                         .map(station::column)
                         .filter(column -> Double.isFinite(column.get(row)))
-                        .map(column -> column.quantity().text() + " " + Readout.value(column, row))
+                        .map(column -> column.quantity().text() + " " + Readout.value(Samples.of(column), row))
                         .collect(Collectors.joining("   ")));
     }
 

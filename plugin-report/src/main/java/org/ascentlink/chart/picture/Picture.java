@@ -5,15 +5,17 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ascentlink.analysis.Column;
 import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.chart.DataColumn;
 import org.ascentlink.chart.Svg;
+import org.ascentlink.chart.curves.Samples;
 import org.ascentlink.chart.curves.Trace;
 import org.ascentlink.chart.curves.TraceDataset;
 import org.ascentlink.chart.path.PathPlot;
@@ -92,15 +94,21 @@ public final class Picture {
 
     /** The rows behind a station's curves. The curves leave out those that are not visible, so a column says which; a link's has its closed flag. */
     public static List<DataColumn> data(JFreeChart chart, StationResult station) {
-        Stream<Column> curves = traces(chart)
+        Stream<Samples> curves = traces(chart)
                 .flatMap(trace -> trace.outages().isEmpty()
                         ? Stream.of(trace.column())
                         : Stream.of(
                                 trace.column(),
-                                station.column(Quantity.CLOSED, trace.column().subject())));
-        return Stream.concat(Stream.of(Quantity.TIME, Quantity.VISIBLE).map(station::column), curves)
-                .distinct()
-                .map(DataColumn::of)
+                                Samples.of(station.column(
+                                        Quantity.CLOSED, trace.column().subject()))));
+        return Stream.concat(
+                        Stream.of(Quantity.TIME, Quantity.VISIBLE)
+                                .map(station::column)
+                                .map(Samples::of),
+                        curves)
+                .collect(Collectors.toMap(Samples::name, Samples::data, (first, again) -> first, LinkedHashMap::new))
+                .values()
+                .stream()
                 .toList();
     }
 

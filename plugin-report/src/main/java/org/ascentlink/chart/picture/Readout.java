@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ascentlink.analysis.Cause;
-import org.ascentlink.analysis.Column;
 import org.ascentlink.chart.Amounts;
 import org.ascentlink.chart.Caption;
 import org.ascentlink.chart.Theme;
+import org.ascentlink.chart.curves.Samples;
 import org.ascentlink.chart.curves.Trace;
 import org.jfree.chart.JFreeChart;
 
@@ -93,7 +93,7 @@ public final class Readout {
         return slots;
     }
 
-    static String value(Column column, int row) {
+    static String value(Samples column, int row) {
         return Amounts.measured(column.get(row), Double.NEGATIVE_INFINITY, column.quantity());
     }
 }

@@ -3,6 +3,8 @@ package org.ascentlink.chart.timeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -33,11 +35,18 @@ public record Lane(String title, Optional<TaskArc> taskArc, List<Row> rows, List
     /**
      * @param subject the name of an antenna or a link, or empty
      * @param notes the wordings of what is written in a span's bar, by its index; asked only of those that have the room
-     * @param open when the vehicle is visible and the row's link, or one of its links, is not closed
+     * @param open when the vehicle is visible and the row's link, or one of its links, is not closed; or a strip's gaps
+     * @param whyOpen as the notes, for those
      */
-    record Row(BarKind kind, String subject, List<Range> spans, IntFunction<List<String>> notes, List<Range> open) {
+    record Row(
+            BarKind kind,
+            String subject,
+            List<Range> spans,
+            IntFunction<List<String>> notes,
+            List<Range> open,
+            IntFunction<List<String>> whyOpen) {
         Row(BarKind kind, String subject, List<Range> spans, IntFunction<List<String>> notes) {
-            this(kind, subject, spans, notes, List.of());
+            this(kind, subject, spans, notes, List.of(), span -> List.of());
         }
 
         Row(BarKind kind, String subject, List<Range> spans) {
@@ -45,7 +54,8 @@ public record Lane(String title, Optional<TaskArc> taskArc, List<Row> rows, List
         }
 
         static Row closed(String link, Spans closed, Spans open) {
-            return new Row(BarKind.CLOSED, link, closed.ranges(), span -> List.of(), open.ranges());
+            List<String> words = List.of((link.isEmpty() ? Caption.SOME_OPEN : Caption.OPEN).text());
+            return new Row(BarKind.CLOSED, link, closed.ranges(), span -> List.of(), open.ranges(), span -> words);
         }
 
         Row(BarKind kind, String subject, Spans spans) {
@@ -70,7 +80,7 @@ public record Lane(String title, Optional<TaskArc> taskArc, List<Row> rows, List
     private static Lane of(AnalysisResult result, Network network) {
         Flight flight = result.scenario().flight();
         List<Row> rows = new ArrayList<>();
-        network.link().cover().ifPresent(cover -> {
+        network.link().cover().flatMap(network.link().during()::and).ifPresent(cover -> {
             Range whole = new Range(flight.start(), flight.end());
             rows.add(new Row(
                     BarKind.COVER,
@@ -96,11 +106,27 @@ public record Lane(String title, Optional<TaskArc> taskArc, List<Row> rows, List
                     ranges(gaps),
                     gap -> wordings(network, gaps.get(gap).gap().orElseThrow())));
         }
-        String name = Caption.NETWORK.text(network.link().name());
-        String title = table.verdict(result)
+        return new Lane(
+                marked(result, network, Caption.NETWORK.text(network.link().name())), Optional.empty(), rows, rows);
+    }
+
+    /** A network's turns and gaps in one row, under its required cover. Outside the link's own time it is blank. */
+    static Lane strip(AnalysisResult result, Network network) {
+        Map<BarKind, Row> rows = of(result, network).rows().stream().collect(Collectors.toMap(Row::kind, row -> row));
+        Row turns = Objects.requireNonNull(rows.get(BarKind.SERVING));
+        Row gaps = rows.getOrDefault(BarKind.GAP, new Row(BarKind.GAP, "", List.of()));
+        List<Row> strip = Stream.concat(
+                        Stream.ofNullable(rows.get(BarKind.COVER)),
+                        Stream.of(
+                                new Row(BarKind.SERVING, "", turns.spans(), turns.notes(), gaps.spans(), gaps.notes())))
+                .toList();
+        return new Lane(marked(result, network, network.link().name()), Optional.empty(), strip, strip);
+    }
+
+    private static String marked(AnalysisResult result, Network network, String name) {
+        return Verdicts.shown(result, network)
                 .map(verdict -> Verdicts.marked(verdict, name))
                 .orElse(name);
-        return new Lane(title, Optional.empty(), rows, rows);
     }
 
     private static List<Range> ranges(List<NetworkTable.Row> rows) {
@@ -150,9 +176,9 @@ public record Lane(String title, Optional<TaskArc> taskArc, List<Row> rows, List
         return new Lane(Verdicts.marked(result, station), station.station().taskArc(), rows, summary);
     }
 
-    public static List<DataColumn> data(AnalysisResult result) {
+    public static List<DataColumn> data(AnalysisResult result, List<StationResult> stations, List<Network> networks) {
         List<List<Object>> table = new ArrayList<>();
-        for (StationResult station : result.stations()) {
+        for (StationResult station : stations) {
             for (Row row : of(result, station).rows()) {
                 row.spans()
                         .forEach(span -> table.add(List.of(
@@ -163,7 +189,7 @@ public record Lane(String title, Optional<TaskArc> taskArc, List<Row> rows, List
                                 span.getUpperBound())));
             }
         }
-        for (Network network : result.networks()) {
+        for (Network network : networks) {
             String link = network.link().name();
             NetworkTable spans = new NetworkTable(network);
             spans.rows(Kind.SERVICE)

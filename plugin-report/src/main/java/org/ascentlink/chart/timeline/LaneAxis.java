@@ -54,7 +54,7 @@ public final class LaneAxis extends NumberAxis {
     }
 
     List<Band> bands(Rectangle2D area) {
-        double rowHeight = Math.min(TALLEST_ROW, area.getHeight() / rowCount(detailed));
+        double rowHeight = Math.min(TALLEST_ROW, area.getHeight() / Math.max(1, rowCount(detailed)));
         List<Band> bands = new ArrayList<>();
         double top = area.getY();
         for (Lane lane : lanes) {

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.Network;
 import org.ascentlink.chart.Caption;
@@ -45,14 +46,28 @@ public final class TimelinePlot extends XYPlot {
     private static final int REACH = 3;
 
     private final LaneAxis lanes;
+    private final boolean onlyStrips;
     private final transient List<Network> networks;
     private final transient Theme theme;
 
     public TimelinePlot(AnalysisResult result, Theme theme) {
+        this(result, result.networks(), Lane.all(result), theme);
+    }
+
+    /** Only a strip for each of some links. */
+    public static TimelinePlot strips(AnalysisResult result, List<Network> networks, Theme theme) {
+        return new TimelinePlot(
+                result,
+                networks,
+                networks.stream().map(network -> Lane.strip(result, network)).toList(),
+                theme);
+    }
+
+    private TimelinePlot(AnalysisResult result, List<Network> networks, List<Lane> all, Theme theme) {
         this.theme = theme;
-        networks = result.networks();
+        this.networks = networks;
+        onlyStrips = all.size() == networks.size();
         Flight flight = result.scenario().flight();
-        List<Lane> all = Lane.all(result);
         lanes = new LaneAxis(all, theme);
         setDomainAxis(new TimeAxis(new Range(flight.start(), flight.end()), theme));
         setRangeAxis(lanes);
@@ -119,12 +134,12 @@ public final class TimelinePlot extends XYPlot {
         LegendItemCollection items = new LegendItemCollection();
         all.stream()
                 .flatMap(lane -> lane.rows().stream())
-                .map(Lane.Row::kind)
+                .flatMap(row -> row.open().isEmpty() ? Stream.of(row.kind()) : Stream.of(row.kind(), BarKind.GAP))
                 .distinct()
                 .sorted()
                 .forEach(kind -> {
                     LegendItem item = Charts.patch(
-                            (kind == BarKind.GAP ? Caption.GAP_OR_OPEN : kind.title).text(),
+                            (kind == BarKind.GAP && !onlyStrips ? Caption.GAP_OR_OPEN : kind.title).text(),
                             kind.fill(theme),
                             Theme.HAIRLINE,
                             kind.edge(theme));
@@ -138,7 +153,8 @@ public final class TimelinePlot extends XYPlot {
     @Override
     protected AxisSpace calculateAxisSpace(Graphics2D g, Rectangle2D plotArea) {
         AxisSpace time = calculateDomainAxisSpace(g, plotArea, new AxisSpace());
-        lanes.suit(time.shrink(plotArea, null).getHeight());
+        // The legend is enough to tell the rows of a strip apart.
+        lanes.suit(onlyStrips ? 0 : time.shrink(plotArea, null).getHeight());
         return super.calculateAxisSpace(g, plotArea);
     }
 
@@ -178,14 +194,13 @@ public final class TimelinePlot extends XYPlot {
                 row.kind().thickness * full,
                 row.notes(),
                 theme);
-        List<String> open = List.of((row.subject().isEmpty() ? Caption.SOME_OPEN : Caption.OPEN).text());
         TimeBars.draw(
                 g,
                 TimeBars.of(row.open(), getDomainAxis(), area),
                 BarKind.GAP,
                 middle,
                 row.kind().thickness * full,
-                span -> open,
+                row.whyOpen(),
                 theme);
     }
 
