@@ -47,7 +47,7 @@ enum Finding implements Phrase {
     UNAIMED_ANTENNA("there is no attitude, so the antenna {0} is not analysed; add an attitude"),
     NO_ROLL(
             "the attitude is assumed and no roll is stated, so the link {0} is not analysed: its beam or pattern depends on the roll;"
-                    + " add roll beside attitude.assume, or an attitude file"),
+                    + " add roll beside attitude.assume, a roll of 180 deg under attitude_error, or an attitude file"),
     UNROLLED_ANTENNA("the attitude is assumed and no roll is stated, so the antenna {0} is not judged;"
             + " add roll beside attitude.assume, or an attitude file"),
     ALONG_VELOCITY(

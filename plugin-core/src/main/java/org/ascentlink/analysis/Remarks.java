@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ascentlink.dispersion.FlightWarnings;
+import org.ascentlink.orbit.Insertion;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.text.Message;
 
@@ -29,6 +30,7 @@ final class Remarks {
         omissions = nominal.sentences();
         warnings = new ArrayList<>(Warnings.about(scenario));
         scenario.t0()
+                .filter(any -> !Insertion.of(scenario).hasComeDown())
                 .flatMap(t0 -> scenario.orekitData().caveat(Finding.RIGHT_ASCENSION.with(), t0))
                 .ifPresent(warnings::add);
         warnings.addAll(Models.warnings(scenario, outcome.stations()));
