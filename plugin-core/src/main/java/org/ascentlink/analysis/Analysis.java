@@ -27,8 +27,18 @@ public final class Analysis {
         Remarks remarks = new Remarks(vehicle, nominal);
         Dispersion dispersion =
                 scenario.dispersed().isEmpty() ? null : Dispersion.of(vehicle, nominal, rowTimes, work, remarks);
+        List<RecordComparison> records = scenario.records().stream()
+                .map(record -> new RecordComparison(scenario, record, nominal.stations(), work))
+                .toList();
+        records.forEach(record -> remarks.warn(record.warnings()));
         return new AnalysisResult(
-                scenario, nominal.stations(), nominal.networks(), dispersion, remarks.notJudged(), remarks.warnings());
+                scenario,
+                nominal.stations(),
+                nominal.networks(),
+                dispersion,
+                records,
+                remarks.notJudged(),
+                remarks.warnings());
     }
 
     /** What to know before trusting any figure of the nominal flight, such as a site search's. A result has these too. */

@@ -15,6 +15,7 @@ public final class AnalysisResult {
     private final List<StationResult> stations;
     private final List<Network> networks;
     private final @Nullable Dispersion dispersion;
+    private final List<RecordComparison> records;
     private final Insertion insertion;
     private final List<Message> notJudged;
     private final List<Message> warnings;
@@ -24,6 +25,7 @@ public final class AnalysisResult {
             List<StationResult> stations,
             List<Network> networks,
             @Nullable Dispersion dispersion,
+            List<RecordComparison> records,
             List<Message> notJudged,
             List<Message> warnings) {
         this.notJudged = List.copyOf(notJudged);
@@ -31,6 +33,7 @@ public final class AnalysisResult {
         this.stations = List.copyOf(stations);
         this.networks = List.copyOf(networks);
         this.dispersion = dispersion;
+        this.records = List.copyOf(records);
         insertion = Insertion.of(scenario);
         this.warnings = List.copyOf(warnings);
     }
@@ -58,6 +61,11 @@ public final class AnalysisResult {
     /** Over all flights, where the scenario has dispersed ones. All else here is the nominal flight's. */
     public Optional<Dispersion> dispersion() {
         return Optional.ofNullable(dispersion);
+    }
+
+    /** One for each of the scenario's records, in its order. */
+    public List<RecordComparison> records() {
+        return records;
     }
 
     public Insertion insertion() {

@@ -48,6 +48,10 @@ final class Remarks {
         dispersedWarnings.add(flight, said.warnings(), List.of());
     }
 
+    void warn(List<Message> further) {
+        warnings.addAll(further);
+    }
+
     List<Message> notJudged() {
         return Stream.concat(omissions.stream(), dispersedOmissions.grouped().stream())
                 .toList();

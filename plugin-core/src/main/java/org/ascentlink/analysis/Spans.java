@@ -27,6 +27,12 @@ record Spans(List<Interval> parts) {
         return from < until ? Stream.of(new Interval(from, until)) : Stream.empty();
     }
 
+    Spans common(Spans other) {
+        return new Spans(parts.stream()
+                .flatMap(part -> other.within(part.from(), part.until()).parts().stream())
+                .toList());
+    }
+
     Spans without(Spans other) {
         List<Interval> left = new ArrayList<>();
         for (Interval part : parts) {

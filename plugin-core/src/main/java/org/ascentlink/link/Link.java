@@ -270,6 +270,28 @@ public final class Link {
         return tolerances;
     }
 
+    /**
+     * The link as a flight is expected to show it, and not at its worst: with the gain towards the station, no rain,
+     * scintillation, tolerances or lock time, and polarisation averaged over all orientations unless a misalignment is stated.
+     */
+    public Link asExpected() {
+        Builder expected = new Builder(name, direction, frequency, threshold, modem)
+                .otherLossesDb(otherLossesDb)
+                .requiredMarginDb(requiredMarginDb)
+                .antennas(antennas)
+                .schedule(schedule)
+                .during(during)
+                // The power that is received goes with cos 2τ, whose mean is its value at an eighth of a turn.
+                .misalignment(misalignment.orElse(Math.PI / 4));
+        expected.byLevel = byLevel;
+        expected.eirpDbw = eirpDbw;
+        expected.powerDbw = powerDbw;
+        expected.noiseTemperature = noiseTemperature;
+        expected.plume = plume;
+        losses.forEach(expected::loss);
+        return expected.build();
+    }
+
     /** The flight times at which the budget may jump. */
     public DoubleStream breaks() {
         Stream<Interval> timed = Stream.concat(

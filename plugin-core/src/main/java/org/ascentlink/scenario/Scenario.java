@@ -58,6 +58,7 @@ public final class Scenario {
         List<Station> stations = List.of();
         List<FlightEvent> events = List.of();
         List<DispersedFlight> dispersed = List.of();
+        List<StationRecord> records = List.of();
         List<Path> inputs = List.of();
         List<Message> warnings = List.of();
         List<Message> assumptions = List.of();
@@ -88,12 +89,19 @@ public final class Scenario {
                 .sorted(Comparator.comparingDouble(FlightEvent::time))
                 .toList();
         fields.dispersed = List.copyOf(given.dispersed);
+        fields.records = List.copyOf(given.records);
         fields.inputs = given.inputs.stream().distinct().toList();
         fields.warnings = given.warnings.stream().distinct().toList();
         fields.assumptions = given.assumptions.stream().distinct().toList();
         uniqueNames(dispersed(), DispersedFlight::name);
-        uniqueNames(stations(), Station::name);
-        uniqueNames(links(), Link::name);
+        Set<String> stationNames = uniqueNames(stations(), Station::name);
+        Set<String> linkNames = uniqueNames(links(), Link::name);
+        for (StationRecord record : records()) {
+            if (!stationNames.contains(record.station())
+                    || !record.link().map(linkNames::contains).orElse(true)) {
+                throw new IllegalArgumentException("record '" + record.name() + "' names an unknown station or link");
+            }
+        }
         Set<String> antennaNames = uniqueNames(antennas(), Antenna::name);
         if (!antennaNames.containsAll(fields.polarizations.keySet())
                 || !antennaNames.containsAll(fields.antennaTimes.keySet())
@@ -216,6 +224,11 @@ public final class Scenario {
         return fields.dispersed;
     }
 
+    /** What stations recorded in flight. */
+    public List<StationRecord> records() {
+        return fields.records;
+    }
+
     /** The files that this scenario was read from, its own first. */
     public List<Path> inputs() {
         return fields.inputs;
@@ -317,6 +330,11 @@ public final class Scenario {
 
         public Builder add(DispersedFlight flight) {
             fields.dispersed = plus(fields.dispersed, flight);
+            return this;
+        }
+
+        public Builder add(StationRecord record) {
+            fields.records = plus(fields.records, record);
             return this;
         }
 

@@ -75,6 +75,7 @@ class CopiesTest {
                 .add(Station.builder(name, Flights.ORIGIN).build())
                 .add(new FlightEvent(name, 5))
                 .add(new DispersedFlight(name, () -> FLIGHT))
+                .add(StationRecord.builder(name, name, new double[] {1}).build())
                 .input(Path.of(name))
                 .warning(Remark.ANY.with("doubt " + name))
                 .assumption(Remark.ANY.with("assumed " + name));

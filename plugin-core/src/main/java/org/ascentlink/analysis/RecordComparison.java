@@ -1,0 +1,142 @@
+package org.ascentlink.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ascentlink.link.Interval;
+import org.ascentlink.scenario.Scenario;
+import org.ascentlink.scenario.StationRecord;
+import org.ascentlink.scenario.StationRecord.Measured;
+import org.ascentlink.text.Message;
+
+/** What a station recorded, against what is to be expected at the record's own times. */
+public final class RecordComparison {
+    /** A silence is so many of the record's usual intervals; or fewer, where a row in it has no value. */
+    private static final double SILENT_STEPS = 2.5;
+
+    private static final double SILENT_STEPS_WITH_ROW = 1.5;
+
+    /** Another offset is suggested if it differs by this much (s), on so many rows. */
+    private static final double LEAST_SHIFT = 0.01;
+
+    private static final int LEAST_ROWS = 10;
+
+    private static final int ROWS_TO_A_JOB = 16 * FlightSamples.BLOCK;
+
+    private final StationRecord record;
+    private final List<Residuals> residuals = new ArrayList<>();
+    private final List<Interval> dropOuts;
+    private final List<Message> warnings = new ArrayList<>();
+
+    RecordComparison(Scenario scenario, StationRecord record, List<StationResult> stations, Work work) {
+        this.record = record;
+        Expectation expectation = new Expectation(scenario, record);
+        Map<Quantity, double[]> predictions = new EnumMap<>(Quantity.class);
+        Stream.concat(
+                        record.measured().stream().map(expectation::predicted),
+                        Stream.of(Quantity.ELEVATION, Quantity.ALPHA, Quantity.CONE))
+                .distinct()
+                .filter(expectation::has)
+                .forEach(quantity -> predictions.put(quantity, new double[record.size()]));
+        work.share(
+                (record.size() + ROWS_TO_A_JOB - 1) / ROWS_TO_A_JOB,
+                record.size(),
+                0,
+                job -> expectation.predict(
+                        record::time,
+                        job * ROWS_TO_A_JOB,
+                        Math.min(record.size(), (job + 1) * ROWS_TO_A_JOB),
+                        predictions));
+        for (Measured measured : record.measured()) {
+            Quantity column = expectation.predicted(measured);
+            if (expectation.has(column)) {
+                ClockSearch clock = new ClockSearch(record, measured, expectation);
+                residuals.add(
+                        new Residuals(record, measured, column, predictions, present -> clock.best(present, work)));
+            } else {
+                warnings.add(RecordText.NOT_PREDICTED.with(record.name(), column));
+            }
+        }
+        dropOuts = silences().common(closed(stations)).parts();
+        warnOfHiddenRows();
+        suggestOffset();
+    }
+
+    private Spans closed(List<StationResult> stations) {
+        return Spans.union(stations.stream()
+                .filter(each -> each.station().name().equals(record.station()))
+                .flatMap(each -> each.closedArcs().getOrDefault(record.link().orElse(""), List.of()).stream())
+                .flatMap(arc -> Spans.between(arc.start(), arc.end())));
+    }
+
+    /** From one row that was heard to the next, within the time of the record's rows. */
+    private Spans silences() {
+        List<Measured> ofLink =
+                record.measured().stream().filter(Measured::needsLink).toList();
+        List<Measured> heardBy = ofLink.isEmpty() ? record.measured() : ofLink;
+        int[] heard = IntStream.range(0, record.size())
+                .filter(row -> heardBy.stream().anyMatch(each -> !Double.isNaN(record.value(each, row))))
+                .toArray();
+        double[] steps = IntStream.range(1, heard.length)
+                .mapToDouble(index -> record.time(heard[index]) - record.time(heard[index - 1]))
+                .filter(step -> step > 0)
+                .sorted()
+                .toArray();
+        double usual = steps.length == 0 ? 0 : steps[steps.length / 2];
+        List<Interval> silences = new ArrayList<>();
+        for (int index = 0; index <= heard.length; index++) {
+            boolean atEnd = index == 0 || index == heard.length;
+            int from = index == 0 ? 0 : heard[index - 1];
+            int until = index == heard.length ? record.size() - 1 : heard[index];
+            double least = atEnd ? SILENT_STEPS_WITH_ROW - 1 : until - from > 1 ? SILENT_STEPS_WITH_ROW : SILENT_STEPS;
+            if (record.time(until) - record.time(from) > least * usual) {
+                silences.add(new Interval(record.time(from), record.time(until)));
+            }
+        }
+        return new Spans(silences);
+    }
+
+    private void warnOfHiddenRows() {
+        residuals.stream()
+                .mapToInt(each -> each.leftOut(Residuals.LeftOut.HIDDEN))
+                .filter(rows -> rows > 0)
+                .max()
+                .ifPresent(rows ->
+                        warnings.add(RecordText.HEARD_WHILE_HIDDEN.with(record.name(), rows, record.station())));
+    }
+
+    private void suggestOffset() {
+        residuals.stream()
+                .filter(each ->
+                        each.size() >= LEAST_ROWS && each.bestTimeOffset().isPresent())
+                .min(Comparator.comparingDouble(Residuals::shareLeft))
+                .filter(each -> Math.abs(each.bestTimeOffset().orElseThrow() - record.timeOffset()) >= LEAST_SHIFT)
+                .ifPresent(each -> warnings.add(RecordText.BETTER_OFFSET.with(
+                        record.name(),
+                        Math.rint(each.bestTimeOffset().orElseThrow() * 1e3) / 1e3,
+                        each.quantity(),
+                        Math.floor(100 * (1 - each.shareLeft())))));
+    }
+
+    public StationRecord record() {
+        return record;
+    }
+
+    /** One for each of the record's quantities that can be predicted. */
+    public List<Residuals> residuals() {
+        return List.copyOf(residuals);
+    }
+
+    /** The silences while the link was predicted to be closed, in order. Time before the first row or after the last is none. */
+    public List<Interval> dropOuts() {
+        return List.copyOf(dropOuts);
+    }
+
+    List<Message> warnings() {
+        return warnings;
+    }
+}
