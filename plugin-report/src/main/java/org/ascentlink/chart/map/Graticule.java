@@ -23,8 +23,10 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.util.LineUtils;
 
 /** The meridians and parallels in one view of the map, at round angles that suit its scale. Angles are in degrees. */
-final class Graticule {
-    private static final double[] STEPS = {0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30};
+public final class Graticule {
+    private static final double[] STEPS = {
+        0.0001, 0.0002, 0.0005, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30
+    };
     private static final int PIXELS_APART = 70;
     private static final int PROBES = 16;
     private static final int PIECES = 90;
@@ -73,7 +75,8 @@ final class Graticule {
                 step(least));
     }
 
-    private static double step(double least) {
+    /** The least round angle that is no less than the one given, up to 30°. */
+    public static double step(double least) {
         return Arrays.stream(STEPS).filter(step -> step >= least).findFirst().orElse(STEPS[STEPS.length - 1]);
     }
 
@@ -103,7 +106,7 @@ final class Graticule {
     }
 
     private static String angle(double degrees, Caption positive, Caption negative) {
-        String size = Numerals.plain(Math.round(100 * Math.abs(degrees)) / 100.0);
+        String size = Numerals.plain(Math.round(1e4 * Math.abs(degrees)) / 1e4);
         return size.equals("0") || size.equals("180") ? size + "°" : (degrees > 0 ? positive : negative).text(size);
     }
 

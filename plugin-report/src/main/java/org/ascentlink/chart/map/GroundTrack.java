@@ -53,6 +53,15 @@ public final class GroundTrack {
         return IntStream.range(0, most).mapToDouble(i -> start + i * step).filter(time -> time < end);
     }
 
+    public double[] times() {
+        return times.clone();
+    }
+
+    /** One for each of the {@link #times}, with the vehicle's height. */
+    public List<GeodeticPoint> points() {
+        return points;
+    }
+
     /** The middle of the ascent, by distance. A coast may go all round the Earth, and so has no middle. */
     LatLon middle() {
         List<Vector3D> ascent = verticals(Double.NEGATIVE_INFINITY, insertion);

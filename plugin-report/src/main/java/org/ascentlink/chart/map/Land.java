@@ -15,7 +15,7 @@ import org.hipparchus.util.MathUtils;
  * The world's land, from Natural Earth's outlines at 1:50 million, which are good to a few kilometres. The script
  * src/build/land.py makes the resource, and describes its form.
  */
-final class Land {
+public final class Land {
     /** The resource's unit, in radians. */
     private static final double UNIT = Math.toRadians(0.01);
 
@@ -60,12 +60,12 @@ final class Land {
     private Land() {}
 
     /** Each as the verticals along it, with the first repeated at the end. */
-    static List<List<Vector3D>> shores() {
+    public static List<List<Vector3D>> shores() {
         return SHORES;
     }
 
     /** The North Pole is at sea, so a place is on land if the way due north crosses an odd number of shores. */
-    static boolean contains(LatLon place) {
+    public static boolean contains(LatLon place) {
         boolean land = false;
         for (Edge edge : Strips.at(place.longitude())) {
             double from = eastOf(place, edge.from());

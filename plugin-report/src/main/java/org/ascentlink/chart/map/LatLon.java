@@ -9,7 +9,7 @@ public record LatLon(double latitude, double longitude) {
         return new LatLon(point.getLatitude(), point.getLongitude());
     }
 
-    static LatLon of(Vector3D vertical) {
+    public static LatLon of(Vector3D vertical) {
         return new LatLon(vertical.getDelta(), vertical.getAlpha());
     }
 

@@ -8,6 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -39,13 +40,16 @@ public final class MapPlot extends PathPlot {
     /** The most pixels that are left round what the map is fitted to. */
     private static final double MARGIN = 24;
 
-    /** The least side of the view, in Earth radii: when fitted, about 60 km; when zoomed, about 2 km. */
-    private static final double LEAST_FITTED = 0.01;
+    /** The least side of the view, in Earth radii: when fitted, about 200 m; when zoomed, about 30 m. */
+    private static final double LEAST_FITTED = 3e-5;
 
-    private static final double LEAST_ZOOMED = 3e-4;
+    private static final double LEAST_ZOOMED = 5e-6;
 
     /** In Earth radii, about 3000 km. The map is not shrunk for a station further away that sees nothing. */
     private static final double NEAR = 0.5;
+
+    /** Nor for one that is more than this many times as far away as the rest of the map is wide. */
+    private static final double MOST_SHRINKING = 3;
 
     private final transient AnalysisResult result;
     private final transient List<StationResult> stations;
@@ -177,16 +181,17 @@ public final class MapPlot extends PathPlot {
         List<Vector3D> track = ground.verticals(times.getLowerBound(), times.getUpperBound());
         Predicate<StationResult> sees =
                 station -> station.visibleArcs().stream().anyMatch(arc -> times.intersects(arc.start(), arc.end()));
-        Predicate<StationResult> shown = sees.or(station -> {
-            Vector3D vertical = place(station).vertical();
-            return track.stream().anyMatch(point -> point.distance(vertical) < NEAR);
-        });
         Rectangle2D bounds = new Rectangle2D.Double();
         bounds.setFrameFromDiagonal(projection.plane(pad.vertical()), projection.plane(pad.vertical()));
         track.forEach(vertical -> bounds.add(projection.plane(vertical)));
+        Consumer<Vector3D> include = vertical -> bounds.add(projection.plane(vertical));
+        stations.stream().filter(sees).map(station -> place(station).vertical()).forEach(include);
+        double near = Math.min(
+                NEAR, MOST_SHRINKING * Math.max(LEAST_FITTED, Math.max(bounds.getWidth(), bounds.getHeight())));
         stations.stream()
-                .filter(shown)
-                .forEach(station -> bounds.add(projection.plane(place(station).vertical())));
+                .map(station -> place(station).vertical())
+                .filter(vertical -> track.stream().anyMatch(point -> point.distance(vertical) < near))
+                .forEach(include);
         if (Math.max(bounds.getWidth(), bounds.getHeight()) > 1.5 * Projection.RIM) {
             return box(0, 0, 1.8 * Projection.RIM, 1.8 * Projection.RIM).createUnion(bounds);
         }

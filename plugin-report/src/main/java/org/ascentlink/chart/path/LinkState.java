@@ -37,11 +37,11 @@ public enum LinkState {
         this.pen = pen;
     }
 
-    String text() {
+    public String text() {
         return caption.text();
     }
 
-    Color colour(Theme theme) {
+    public Color colour(Theme theme) {
         return theme.colour(pen);
     }
 

@@ -44,7 +44,7 @@ public abstract class PathPlot extends Plot {
     private static final double BEAD = 5;
 
     protected final transient Theme theme;
-    private final transient PlaneTrack track;
+    private transient volatile PlaneTrack track;
     private final transient List<Stretch> stretches;
     private final transient List<FlightEvent> events;
     private Range span;
@@ -65,6 +65,11 @@ public abstract class PathPlot extends Plot {
             this.span = span;
             fireChangeEvent();
         }
+    }
+
+    /** For a plot whose plane can be turned. */
+    protected final void setTrack(PlaneTrack track) {
+        this.track = track;
     }
 
     /** Where the path is at a flight time; empty if it is not in the picture then. */

@@ -13,11 +13,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ascentlink.analysis.Analysis;
 import org.ascentlink.analysis.AnalysisResult;
+import org.ascentlink.chart.Charts;
 import org.ascentlink.chart.Flights;
+import org.ascentlink.chart.Svg;
 import org.ascentlink.chart.Theme;
+import org.ascentlink.flight.Flight;
+import org.ascentlink.flight.Trajectory;
+import org.ascentlink.frames.Earth;
+import org.ascentlink.frames.LaunchSite;
+import org.ascentlink.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.orekit.bodies.GeodeticPoint;
 
 class MapTest {
     private static final Rectangle2D AREA = new Rectangle2D.Double(10, 20, 600, 400);
@@ -80,6 +88,24 @@ class MapTest {
                 .isLessThan(0.01);
         assertThat(Math.toDegrees(end.latitude())).isCloseTo(75, within(1e-3));
         assertThat(Math.toDegrees(end.longitude())).isCloseTo(-160, within(1e-3));
+    }
+
+    @Test
+    void aFlightOf600MetresFillsTheMap() {
+        double[] positions = {Flights.RADIUS, 0, 0, Flights.RADIUS + 600, 50, 0, Flights.RADIUS + 10, 100, 0};
+        Scenario scenario = Scenario.builder(
+                        "Model",
+                        new LaunchSite(new GeodeticPoint(0, 0, 0), Math.PI / 2, new Earth(Flights.RADIUS, 0, 0)),
+                        Flight.of(Trajectory.ofPositions(new double[] {0, 10, 20}, positions)))
+                .add(Flights.station("222 m west", 0, -0.002).build())
+                .add(Flights.station("Blind", 0, 3).build())
+                .build();
+        MapPlot map = new MapPlot(Analysis.run(scenario), Theme.LIGHT);
+        Point2D pad = map.pointOf(degrees(0, 0), AREA);
+
+        assertThat(map.pointAt(20, AREA).orElseThrow().getX() - pad.getX()).isGreaterThan(100);
+        assertThat(pad.getX() - map.pointOf(degrees(0, -0.002), AREA).getX()).isBetween(250.0, 450.0);
+        assertThat(Svg.of(Charts.of(map, "", Theme.LIGHT), 600, 400, "map")).contains("0.001°W", "Blind (off the map)");
     }
 
     @Test
