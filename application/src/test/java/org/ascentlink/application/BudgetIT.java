@@ -57,7 +57,7 @@ class BudgetIT {
             cursor().moveTo(100);
         });
         Screen.eventually(() -> {
-            assertThat(words("Budget")).contains("Behind at T0+100.0 s", "through Aft");
+            assertThat(words("Budget")).contains("Behind at T0+100.0 s", "antenna Aft");
             JTable lines = table("Budget");
             assertThat(column(lines, 1)).as("the fairing").contains("−7.00");
             assertThat(column(lines, 1))

@@ -175,7 +175,7 @@ final class VerdictTable {
     private static String margin(List<OverallCheck> checks, String checkName, Flight flight) {
         return checks.stream()
                 .filter(check -> check.worst().name().equals(checkName)
-                        && check.worst().worst().isPresent())
+                        && check.worst().at().isPresent())
                 .map(check -> check.withCaveat(inAscii(CheckText.worst(check.worst()))
                         + CoastText.mark(flight, check.worst().at().orElse(Double.NaN))))
                 .findFirst()

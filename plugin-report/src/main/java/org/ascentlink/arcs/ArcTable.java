@@ -5,6 +5,7 @@ import java.util.List;
 import org.ascentlink.analysis.Arc;
 import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
+import org.ascentlink.link.Link;
 
 /**
  * The arcs in which one condition holds at a station, for every output.
@@ -32,9 +33,12 @@ public record ArcTable(Quantity condition, String subject, List<Arc> arcs) {
         return new ArcTable(Quantity.CLOSED, link, station.closedArcs().getOrDefault(link, List.of()));
     }
 
-    /** When the station sees the vehicle, and the link is not closed. */
-    public static Spans open(StationResult station, String link) {
-        return visible(station).spans().without(closed(station, link).spans());
+    /** When the station sees the vehicle in the link's own time, and the link is not closed. */
+    public static Spans open(StationResult station, Link link) {
+        return visible(station)
+                .spans()
+                .without(Spans.outside(link.during()))
+                .without(closed(station, link.name()).spans());
     }
 
     public Spans spans() {

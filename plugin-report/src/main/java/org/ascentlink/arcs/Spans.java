@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.ascentlink.analysis.Arc;
+import org.ascentlink.link.Interval;
 import org.jfree.data.Range;
 
 /** The flight time that some arcs cover between them. */
@@ -21,6 +22,18 @@ public final class Spans {
             double start = spans.contains(arc.start()) ? spans.endByStart.lastKey() : arc.start();
             spans.endByStart.merge(start, arc.end(), Math::max);
         });
+        return spans;
+    }
+
+    /** All time before an interval and after it. */
+    public static Spans outside(Interval interval) {
+        Spans spans = new Spans();
+        if (Double.isFinite(interval.from())) {
+            spans.endByStart.put(Double.NEGATIVE_INFINITY, interval.from());
+        }
+        if (Double.isFinite(interval.until())) {
+            spans.endByStart.put(interval.until(), Double.POSITIVE_INFINITY);
+        }
         return spans;
     }
 

@@ -78,6 +78,15 @@ public enum Caption implements Phrase {
     REQUIRED("{0} required {1}"),
     ABOVE_SCALE("↑ {0} (off scale)"),
     BELOW_SCALE("↓ {0} (off scale)"),
+    WITH_TOLERANCES("3σ and RSS"),
+    ATTITUDE_ERROR("Attitude error: roll ±{0}, pointing ±{1}"),
+    GAIN_COVERAGE("Gain against share of the sphere"),
+    SHARE_OF_SPHERE("Share of the sphere with at least this gain (%)"),
+    COVERED("{0}: {1} over {2} %"),
+    UNCOVERED("{0}: the beams cover only {1} %"),
+    STATED_SHARE("Stated share, {0} %"),
+    NO_ANTENNA("The link has no antenna in the flight"),
+    NO_SIGNAL("No link has a signal while the vehicle is visible"),
     NEVER_VISIBLE("The vehicle is never visible from this station"),
     BETWEEN_ROWS("The vehicle is visible only between rows: use a shorter step");
 

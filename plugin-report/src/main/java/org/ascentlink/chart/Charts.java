@@ -55,8 +55,8 @@ public final class Charts {
         return Caption.HEADING.text(Caption.fit(station.station().name(), NAME_LENGTH), title);
     }
 
-    /** Gives a plot against flight time its frame and grid, and marks the coast and the events. */
-    public static void dress(XYPlot plot, Scenario scenario, Theme theme) {
+    /** Gives a plot its frame and grid. */
+    public static void frame(XYPlot plot, Theme theme) {
         plot.setBackgroundPaint(theme.paper());
         plot.setOutlinePaint(theme.faint());
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -64,6 +64,11 @@ public final class Charts {
         plot.setRangeGridlinePaint(theme.grid());
         plot.setDomainGridlineStroke(Theme.HAIRLINE);
         plot.setRangeGridlineStroke(Theme.HAIRLINE);
+    }
+
+    /** Frames a plot against flight time, and marks the coast and the events. */
+    public static void dress(XYPlot plot, Scenario scenario, Theme theme) {
+        frame(plot, theme);
         scenario.flight().coastStart().ifPresent(start -> plot.addAnnotation(new CoastBand(start, theme)));
         for (FlightEvent event : scenario.events()) {
             plot.addDomainMarker(new ValueMarker(event.time(), theme.ink(), Theme.EVENT));

@@ -1,6 +1,5 @@
 package org.ascentlink.report;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,47 +14,114 @@ import org.ascentlink.analysis.Check;
 import org.ascentlink.analysis.Column;
 import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
+import org.ascentlink.analysis.Verdict;
 import org.ascentlink.arcs.ArcTable;
+import org.ascentlink.arcs.Verdicts;
 import org.ascentlink.chart.Amounts;
 import org.ascentlink.link.Link;
+import org.ascentlink.link.Tolerance;
+import org.ascentlink.text.Numerals;
 
 /** A link's budget as a reader sees it, in the report and in the workbench. */
 public final class BudgetText {
     /**
-     * A term, or with {@code total} the sum of the terms above it.
+     * A term, a tolerance, or with {@code total} what the rows above it come to.
      *
+     * @param value empty for a tolerance, which alone has an adverse and a favourable value
      * @param open whether this is the margin of a link that is open
      */
-    public record Row(String label, String value, String unit, boolean total, boolean open) {}
+    public record Row(
+            String label, String value, String adverse, String favourable, String unit, boolean total, boolean open) {}
 
     private BudgetText() {}
 
-    /** To a hundredth of a decibel. A term always has its sign, and the last row is the margin. */
-    public static List<Row> rows(Budget budget) {
+    /** Over the value, the adverse and the favourable one; none for a link without tolerances. */
+    public static List<String> headings(Link link) {
+        return link.tolerances().isEmpty()
+                ? List.of()
+                : List.of(ReportText.NOMINAL_VALUE.text(), ReportText.ADVERSE.text(), ReportText.FAVOURABLE.text());
+    }
+
+    /**
+     * To a hundredth of a decibel. A term of the signal always has its sign. What the receiver needs reads as it is
+     * stated, and is subtracted. Any tolerances follow the margin, and then the margins that they leave.
+     */
+    public static List<Row> rows(Link link, Budget budget) {
         List<Row> rows = new ArrayList<>();
         List<Budget.Line> lines = budget.lines();
-        for (Budget.Line line : lines) {
-            Optional<Cause> inWay = budget.inWay().filter(any -> rows.size() == lines.size() - 1);
-            String label = inWay.map(cause -> ReportText.OPEN_MARGIN.text(line.label(), cause.state()))
-                    .orElseGet(line.label()::text);
-            rows.add(new Row(label, value(line), line.unit(), line.total(), inWay.isPresent()));
+        boolean needed = false;
+        for (Budget.Line line : lines.subList(0, lines.size() - 1)) {
+            String label = needed
+                    ? ReportText.SUBTRACTED.text(line.label())
+                    : line.label().text();
+            String value = needed ? number(-line.value()) : line.total() ? number(line.value()) : signed(line.value());
+            rows.add(new Row(label, value, "", "", line.unit(), line.total(), false));
+            needed |= line.total();
+        }
+        String label = budget.inWay()
+                .map(cause -> ReportText.OPEN_MARGIN.text(Quantity.MARGIN, cause.state()))
+                .orElseGet(Quantity.MARGIN::text);
+        rows.add(margin(label, budget.marginDb(), budget.inWay().isPresent()));
+        List<Tolerance> tolerances = link.tolerances();
+        if (!tolerances.isEmpty()) {
+            tolerances.forEach(tolerance -> rows.add(row(tolerance)));
+            rows.add(leftBy(Quantity.MARGIN_3SIGMA, budget.marginDb() + Tolerance.threeSigmaDb(tolerances)));
+            rows.add(leftBy(Quantity.MARGIN_RSS, budget.marginDb() + Tolerance.rssDb(tolerances)));
         }
         return rows;
     }
 
-    private static String value(Budget.Line line) {
-        BigDecimal value = Amounts.rounded(line.value(), 2);
-        return (value.signum() > 0 && !line.total() ? "+" : "")
-                + value.toPlainString().replace('-', '−');
+    private static Row row(Tolerance tolerance) {
+        ReportText wording =
+                switch (tolerance.distribution()) {
+                    case UNIFORM -> ReportText.UNIFORM;
+                    case TRIANGULAR -> ReportText.TRIANGULAR;
+                    case GAUSSIAN -> ReportText.GAUSSIAN;
+                };
+        return new Row(
+                wording.text(tolerance.name()),
+                "",
+                signed(-tolerance.adverseDb()),
+                signed(tolerance.favourableDb()),
+                Quantity.MARGIN.unit(),
+                false,
+                false);
     }
 
-    /** The antenna in use, the range and the elevation, as a sentence. */
-    public static String geometry(Budget budget) {
+    /** One that is negative is marked, since it may round to 0.00. */
+    private static Row leftBy(Quantity kind, double marginDb) {
+        return margin(marginDb < 0 ? Verdicts.marked(Verdict.FAIL, kind.text()) : kind.text(), marginDb, false);
+    }
+
+    private static Row margin(String label, double marginDb, boolean open) {
+        return new Row(label, number(marginDb), "", "", Quantity.MARGIN.unit(), true, open);
+    }
+
+    private static String number(double value) {
+        return Amounts.rounded(value, 2).toPlainString().replace('-', '−');
+    }
+
+    private static String signed(double value) {
+        return (Amounts.rounded(value, 2).signum() > 0 ? "+" : "") + number(value);
+    }
+
+    /** The frequency, the range, the elevation and the antenna in use, as a sentence. */
+    public static String geometry(Link link, Budget budget) {
         return ReportText.BUDGET_GEOMETRY.text(
-                budget.antenna(),
+                Numerals.plain(link.frequency() / 1e6),
                 Amounts.rounded(Quantity.RANGE.fromSi(budget.range()), 1).toPlainString(),
                 Amounts.rounded(Quantity.ELEVATION.fromSi(budget.elevation()), 1)
-                        .toPlainString());
+                        .toPlainString(),
+                budget.antenna());
+    }
+
+    /** Why a link has no budget at a moment, given what is then in its way, as a sentence. */
+    public static String absence(Link link, Cause inWay) {
+        return switch (inWay) {
+            case OFF -> ReportText.LINK_OFF.text(link.name());
+            case DATA, MIN_ELEVATION, SKYLINE, EARTH -> ReportText.LINK_HIDDEN.text(link.name(), inWay);
+            default -> ReportText.LINK_SILENT.text(link.name(), inWay.state());
+        };
     }
 
     /** Whether the link is closed, or what is in its way, as a sentence. */
@@ -71,7 +137,10 @@ public final class BudgetText {
         double time = times.get(row);
         Column closed = station.column(Quantity.CLOSED, link.name());
         if (closed.get(row) != 1) {
-            return station.inWay(link, time).map(Cause::state).map(ReportText.OPEN_IN_ROW::text);
+            return station.inWay(link, time)
+                    .filter(cause -> cause != Cause.OFF)
+                    .map(Cause::state)
+                    .map(ReportText.OPEN_IN_ROW::text);
         }
         List<Arc> arcs = ArcTable.closed(station, link.name()).arcs();
         int found = Collections.binarySearch(
@@ -94,7 +163,7 @@ public final class BudgetText {
         return Stream.concat(
                         Stream.of(Cause.BEAM),
                         arcs.stream().flatMap(arc -> Stream.of(arc.startCause(), arc.endCause())))
-                .filter(cause -> cause != Cause.DATA)
+                .filter(cause -> cause != Cause.DATA && cause != Cause.OFF)
                 .distinct()
                 .map(Cause::state)
                 .map(ReportText.OPENS_AFTER_ROW::text);

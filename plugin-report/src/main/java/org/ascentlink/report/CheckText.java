@@ -16,10 +16,10 @@ public final class CheckText {
         return (check.bound() == Check.Bound.AT_LEAST ? "≥ " : "≤ ") + Amounts.stated(check.limit(), check.quantity());
     }
 
-    /** Such as {@code 5.97 dB}, with as many decimals as it takes to show its side of the limit; or a dash. */
+    /** Such as {@code 5.97 dB}, with as many decimals as it takes to show its side of the limit; or "no signal", or a dash. */
     public static String worst(Check check) {
         if (check.worst().isEmpty()) {
-            return NONE;
+            return check.at().isPresent() && !check.passed() ? ReportText.NO_SIGNAL.text() : NONE;
         }
         double worst = check.worst().getAsDouble();
         return check.passed()

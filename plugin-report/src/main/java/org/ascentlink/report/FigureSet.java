@@ -2,14 +2,17 @@ package org.ascentlink.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.Arc;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.antenna.Antenna;
+import org.ascentlink.chart.Caption;
 import org.ascentlink.chart.Svg;
 import org.ascentlink.chart.Theme;
+import org.ascentlink.chart.coverage.CoverageChart;
 import org.ascentlink.chart.curves.StationFigure;
 import org.ascentlink.chart.map.MapPlot;
 import org.ascentlink.chart.overview.FlightFigure;
@@ -17,7 +20,10 @@ import org.ascentlink.chart.pass.PassFigure;
 import org.ascentlink.chart.path.PathPlot;
 import org.ascentlink.chart.timeline.TimelinePlot;
 import org.ascentlink.flight.Flight;
+import org.ascentlink.link.Link;
+import org.ascentlink.scenario.Scenario;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.data.Range;
 
 /**
@@ -29,6 +35,7 @@ import org.jfree.data.Range;
 record FigureSet(String title, Iterable<String> figures) {
     private static final int WIDTH = 720;
     private static final int HEIGHT = 290;
+    private static final int THIRD_PANEL_HEIGHT = 150;
     private static final int EVENTS_HEIGHT = 40;
     private static final int PATH_HEIGHT = 400;
 
@@ -44,8 +51,29 @@ record FigureSet(String title, Iterable<String> figures) {
     /** Arcs less than this apart (s) are one pass, broken by the skyline. */
     private static final double PASS_GAP = 600;
 
-    /** The timeline and the map: of the whole flight, and again of the ascent if a long coast squeezes it. */
+    /** The figures of no one station. */
     static List<FigureSet> of(AnalysisResult result) {
+        return Stream.concat(ofFlight(result).stream(), gainCoverage(result.scenario()).stream())
+                .toList();
+    }
+
+    /** A curve for each link that states a share or uses a pattern; empty if none does. */
+    private static Optional<FigureSet> gainCoverage(Scenario scenario) {
+        List<Link> links = scenario.links().stream()
+                .filter(link -> CoverageChart.matters(scenario, link))
+                .toList();
+        Iterable<String> figures = () -> links.stream()
+                .map(link -> Svg.of(
+                        new CoverageChart(scenario, link).draw(Theme.LIGHT),
+                        WIDTH,
+                        HEIGHT,
+                        "coverage-" + links.indexOf(link)))
+                .iterator();
+        return links.isEmpty() ? Optional.empty() : Optional.of(new FigureSet(Caption.GAIN_COVERAGE.text(), figures));
+    }
+
+    /** The timeline and the map: of the whole flight, and again of the ascent if a long coast squeezes it. */
+    private static List<FigureSet> ofFlight(AnalysisResult result) {
         Flight flight = result.scenario().flight();
         Range whole = new Range(flight.start(), flight.end());
         if (flight.end() <= longestAscent(flight) || insertion(flight) <= flight.start()) {
@@ -149,7 +177,10 @@ record FigureSet(String title, Iterable<String> figures) {
         boolean empty = station.visibleArcs().isEmpty() && figure != StationFigure.ELEVATION;
         int height =
                 (empty ? EMPTY_HEIGHT : HEIGHT) + (result.scenario().events().isEmpty() ? 0 : EVENTS_HEIGHT);
-        return svg(figure.draw(result, station, Theme.LIGHT), span, height, id + "-" + figure.name());
+        JFreeChart chart = figure.draw(result, station, Theme.LIGHT);
+        boolean tall = chart.getPlot() instanceof CombinedDomainXYPlot stack
+                && stack.getSubplots().size() > 2;
+        return svg(chart, span, height + (tall ? THIRD_PANEL_HEIGHT : 0), id + "-" + figure.name());
     }
 
     /** @param height of any figure but the timeline, which has its own */

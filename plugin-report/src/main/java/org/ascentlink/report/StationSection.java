@@ -2,6 +2,7 @@ package org.ascentlink.report;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.Check;
 import org.ascentlink.analysis.StationResult;
@@ -43,7 +44,11 @@ record StationSection(
 
     record Condition(String title, List<ArcLine> arcs) {}
 
-    record BudgetTable(String title, String remark, List<BudgetText.Row> rows) {}
+    record BudgetTable(String title, String remark, List<String> headings, List<BudgetText.Row> rows) {
+        boolean hasTolerances() {
+            return !headings.isEmpty();
+        }
+    }
 
     static StationSection of(AnalysisResult result, int index) {
         StationResult station = result.stations().get(index);
@@ -80,11 +85,20 @@ record StationSection(
     }
 
     private static Optional<BudgetTable> worstBudget(StationResult station, Link link, Flight flight) {
-        return station.budget(link, BudgetText.worstMoment(station, link).orElse(Double.NaN))
+        OptionalDouble least = BudgetText.worstMoment(station, link);
+        if (least.isEmpty()) {
+            return Optional.empty();
+        }
+        double time = least.getAsDouble();
+        String title = ReportText.WORST_BUDGET.text(link.name(), CoastText.time(flight, time));
+        return station.budget(link, time)
                 .map(budget -> new BudgetTable(
-                        ReportText.WORST_BUDGET.text(link.name(), CoastText.time(flight, budget.time())),
-                        BudgetText.geometry(budget) + " " + BudgetText.state(budget),
-                        BudgetText.rows(budget)));
+                        title,
+                        BudgetText.geometry(link, budget) + " " + BudgetText.state(budget),
+                        BudgetText.headings(link),
+                        BudgetText.rows(link, budget)))
+                .or(() -> station.inWay(link, time)
+                        .map(cause -> new BudgetTable(title, BudgetText.absence(link, cause), List.of(), List.of())));
     }
 
     private static Overview overview(StationResult station, List<OverallCheck> checks, Flight flight) {

@@ -90,7 +90,7 @@ public final class StationTable {
             case ANTENNA ->
                 Double.isNaN(value) ? "" : station.antenna((int) value).name();
             case AZIMUTH, ALPHA -> Decimals.bearing(value, 6);
-            case RANGE_RATE, LEVEL, CN0, MARGIN, DOPPLER -> Decimals.fixed(value, 4);
+            case RANGE_RATE, LEVEL, CN0, MARGIN, MARGIN_3SIGMA, MARGIN_RSS, DOPPLER -> Decimals.fixed(value, 4);
             default -> Decimals.fixed(value, column.quantity().isFlag() ? 0 : 6);
         };
     }

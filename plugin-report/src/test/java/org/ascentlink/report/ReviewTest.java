@@ -66,10 +66,11 @@ class ReviewTest {
             for (Link link : station.links()) {
                 double time = BudgetText.worstMoment(station, link).orElseThrow();
                 List<BudgetText.Row> rows =
-                        BudgetText.rows(station.budget(link, time).orElseThrow());
+                        BudgetText.rows(link, station.budget(link, time).orElseThrow());
                 double sum = rows.stream()
                         .filter(row -> !row.total())
-                        .mapToDouble(row -> Double.parseDouble(row.value().replace('−', '-')))
+                        .mapToDouble(row -> (row.label().endsWith("subtracted") ? -1 : 1)
+                                * Double.parseDouble(row.value().replace('−', '-')))
                         .sum();
 
                 assertThat(sum)

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ascentlink.analysis.Arc;
@@ -34,12 +33,16 @@ public final class Outages {
     Outages(StationResult station, Link link) {
         this.station = station;
         this.link = link;
-        open = ArcTable.open(station, link.name());
-        // The cause can change only where another arc begins or ends, or at a switch of antennas.
-        double[] cuts = DoubleStream.concat(
+        open = ArcTable.open(station, link);
+        // The cause can change only where another arc begins or ends, at a switch of antennas, or where locking starts.
+        double[] cuts = Stream.of(
                         Stream.concat(Stream.of(station.trackableArcs()), station.beamArcs().values().stream())
                                 .flatMapToDouble(arcs -> Spans.of(arcs).edges()),
-                        link.schedule().stream().mapToDouble(Switch::from))
+                        link.schedule().stream().mapToDouble(Switch::from),
+                        ArcTable.closed(station, link.name()).arcs().stream()
+                                .filter(arc -> arc.startCause() == Cause.LOCK)
+                                .mapToDouble(arc -> arc.start() - link.lockTime()))
+                .flatMapToDouble(times -> times)
                 .sorted()
                 .toArray();
         int cut = 0;

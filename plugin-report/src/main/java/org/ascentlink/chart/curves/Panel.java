@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ascentlink.analysis.Quantity;
@@ -28,10 +30,11 @@ record Panel(Phrase name, Quantity quantity, List<Trace> traces, List<LimitLine>
         return traces.stream().allMatch(trace -> trace.size() == 0);
     }
 
-    /** @param outages those of each curve's link */
-    Panel openDuring(List<Outages> outages) {
-        List<Trace> marked = IntStream.range(0, traces.size())
-                .mapToObj(i -> traces.get(i).openDuring(outages.get(i)))
+    /** @param outages by the name of each curve's link */
+    Panel openDuring(Map<String, Outages> outages) {
+        List<Trace> marked = traces.stream()
+                .map(trace -> trace.openDuring(
+                        Objects.requireNonNull(outages.get(trace.column().subject()))))
                 .toList();
         return new Panel(name, quantity, marked, rules);
     }
@@ -39,7 +42,8 @@ record Panel(Phrase name, Quantity quantity, List<Trace> traces, List<LimitLine>
     /** The margins whose links are ever open. Each has a strip at the foot of its station's own panel. */
     List<Trace> openLinks() {
         return traces.stream()
-                .filter(trace -> quantity == Quantity.MARGIN && trace.turns().isEmpty())
+                .filter(trace -> trace.column().quantity() == Quantity.MARGIN
+                        && trace.turns().isEmpty())
                 .filter(trace ->
                         trace.outages().filter(open -> !open.pieces().isEmpty()).isPresent())
                 .toList();

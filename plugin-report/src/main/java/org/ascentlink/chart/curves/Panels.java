@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ascentlink.analysis.Check;
 import org.ascentlink.analysis.Column;
 import org.ascentlink.analysis.Dispersion;
@@ -64,23 +66,67 @@ final class Panels {
         Panel beta = compare(
                 Quantity.BETA,
                 antennas,
+                antenna -> true,
                 Antenna::name,
                 Caption.BEAM_EDGE,
                 antenna -> Quantity.BETA.fromSi(antenna.halfBeam()));
         return List.of(beta, alpha);
     }
 
-    List<Panel> budget(Direction direction, Quantity level) {
-        List<Link> links = station.links().stream()
+    static List<Link> links(StationResult station, Direction direction) {
+        return station.links().stream()
                 .filter(link -> link.direction() == direction)
                 .toList();
-        List<Outages> outages =
-                links.stream().map(link -> new Outages(station, link)).toList();
-        return List.of(
-                compare(level, links, Link::name, Caption.THRESHOLD, station::threshold)
-                        .openDuring(outages),
-                compare(Quantity.MARGIN, links, Link::name, Caption.REQUIRED, Link::requiredMarginDb)
-                        .openDuring(outages));
+    }
+
+    /** The level or the C/N0 of each link, whichever it is judged by, and then the margins. */
+    List<Panel> budget(Direction direction) {
+        List<Link> links = links(station, direction);
+        Panel levels = compare(
+                Quantity.LEVEL,
+                links,
+                Link::isJudgedByLevel,
+                Link::name,
+                Caption.THRESHOLD,
+                link -> printed(station.thresholdDbm(link).orElseThrow()));
+        Panel densities = compare(
+                Quantity.CN0,
+                links,
+                link -> !link.isJudgedByLevel(),
+                Link::name,
+                Caption.THRESHOLD,
+                link -> printed(station.threshold(link)));
+        Map<String, Outages> outages =
+                links.stream().collect(Collectors.toMap(Link::name, link -> new Outages(station, link)));
+        return Stream.of(levels, densities, margins(links))
+                .filter(panel -> !panel.traces().isEmpty())
+                .map(panel -> panel.openDuring(outages))
+                .toList();
+    }
+
+    /** As the budget has it, since a threshold that follows from a modem is no round number. */
+    private static double printed(double threshold) {
+        return Amounts.rounded(threshold, 2).doubleValue();
+    }
+
+    private Panel margins(List<Link> links) {
+        Panel nominal =
+                compare(Quantity.MARGIN, links, link -> true, Link::name, Caption.REQUIRED, Link::requiredMarginDb);
+        List<Trace> traces = new ArrayList<>(nominal.traces());
+        List<LimitLine> rules = new ArrayList<>(nominal.rules());
+        for (Link link : links) {
+            if (!link.tolerances().isEmpty()) {
+                for (Quantity kind : List.of(Quantity.MARGIN_3SIGMA, Quantity.MARGIN_RSS)) {
+                    String name = Caption.fit(link.name(), Caption.SUBJECT_LENGTH) + " " + kind.text();
+                    traces.add(trace(name, traces.size(), station.column(kind, link.name())));
+                }
+            }
+        }
+        if (traces.size() > links.size()) {
+            String label = Caption.REQUIRED.text(Caption.WITH_TOLERANCES, Amounts.stated(0, Quantity.MARGIN));
+            rules.add(new LimitLine(label, 0, false, Theme.BACKGROUND));
+        }
+        return new Panel(Quantity.MARGIN, Quantity.MARGIN, traces, rules);
     }
 
     static List<Link> withDopplerLimits(StationResult station) {
@@ -151,14 +197,20 @@ final class Panels {
         return new LimitLine(label, check.limit(), mirrored, pen);
     }
 
-    /** A curve for each antenna or link. Those with the same limit share its line. */
+    /** A curve for each antenna or link that is shown, in a pen by its place among all. Those with the same limit share its line. */
     private <T> Panel compare(
-            Quantity quantity, List<T> subjects, Function<T, String> name, Caption wording, Function<T, Double> limit) {
+            Quantity quantity,
+            List<T> subjects,
+            Predicate<T> shown,
+            Function<T, String> name,
+            Caption wording,
+            Function<T, Double> limit) {
         List<Trace> traces = new ArrayList<>();
         Map<Double, List<Trace>> byLimit = new LinkedHashMap<>();
-        for (T subject : subjects) {
+        for (T subject : subjects.stream().filter(shown).toList()) {
             Column column = station.column(quantity, name.apply(subject));
-            Trace trace = trace(Caption.fit(column.subject(), Caption.SUBJECT_LENGTH), traces.size(), column);
+            Trace trace =
+                    trace(Caption.fit(column.subject(), Caption.SUBJECT_LENGTH), subjects.indexOf(subject), column);
             traces.add(trace);
             byLimit.computeIfAbsent(limit.apply(subject), value -> new ArrayList<>())
                     .add(trace);

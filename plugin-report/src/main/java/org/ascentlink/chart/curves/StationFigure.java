@@ -35,8 +35,8 @@ public enum StationFigure {
     public boolean appliesTo(StationResult station) {
         return switch (this) {
             case ANTENNA_ANGLES -> station.has(Quantity.ALPHA);
-            case UPLINK -> station.has(Quantity.LEVEL);
-            case DOWNLINK -> station.has(Quantity.CN0);
+            case UPLINK -> !Panels.links(station, Direction.UP).isEmpty();
+            case DOWNLINK -> !Panels.links(station, Direction.DOWN).isEmpty();
             case DOPPLER -> !Panels.withDopplerLimits(station).isEmpty();
             default -> true;
         };
@@ -63,8 +63,8 @@ public enum StationFigure {
             case ANGULAR_RATES -> station.angularRates();
             case ANGULAR_ACCELERATIONS -> station.angularAccelerations();
             case ANTENNA_ANGLES -> station.antennaAngles();
-            case UPLINK -> station.budget(Direction.UP, Quantity.LEVEL);
-            case DOWNLINK -> station.budget(Direction.DOWN, Quantity.CN0);
+            case UPLINK -> station.budget(Direction.UP);
+            case DOWNLINK -> station.budget(Direction.DOWN);
             case DOPPLER -> station.doppler();
         };
     }

@@ -1,9 +1,11 @@
 package org.ascentlink.chart.curves;
 
 import java.awt.Color;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.ascentlink.analysis.Column;
 import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.chart.Caption;
@@ -86,23 +88,28 @@ final class TimeChart {
         if (station.visibleArcs().isEmpty()) {
             return Caption.NEVER_VISIBLE.text();
         }
-        return panel.traces().get(0).size() == 0 ? Caption.BETWEEN_ROWS.text() : "";
+        if (panel.traces().get(0).size() > 0) {
+            return "";
+        }
+        Column visible = station.column(Quantity.VISIBLE);
+        if (IntStream.range(0, visible.size()).noneMatch(row -> visible.get(row) == 1)) {
+            return Caption.BETWEEN_ROWS.text();
+        }
+        return panel.isEmpty() ? Caption.NO_SIGNAL.text() : "";
     }
 
     private LegendItemCollection legendItems(List<Panel> panels) {
-        // A link has the same pen in each panel, and is listed once.
-        Map<Integer, String> names = new LinkedHashMap<>();
+        // A link has the same pen in each panel, and is listed once. The background's pen is negative, and comes last.
+        Map<Integer, String> names = new TreeMap<>(Integer::compareUnsigned);
         panels.stream()
                 .flatMap(panel -> panel.traces().stream())
                 .filter(trace -> trace.size() > 0)
                 .forEach(trace -> names.putIfAbsent(trace.pen(), trace.name()));
         LegendItemCollection items = new LegendItemCollection();
         names.forEach((pen, name) -> items.add(Charts.line(name, Theme.dash(pen), theme.colour(pen))));
-        for (Trace trace : panels.get(0).traces()) {
+        for (Trace trace : panels.get(panels.size() - 1).openLinks()) {
             Color colour = Theme.veiled(theme.colour(trace.pen()), Theme.OPEN_OPACITY);
-            trace.outages()
-                    .filter(open -> !open.causes().isEmpty())
-                    .ifPresent(open -> items.add(Charts.line(open.text(open.causes()), Theme.OPEN, colour)));
+            trace.outages().ifPresent(open -> items.add(Charts.line(open.text(open.causes()), Theme.OPEN, colour)));
         }
         if (panels.stream()
                 .flatMap(panel -> panel.traces().stream())

@@ -1,6 +1,8 @@
 package org.ascentlink.chart.pass;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -14,6 +16,7 @@ import org.ascentlink.analysis.Column;
 import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.antenna.Antenna;
+import org.ascentlink.chart.Amounts;
 import org.ascentlink.chart.Caption;
 import org.ascentlink.chart.Charts;
 import org.ascentlink.chart.Labels;
@@ -23,6 +26,7 @@ import org.ascentlink.chart.path.PathPlot;
 import org.ascentlink.chart.path.PixelPath;
 import org.ascentlink.chart.path.PlaneTrack;
 import org.ascentlink.chart.path.Symbol;
+import org.ascentlink.flight.AttitudeError;
 import org.ascentlink.scenario.Scenario;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.ui.RectangleInsets;
@@ -41,15 +45,27 @@ final class AspectPlot extends PathPlot {
     /** The antennas whose beams have no edge. Drawn, they would hide the gaps between the others. */
     private final String allRound;
 
+    private final transient AttitudeError error;
+
+    /** Null where the attitude is taken as exact. */
+    private final transient @Nullable Shape band;
+
     AspectPlot(Scenario scenario, StationResult station, List<Antenna> antennas, Theme theme) {
+        this(scenario, station, track(station), antennas, theme);
+    }
+
+    private AspectPlot(
+            Scenario scenario, StationResult station, PlaneTrack track, List<Antenna> antennas, Theme theme) {
         super(
                 scenario,
-                track(station),
+                track,
                 LinkState.stretches(scenario, station).stream()
                         .filter(stretch -> stretch.state() != LinkState.HIDDEN)
                         .toList(),
                 theme);
         this.station = station;
+        error = scenario.attitudeError();
+        band = error.isNone() ? null : band(track);
         gains = antennas.stream().anyMatch(Antenna::hasPattern) ? new GainMap(antennas, scenario.mounting()) : null;
         Map<Boolean, List<BeamOutline>> byWidth = antennas.stream()
                 .map(antenna -> new BeamOutline(antenna, scenario.mounting()))
@@ -58,6 +74,17 @@ final class AspectPlot extends PathPlot {
         allRound = byWidth.getOrDefault(true, List.of()).stream()
                 .map(BeamOutline::name)
                 .collect(Collectors.joining(", "));
+    }
+
+    private Shape band(PlaneTrack track) {
+        ErrorBand swept = new ErrorBand(error);
+        station.visibleArcs()
+                .forEach(arc -> track.forEach(arc.start(), arc.end(), (start, end, piece) -> swept.add(piece)));
+        return swept.shape();
+    }
+
+    private Color bandColour() {
+        return Theme.veiled(theme.colour(4), 0.4);
     }
 
     private static PlaneTrack track(StationResult station) {
@@ -90,6 +117,10 @@ final class AspectPlot extends PathPlot {
         beams.forEach(beam -> g.fill(sketch(beam::traceInside, area)));
         if (gains != null) {
             gains.draw(g, toScreen(area), theme);
+        }
+        if (band != null) {
+            g.setPaint(bandColour());
+            g.fill(toScreen(area).createTransformedShape(band));
         }
         g.setStroke(Theme.HAIRLINE);
         g.setPaint(theme.mesh());
@@ -143,6 +174,10 @@ final class AspectPlot extends PathPlot {
         turned.dispose();
     }
 
+    private static String degrees(double angle) {
+        return Amounts.stated(Math.toDegrees(angle), Quantity.ALPHA);
+    }
+
     private static String title(Quantity quantity) {
         return quantity.text() + " (" + quantity.unit() + ")";
     }
@@ -154,6 +189,13 @@ final class AspectPlot extends PathPlot {
     @Override
     public LegendItemCollection getLegendItems() {
         LegendItemCollection items = super.getLegendItems();
+        if (band != null) {
+            items.add(Charts.patch(
+                    Caption.ATTITUDE_ERROR.text(degrees(error.roll()), degrees(error.pointing())),
+                    bandColour(),
+                    Theme.HAIRLINE,
+                    bandColour()));
+        }
         if (gains != null) {
             gains.addScale(items, theme);
         }

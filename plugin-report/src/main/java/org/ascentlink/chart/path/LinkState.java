@@ -63,7 +63,7 @@ public enum LinkState {
         return stretches(scenario.flight(), List.of(station), wanted);
     }
 
-    /** A wanted link that was not analysed is never closed. */
+    /** A wanted link that was not analysed is never closed. One outside its own time does not count. */
     private static List<Stretch> stretches(Flight flight, List<StationResult> stations, List<Link> wanted) {
         List<Arc> visible = new ArrayList<>();
         List<Arc> trackable = new ArrayList<>();
@@ -78,15 +78,19 @@ public enum LinkState {
         Spans seen = Spans.of(visible);
         Spans tracked = Spans.of(trackable);
         List<Spans> links = closed.values().stream().map(Spans::of).toList();
-        double[] edges = DoubleStream.concat(
+        double[] edges = Stream.of(
                         DoubleStream.of(flight.start(), flight.end()),
+                        wanted.stream()
+                                .flatMapToDouble(link -> link.during().ends())
+                                .filter(time -> time > flight.start() && time < flight.end()),
                         Stream.concat(Stream.of(seen, tracked), links.stream()).flatMapToDouble(Spans::edges))
+                .flatMapToDouble(times -> times)
                 .sorted()
                 .distinct()
                 .toArray();
         List<Stretch> stretches = new ArrayList<>();
         for (int i = 1; i < edges.length; i++) {
-            LinkState state = at((edges[i - 1] + edges[i]) / 2, seen, tracked, links);
+            LinkState state = at((edges[i - 1] + edges[i]) / 2, seen, tracked, links, wanted);
             int last = stretches.size() - 1;
             double start = last >= 0 && stretches.get(last).state() == state
                     ? stretches.remove(last).start()
@@ -96,10 +100,13 @@ public enum LinkState {
         return stretches;
     }
 
-    private static LinkState at(double time, Spans seen, Spans tracked, List<Spans> links) {
+    private static LinkState at(double time, Spans seen, Spans tracked, List<Spans> links, List<Link> wanted) {
         long closed = links.stream().filter(link -> link.contains(time)).count();
         if (closed > 0) {
-            return closed == links.size() ? CLOSED : PARTLY_CLOSED;
+            long off = wanted.stream()
+                    .filter(link -> !link.during().contains(time))
+                    .count();
+            return closed + off >= links.size() ? CLOSED : PARTLY_CLOSED;
         }
         if (tracked.contains(time)) {
             return TRACKABLE;

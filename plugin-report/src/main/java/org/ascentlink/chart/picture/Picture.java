@@ -180,6 +180,7 @@ public final class Picture {
                 .filter(pane -> pane.area().contains(point))
                 .flatMap(pane -> pane.traces().stream())
                 .flatMap(trace -> trace.outages().flatMap(open -> open.explain(near)).stream())
+                .distinct()
                 .reduce((one, other) -> one + "; " + other);
     }
 

@@ -23,9 +23,13 @@ public sealed class FigureAxis extends NumberAxis permits TimeAxis {
     private final Range scale;
 
     FigureAxis(String label, Quantity quantity, Range scale, Theme theme) {
+        this(label, ticks(quantity == Quantity.ALPHA || quantity == Quantity.BETA), scale, theme);
+    }
+
+    private FigureAxis(String label, TickUnits ticks, Range scale, Theme theme) {
         super(label);
         this.scale = scale;
-        setStandardTickUnits(ticks(quantity));
+        setStandardTickUnits(ticks);
         setLabelFont(Theme.TEXT);
         setTickLabelFont(Theme.TEXT);
         setLabelPaint(theme.ink());
@@ -42,6 +46,11 @@ public sealed class FigureAxis extends NumberAxis permits TimeAxis {
         FigureAxis axis = new FigureAxis(label, quantity, scale, theme);
         axis.setTickLabelInsets(new RectangleInsets(2, 4, 2, 4));
         return axis;
+    }
+
+    /** From 0 to 100. */
+    public static FigureAxis percent(String label, Theme theme) {
+        return new FigureAxis(label, ticks(false), new Range(0, 100), theme);
     }
 
     @Override
@@ -76,8 +85,7 @@ public sealed class FigureAxis extends NumberAxis permits TimeAxis {
         return state;
     }
 
-    private static TickUnits ticks(Quantity quantity) {
-        boolean turn = quantity == Quantity.ALPHA || quantity == Quantity.BETA;
+    private static TickUnits ticks(boolean turn) {
         TickUnits ticks = new TickUnits();
         for (int power = -9; power <= (turn ? 0 : 12); power++) {
             for (int digit : new int[] {1, 2, 5}) {

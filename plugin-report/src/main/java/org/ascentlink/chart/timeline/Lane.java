@@ -22,6 +22,7 @@ import org.ascentlink.chart.Caption;
 import org.ascentlink.chart.DataColumn;
 import org.ascentlink.chart.time.BarKind;
 import org.ascentlink.flight.Flight;
+import org.ascentlink.link.Link;
 import org.ascentlink.station.TaskArc;
 import org.jfree.data.Range;
 
@@ -147,20 +148,24 @@ public record Lane(String title, Optional<TaskArc> taskArc, List<Row> rows, List
         List<Row> rows = new ArrayList<>();
         List<Row> summary = new ArrayList<>();
         Spans visible = ArcTable.visible(station).spans();
-        Spans allClosed = visible;
         for (ArcTable table : ArcTable.of(station)) {
             BarKind kind = BarKind.of(table.condition());
-            if (kind == BarKind.CLOSED) {
-                Spans open = ArcTable.open(station, table.subject());
-                rows.add(Row.closed(table.subject(), table.spans(), open));
-                allClosed = allClosed.without(open);
-            } else {
+            if (kind != BarKind.CLOSED) {
                 Row row = new Row(kind, table.subject(), table.spans());
                 rows.add(row);
                 if (kind != BarKind.IN_BEAM) {
                     summary.add(row);
                 }
             }
+        }
+        Spans noneOpen = visible;
+        Spans noneClosed = visible;
+        for (Link link : station.links()) {
+            Spans closed = ArcTable.closed(station, link.name()).spans();
+            Spans open = ArcTable.open(station, link);
+            rows.add(Row.closed(link.name(), closed, open));
+            noneOpen = noneOpen.without(open);
+            noneClosed = noneClosed.without(closed);
         }
         if (!station.beamArcs().isEmpty()) {
             summary.add(new Row(
@@ -171,7 +176,7 @@ public record Lane(String title, Optional<TaskArc> taskArc, List<Row> rows, List
                             .toList())));
         }
         if (!station.closedArcs().isEmpty()) {
-            summary.add(Row.closed("", allClosed, visible.without(allClosed)));
+            summary.add(Row.closed("", noneOpen.without(noneClosed), visible.without(noneOpen)));
         }
         return new Lane(Verdicts.marked(result, station), station.station().taskArc(), rows, summary);
     }

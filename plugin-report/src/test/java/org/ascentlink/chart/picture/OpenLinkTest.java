@@ -57,11 +57,12 @@ class OpenLinkTest {
         assertThat(readout(chart, 450, 450)).doesNotContain("open");
         assertThat(BudgetText.caveat(downrange, link, 640)).contains("open: " + BEAM);
         assertThat(BudgetText.caveat(downrange, link, 450)).isEmpty();
-        assertThat(BudgetText.rows(downrange.budget(link, 640).orElseThrow()))
+        assertThat(BudgetText.rows(link, downrange.budget(link, 640).orElseThrow()))
                 .filteredOn(BudgetText.Row::open)
                 .singleElement()
                 .satisfies(row -> assertThat(row.label()).contains("Margin", BEAM));
-        assertThat(BudgetText.rows(downrange.budget(link, 450).orElseThrow())).noneMatch(BudgetText.Row::open);
+        assertThat(BudgetText.rows(link, downrange.budget(link, 450).orElseThrow()))
+                .noneMatch(BudgetText.Row::open);
     }
 
     /** Launch-area is never in the beam of +Z or -Z, and always in that of Stage. */

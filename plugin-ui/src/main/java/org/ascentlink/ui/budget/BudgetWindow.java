@@ -64,7 +64,7 @@ public final class BudgetWindow extends StationWindow {
 
     @Override
     @Messages(
-            "noLinks=No link is analysed at this station. A link needs an antenna, the station's EIRP or G/T and, unless the antenna is all-round, an attitude.")
+            "noLinks=No link is analysed at this station. A link needs an antenna, the station's EIRP, G/T or gain and, unless the antenna is all-round, an attitude.")
     protected void present(Selection next) {
         selection = next;
         panels = next.station().links().stream()

@@ -26,10 +26,15 @@ import org.openide.util.NbBundle.Messages;
 
 /** Whether one link is closed, and the lines that add up to its margin. */
 final class LinkPanel extends JPanel {
-    /** There is no budget while the vehicle is hidden. */
+    /** There is no budget while the vehicle is hidden, outside the link's time, or with no signal. */
     record Reading(Optional<Budget> budget, Optional<Cause> inWay) {}
 
     private final Link link;
+
+    /** Empty without tolerances. */
+    private final List<String> headings;
+
+    private final List<String> columns;
     private final Notice state = new Notice(Symbol.INFO, "").unfocusable();
     private final TextTable table = new TextTable();
     private List<BudgetText.Row> lines = List.of();
@@ -43,66 +48,91 @@ final class LinkPanel extends JPanel {
         table.setDefaultRenderer(Object.class, PlainText.literal(new Cell()));
         table.getAccessibleContext().setAccessibleName(link.name());
         table.getActionMap().put("copy", copy);
-        table.display(List.of("", "", ""), List.of());
+        headings = BudgetText.headings(link);
+        columns = cells("", headings.isEmpty() ? List.of("") : headings, "");
+        table.display(columns, List.of());
         table.setAutoCreateColumnsFromModel(false);
-        fixWidth(1, "-0000.00");
-        fixWidth(2, "dB(K·Hz/W) ");
+        for (int column = 1; column < columns.size() - 1; column++) {
+            fixWidth(column, "-000.00", columns.get(column));
+        }
+        fixWidth(columns.size() - 1, "dB(K·Hz/W)");
         add(state, BorderLayout.NORTH);
-        add(table);
+        JPanel grid = new JPanel(new BorderLayout());
+        grid.add(table);
+        if (!headings.isEmpty()) {
+            grid.add(table.getTableHeader(), BorderLayout.NORTH);
+        }
+        add(grid);
     }
 
-    private void fixWidth(int column, String widest) {
-        int width = table.getFontMetrics(table.getFont()).stringWidth(widest) + 16;
+    private void fixWidth(int column, String... texts) {
+        int width = Stream.of(texts)
+                        .mapToInt(table.getFontMetrics(table.getFont())::stringWidth)
+                        .max()
+                        .orElse(0)
+                + 16;
         table.getColumnModel().getColumn(column).setMaxWidth(width);
         table.getColumnModel().getColumn(column).setMinWidth(width);
     }
 
     @Messages({
         "# {0} - link",
-        "# {1} - cause",
-        "hidden={0} is open: the vehicle is hidden from the station (cause: {1}).",
+        "# {1} - required margin",
+        "closed={0} is closed. It needs a margin of {1} dB.",
         "# {0} - link",
-        "# {1} - antenna",
-        "# {2} - required margin",
-        "closed={0} is closed through {1}. It needs a margin of {2} dB.",
-        "# {0} - link",
-        "# {1} - antenna",
-        "# {2} - required margin",
-        "# {3} - cause",
-        "open={0} is open through {1} (cause: {3}). It needs a margin of {2} dB."
+        "# {1} - required margin",
+        "# {2} - cause",
+        "open={0} is open (cause: {2}). It needs a margin of {1} dB."
     })
+    private String describe(Budget budget) {
+        String needed = Numerals.plain(link.requiredMarginDb());
+        return budget.inWay()
+                        .map(cause ->
+                                Bundle.open(link.name(), needed, cause.state().text()))
+                        .orElseGet(() -> Bundle.closed(link.name(), needed))
+                + " " + BudgetText.geometry(link, budget);
+    }
+
     void display(Reading reading) {
         Optional<Budget> budget = reading.budget();
-        String needed = Numerals.plain(link.requiredMarginDb());
-        sentence = budget.map(each -> each.inWay()
-                        .map(cause -> Bundle.open(
-                                link.name(),
-                                each.antenna(),
-                                needed,
-                                cause.state().text()))
-                        .orElseGet(() -> Bundle.closed(link.name(), each.antenna(), needed)))
-                .orElseGet(() -> Bundle.hidden(
-                        link.name(), reading.inWay().orElse(Cause.DATA).text()));
+        sentence = budget.map(this::describe)
+                .orElseGet(() -> BudgetText.absence(link, reading.inWay().orElse(Cause.DATA)));
         state.say(budget.map(each -> Symbol.verdict(each.inWay().isEmpty())).orElse(Symbol.INFO), sentence);
-        lines = budget.map(BudgetText::rows).orElse(List.of());
-        table.display(List.of("", "", ""), lines.stream().map(LinkPanel::cells).toList());
+        lines = budget.map(each -> BudgetText.rows(link, each)).orElse(List.of());
+        table.getTableHeader().setVisible(!lines.isEmpty());
+        table.display(
+                columns,
+                lines.stream()
+                        .map(line -> cells(line.label(), values(line).toList(), line.unit()))
+                        .toList());
     }
 
     /** All that is shown, after an empty row, as a spreadsheet reads it: names as text, and numbers as numbers. */
     Stream<String> tabbed() {
+        Stream<List<String>> header = headings.isEmpty() || lines.isEmpty() ? Stream.empty() : Stream.of(columns);
+        Stream<List<String>> rows = lines.stream()
+                .map(line -> cells(
+                        cell(line.label()),
+                        values(line).map(value -> value.replace('−', '-')).toList(),
+                        line.unit()));
         return Stream.concat(
-                Stream.of("", cell(sentence)),
-                lines.stream()
-                        .map(line -> String.join(
-                                "\t", cell(line.label()), line.value().replace('−', '-'), line.unit())));
+                Stream.of("", cell(sentence)), Stream.concat(header, rows).map(row -> String.join("\t", row)));
     }
 
     static String cell(String text) {
         return StationTable.asText(text.replaceAll("[\\p{Cntrl}\"]", " "));
     }
 
-    private static List<String> cells(BudgetText.Row line) {
-        return List.of(line.label(), line.value(), line.unit());
+    private Stream<String> values(BudgetText.Row line) {
+        return headings.isEmpty()
+                ? Stream.of(line.value())
+                : Stream.of(line.value(), line.adverse(), line.favourable());
+    }
+
+    private static List<String> cells(String label, List<String> values, String unit) {
+        return Stream.of(List.of(label), values, List.of(unit))
+                .flatMap(List::stream)
+                .toList();
     }
 
     private final class Cell extends DefaultTableCellRenderer {
@@ -111,7 +141,7 @@ final class LinkPanel extends JPanel {
                 JTable owner, Object value, boolean selected, boolean focused, int row, int column) {
             super.getTableCellRendererComponent(owner, value, selected, focused, row, column);
             boolean total = lines.get(row).total();
-            setHorizontalAlignment(column == 1 ? TRAILING : LEADING);
+            setHorizontalAlignment(column > 0 && column < columns.size() - 1 ? TRAILING : LEADING);
             setFont(getFont().deriveFont(lines.get(row).open() ? Font.ITALIC : total ? Font.BOLD : Font.PLAIN));
             setBorder(BorderFactory.createCompoundBorder(
                     BorderFactory.createMatteBorder(total ? 1 : 0, 0, 0, 0, owner.getGridColor()),
