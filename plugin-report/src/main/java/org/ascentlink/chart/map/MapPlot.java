@@ -284,10 +284,6 @@ public final class MapPlot extends PathPlot {
         for (StationResult station : shown) {
             labels.around(Labels.cut(g, Verdicts.marked(result, station), width), pointOf(place(station), area), 6);
         }
-    }
-
-    @Override
-    protected void drawAsides(Graphics2D g, Rectangle2D area, Labels labels) {
         for (StationResult station : stations) {
             Point2D point = pointOf(place(station), area);
             Line2D way = new Line2D.Double(area.getCenterX(), area.getCenterY(), point.getX(), point.getY());
@@ -296,6 +292,10 @@ public final class MapPlot extends PathPlot {
                 labels.around(Caption.OFF_MAP.text(name), way.getP2(), 2);
             }
         }
+    }
+
+    @Override
+    protected void drawAsides(Graphics2D g, Rectangle2D area, Labels labels) {
         graticule(area).label(g, labels);
     }
 }
