@@ -38,6 +38,7 @@ final class Analyze implements Command {
         ResultFolder.Written written = ResultFolder.write(result, folder, withReport);
         written.warnings().forEach(terminal::warn);
         VerdictTable.lines(result).forEach(terminal::print);
+        RecordLines.of(result).forEach(terminal::print);
         terminal.print("");
         terminal.print(RunSummary.RESULTS.text(folder.toAbsolutePath()));
         written.report().ifPresent(report -> terminal.print(RunSummary.REPORT.text(report.toAbsolutePath())));

@@ -75,6 +75,19 @@ class RightAnswersTest {
         }
         all(expected, "arcs").forEach(arcs -> assertArcs(arcs, station(summary, arcs)));
         all(expected, "checks").forEach(check -> assertCheck(check, summary));
+        all(expected, "records").forEach(record -> assertRecord(record, summary));
+    }
+
+    private static void assertRecord(Json expected, Json summary) {
+        Json record = summary.get("records").items().stream()
+                .filter(each -> each.text("quantity").equals(expected.text("quantity")))
+                .findFirst()
+                .orElseThrow();
+        for (String key : List.of("n", "bias", "std", "rms", "best_time_offset_s")) {
+            if (expected.get(key) != null) {
+                assertThat(record.number(key)).as(key).isCloseTo(expected.number(key), tolerance(expected));
+            }
+        }
     }
 
     /** Other tools' files are not shipped, so a scenario that reads one is pointed to where they are. */

@@ -3,14 +3,12 @@ package org.ascentlink.analysis;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.ascentlink.flight.AttitudeError;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.link.Link;
 import org.ascentlink.scenario.Effect;
 import org.ascentlink.scenario.Scenario;
-import org.ascentlink.scenario.StationRecord;
 import org.ascentlink.scenario.StationRecord.Measured;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +24,11 @@ final class Expectation {
     private final @Nullable Link link;
     private final boolean refracted;
 
-    Expectation(Scenario scenario, StationRecord record) {
+    Expectation(Scenario scenario, String station, @Nullable String linkName) {
         flight = scenario.flight();
         refracted = scenario.atmosphere().contains(Effect.REFRACTION);
         link = scenario.links().stream()
-                .filter(each -> record.link().equals(Optional.of(each.name())))
+                .filter(each -> each.name().equals(linkName))
                 .map(Link::asExpected)
                 .findFirst()
                 .orElse(null);
@@ -39,7 +37,7 @@ final class Expectation {
         observer = new Observer(
                 Vehicle.of(nominal, link == null ? List.of() : List.of(link)),
                 scenario.stations().stream()
-                        .filter(each -> each.name().equals(record.station()))
+                        .filter(each -> each.name().equals(station))
                         .findFirst()
                         .orElseThrow());
     }

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ascentlink.link.Interval;
@@ -12,6 +14,7 @@ import org.ascentlink.scenario.Scenario;
 import org.ascentlink.scenario.StationRecord;
 import org.ascentlink.scenario.StationRecord.Measured;
 import org.ascentlink.text.Message;
+import org.jspecify.annotations.Nullable;
 
 /** What a station recorded, against what is to be expected at the record's own times. */
 public final class RecordComparison {
@@ -34,7 +37,8 @@ public final class RecordComparison {
 
     RecordComparison(Scenario scenario, StationRecord record, List<StationResult> stations, Work work) {
         this.record = record;
-        Expectation expectation = new Expectation(scenario, record);
+        Expectation expectation =
+                new Expectation(scenario, record.station(), record.link().orElse(null));
         Map<Quantity, double[]> predictions = new EnumMap<>(Quantity.class);
         Stream.concat(
                         record.measured().stream().map(expectation::predicted),
@@ -64,6 +68,14 @@ public final class RecordComparison {
         dropOuts = silences().common(closed(stations)).parts();
         warnOfHiddenRows();
         suggestOffset();
+    }
+
+    /** What a scenario can predict of a record of one of its stations, and of one of its links or none. */
+    public static Set<Measured> predictable(Scenario scenario, String station, @Nullable String link) {
+        Expectation expectation = new Expectation(scenario, station, link);
+        return Stream.of(Measured.values())
+                .filter(each -> (link != null || !each.needsLink()) && expectation.has(expectation.predicted(each)))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     private Spans closed(List<StationResult> stations) {

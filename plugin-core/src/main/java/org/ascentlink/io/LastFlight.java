@@ -10,6 +10,7 @@ import org.ascentlink.io.edit.Address;
 import org.ascentlink.io.edit.ScenarioText;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
+import org.ascentlink.io.schema.RecordKeys;
 import org.ascentlink.io.table.Reading;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
@@ -27,7 +28,8 @@ final class LastFlight {
             Keys.ATMOSPHERE,
             Keys.ANTENNAS,
             Keys.LINKS,
-            Keys.STATIONS);
+            Keys.STATIONS,
+            RecordKeys.RECORDS);
 
     record Read(
             Flight flight,
@@ -65,7 +67,7 @@ final class LastFlight {
                         .toList());
     }
 
-    private static List<Long> stamp(File file) {
+    static List<Long> stamp(File file) {
         return List.of(file.lastModified(), file.length());
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ascentlink.antenna.Antenna;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.flight.FlightEvent;
@@ -36,8 +37,11 @@ public final class ScenarioReader {
     private final @Nullable Path defaultOrekitData;
     private final @Nullable LastFlight last;
 
+    /** Null where the records are passed over. */
+    private final @Nullable Supplier<RecordReader> records;
+
     public ScenarioReader() {
-        this(null, null, null, null, null);
+        this(null, null, null, null, null, RecordReader::new);
     }
 
     private ScenarioReader(
@@ -45,37 +49,51 @@ public final class ScenarioReader {
             @Nullable Path attitude,
             @Nullable Path orekitData,
             @Nullable Path defaultOrekitData,
-            @Nullable LastFlight last) {
+            @Nullable LastFlight last,
+            @Nullable Supplier<RecordReader> records) {
         this.trajectory = trajectory;
         this.attitude = attitude;
         this.orekitData = orekitData;
         this.defaultOrekitData = defaultOrekitData;
         this.last = last;
+        this.records = records;
     }
 
     /** A reader that takes this file in place of the scenario's trajectory. */
     public ScenarioReader withTrajectory(Path file) {
-        return new ScenarioReader(file, attitude, orekitData, defaultOrekitData, last);
+        return new ScenarioReader(file, attitude, orekitData, defaultOrekitData, last, records);
     }
 
     /** A reader that takes this file in place of the scenario's attitude. */
     public ScenarioReader withAttitude(Path file) {
-        return new ScenarioReader(trajectory, file, orekitData, defaultOrekitData, last);
+        return new ScenarioReader(trajectory, file, orekitData, defaultOrekitData, last, records);
     }
 
     /** A reader that takes this folder in place of the scenario's {@code orekit_data}. */
     public ScenarioReader withOrekitData(Path folder) {
-        return new ScenarioReader(trajectory, attitude, folder, defaultOrekitData, last);
+        return new ScenarioReader(trajectory, attitude, folder, defaultOrekitData, last, records);
     }
 
     /** A reader that takes this folder for a scenario that has no {@code orekit_data}. */
     public ScenarioReader withDefaultOrekitData(Path folder) {
-        return new ScenarioReader(trajectory, attitude, orekitData, folder, last);
+        return new ScenarioReader(trajectory, attitude, orekitData, folder, last, records);
     }
 
-    /** A reader that keeps its last flight, and reads it anew only if its files or its keys have changed. */
+    /** A reader that keeps its last flight and records, and reads them anew only if their files or keys have changed. */
     public ScenarioReader remembering() {
-        return new ScenarioReader(trajectory, attitude, orekitData, defaultOrekitData, new LastFlight());
+        RecordReader kept = new RecordReader();
+        return new ScenarioReader(
+                trajectory,
+                attitude,
+                orekitData,
+                defaultOrekitData,
+                new LastFlight(),
+                records == null ? null : () -> kept);
+    }
+
+    /** A reader that passes over the scenario's {@code records}, for work that compares none. */
+    public ScenarioReader withoutRecords() {
+        return new ScenarioReader(trajectory, attitude, orekitData, defaultOrekitData, last, null);
     }
 
     public Scenario read(Path file) throws InputException {
@@ -163,10 +181,10 @@ public final class ScenarioReader {
         for (int index = 0; index < stations.size(); index++) {
             SiteReader.checkModels(stations.get(index), read.stations().get(index), read);
         }
-        return read;
+        return records == null ? read : records.get().withRecords(top, read);
     }
 
-    private static void note(Reading reading, Scenario.Builder scenario) {
+    static void note(Reading reading, Scenario.Builder scenario) {
         scenario.input(reading.file());
         reading.warnings().forEach(scenario::warning);
         reading.assumptions()

@@ -59,6 +59,24 @@ public final class StationRecord {
         });
     }
 
+    private StationRecord(StationRecord rows, String station, @Nullable String link, double timeOffset) {
+        if (!Double.isFinite(timeOffset)
+                || (link == null && rows.measured().stream().anyMatch(Measured::needsLink))) {
+            throw new IllegalArgumentException("record '" + rows.name + "' needs a finite offset, and a link");
+        }
+        name = rows.name;
+        times = rows.times;
+        columns.putAll(rows.columns);
+        this.station = station;
+        this.link = link;
+        this.timeOffset = timeOffset;
+    }
+
+    /** The same rows, which are not copied, as another station's or link's or with another offset. */
+    public StationRecord assignedTo(String station, @Nullable String link, double timeOffset) {
+        return new StationRecord(this, station, link, timeOffset);
+    }
+
     private static int[] inOrder(double[] times) {
         IntStream rows = IntStream.range(0, times.length);
         return IntStream.range(1, times.length).allMatch(row -> times[row] >= times[row - 1])

@@ -48,6 +48,11 @@ public final class Amounts {
         return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
     }
 
+    /** Two levels differ by decibels, and not by dBm. */
+    public static String unitOfDifference(Quantity quantity) {
+        return quantity.unit().startsWith("dB") ? "dB" : quantity.unit();
+    }
+
     private static String withUnit(String number, Quantity quantity) {
         return number + (quantity.unit().equals("°") ? "" : " ") + quantity.unit();
     }

@@ -28,6 +28,7 @@ public final class ResultFolder {
     static final String SUMMARY = "summary.json";
     private static final String WORKBOOK = "results.xlsx";
     private static final String POINTING = "pointing";
+    private static final String RECORDS = "records";
     static final String REPORT = "report.html";
 
     /** The subfolder that holds the last results of another scenario that were in the way. */
@@ -96,6 +97,16 @@ public final class ResultFolder {
             staged.put(name, file);
             tables.add(new Summary.Table(station, name, EarlierRun.crc32(file)));
         }
+        List<Summary.Recorded> records = new ArrayList<>();
+        FileNames recordNames =
+                new FileNames(name -> isInput(folder.resolve(RECORDS).resolve(name)));
+        for (RecordTable table : RecordTable.of(result)) {
+            String name = RECORDS + "/" + recordNames.claim(table.name(), ".csv");
+            // No station's table starts with a dash.
+            Path file = staging.write("-" + records.size(), table::write);
+            staged.put(name, file);
+            records.add(new Summary.Recorded(table, name, EarlierRun.crc32(file)));
+        }
         if (withReport) {
             for (Map.Entry<String, Path> document : stageDocuments(tables).entrySet()) {
                 staged.put(document.getKey(), document.getValue());
@@ -106,7 +117,8 @@ public final class ResultFolder {
         String source = Inputs.source(result.scenario(), folder);
         staged.put(
                 SUMMARY,
-                staging.write(SUMMARY, out -> Summary.write(result, source, tables, documents, withReport, out)));
+                staging.write(
+                        SUMMARY, out -> Summary.write(result, source, tables, records, documents, withReport, out)));
         return staged;
     }
 
@@ -133,9 +145,9 @@ public final class ResultFolder {
             put(file.getValue(), folder.resolve(file.getKey()));
         }
         warnings.addAll(staging.commit());
-        for (Path pointing : emptied) {
+        for (Path below : emptied) {
             // This succeeds only if the folder is now empty.
-            pointing.toFile().delete();
+            below.toFile().delete();
         }
     }
 
@@ -182,10 +194,12 @@ public final class ResultFolder {
 
     /** The summary comes last, so that after a kill it still tells whose the others are. */
     private List<Path> filesOf(EarlierRun run) throws IOException {
-        Path pointing = run.folder().resolve(POINTING);
-        List<Path> files = Files.isDirectory(pointing) ? filesOf(run, pointing) : new ArrayList<>();
-        if (!files.isEmpty() && !Files.isSymbolicLink(pointing)) {
-            emptied.add(pointing);
+        List<Path> files = new ArrayList<>();
+        for (String name : List.of(POINTING, RECORDS)) {
+            Path below = run.folder().resolve(name);
+            if (Files.isDirectory(below) && files.addAll(filesOf(run, below)) && !Files.isSymbolicLink(below)) {
+                emptied.add(below);
+            }
         }
         files.addAll(filesOf(run, run.folder()));
         files.sort(Comparator.comparing(file -> file.endsWith(SUMMARY)));

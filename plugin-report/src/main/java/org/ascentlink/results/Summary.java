@@ -16,6 +16,7 @@ import org.ascentlink.analysis.Check;
 import org.ascentlink.analysis.Dispersion;
 import org.ascentlink.analysis.Network;
 import org.ascentlink.analysis.Quantity;
+import org.ascentlink.analysis.Residuals;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.analysis.Verdict;
 import org.ascentlink.arcs.ArcTable;
@@ -26,6 +27,7 @@ import org.ascentlink.orbit.Insertion;
 import org.ascentlink.report.CoastText;
 import org.ascentlink.report.OverallCheck;
 import org.ascentlink.report.Product;
+import org.ascentlink.scenario.StationRecord;
 import org.ascentlink.text.Message;
 import org.ascentlink.text.Numerals;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +40,9 @@ final class Summary {
 
     /** A station's table as it was written. */
     record Table(StationResult station, String file, String crc32) {}
+
+    /** A record's table as it was written. */
+    record Recorded(RecordTable table, String file, String crc32) {}
 
     @FunctionalInterface
     private interface Fields<T> {
@@ -58,6 +63,7 @@ final class Summary {
             AnalysisResult result,
             @Nullable String source,
             List<Table> tables,
+            List<Recorded> records,
             Map<String, String> documents,
             boolean withReport,
             Writer out)
@@ -71,13 +77,17 @@ final class Summary {
             json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
                     .withObjectIndenter(indenter)
                     .withArrayIndenter(indenter));
-            new Summary(json, result).analysis(source, tables, documents, withReport);
+            new Summary(json, result).analysis(source, tables, records, documents, withReport);
             json.writeRaw('\n');
         }
     }
 
     private void analysis(
-            @Nullable String source, List<Table> tables, Map<String, String> documents, boolean withReport)
+            @Nullable String source,
+            List<Table> tables,
+            List<Recorded> records,
+            Map<String, String> documents,
+            boolean withReport)
             throws IOException {
         json.writeStartObject();
         json.writeStringField("product", PRODUCT);
@@ -106,6 +116,7 @@ final class Summary {
         }
         json.writeEndArray();
         objects("network", result.networks(), this::network);
+        objects("records", records, this::record);
         sentences("assumptions", result.assumptions());
         sentences("warnings", result.warnings());
         json.writeEndObject();
@@ -147,6 +158,31 @@ final class Summary {
             });
         });
         objects("checks", OverallCheck.of(result, network), this::check);
+    }
+
+    private void record(Recorded written) throws IOException {
+        StationRecord record = written.table().comparison().record();
+        Residuals residuals = written.table().residuals();
+        json.writeStringField("station", record.station());
+        json.writeStringField("link", record.link().orElse(null));
+        json.writeStringField("quantity", residuals.quantity().header());
+        json.writeStringField("record", record.name());
+        json.writeStringField("file", written.file());
+        json.writeStringField("crc32", written.crc32());
+        json.writeNumberField("n", residuals.size());
+        number("bias", residuals.bias().orElse(Double.NaN));
+        number("std", residuals.standardDeviation().orElse(Double.NaN));
+        number("rms", residuals.rms().orElse(Double.NaN));
+        number("percentile_5", residuals.percentile5().orElse(Double.NaN));
+        number("percentile_95", residuals.percentile95().orElse(Double.NaN));
+        number("time_offset_s", record.timeOffset());
+        number("best_time_offset_s", residuals.bestTimeOffset().orElse(Double.NaN));
+        json.writeObjectFieldStart("left_out");
+        for (Residuals.LeftOut why : Residuals.LeftOut.values()) {
+            json.writeNumberField(why.name().toLowerCase(Locale.ROOT), residuals.leftOut(why));
+        }
+        json.writeEndObject();
+        objects("drop_outs", written.table().comparison().dropOuts(), silence -> span(silence.from(), silence.until()));
     }
 
     private void verdict(Verdict verdict) throws IOException {

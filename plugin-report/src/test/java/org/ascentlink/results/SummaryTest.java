@@ -19,7 +19,8 @@ class SummaryTest {
         String text = Files.readString(file) + "events: [{name: Cut-off, at: 5 min}, {name: Ignition, at: -3.5 s}]\n";
         StringWriter json = new StringWriter();
 
-        Summary.write(Analysis.run(new ScenarioReader().read(file, text)), null, List.of(), Map.of(), false, json);
+        Summary.write(
+                Analysis.run(new ScenarioReader().read(file, text)), null, List.of(), List.of(), Map.of(), false, json);
 
         assertThat(json.toString()).containsIgnoringWhitespaces("""
                         "events": [{"name": "Ignition", "at_s": -3.5}, {"name": "Cut-off", "at_s": 300}]
@@ -34,7 +35,8 @@ class SummaryTest {
         String text = Files.readString(file).replace("name: TM\n", "name: TM\n    cover: {from: 1 s, until: 5 s}\n");
         StringWriter json = new StringWriter();
 
-        Summary.write(Analysis.run(new ScenarioReader().read(file, text)), null, List.of(), Map.of(), false, json);
+        Summary.write(
+                Analysis.run(new ScenarioReader().read(file, text)), null, List.of(), List.of(), Map.of(), false, json);
 
         assertThat(json.toString())
                 .containsIgnoringWhitespaces(

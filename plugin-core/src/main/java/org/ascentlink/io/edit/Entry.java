@@ -80,6 +80,9 @@ public record Entry(ScenarioText text, Slot slot, Path file) {
         if (slot.key().equals(LinkKeys.ANTENNA)) {
             return Schedules.antennas(text, slot.address());
         }
+        if (syntax() instanceof Syntax.NameIn in) {
+            return Items.names(text, Slot.nearest(Address.TOP.then(in.list()), text));
+        }
         return slot.key() instanceof Key.Names
                 ? Items.names(text, Slot.nearest(Address.of(slot.key()), text))
                 : syntax().words();

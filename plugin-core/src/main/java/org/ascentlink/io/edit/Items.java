@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.io.schema.LinkKeys;
+import org.ascentlink.io.schema.RecordKeys;
 import org.ascentlink.io.schema.Syntax;
 
 /** Adds, duplicates, renames and removes the items of any list. Names stay unique, and what refers to them right. */
@@ -68,7 +69,8 @@ public final class Items {
 
     /**
      * A link that loses its only antenna is left with an empty list, and a schedule keeps its last entry. Each is then a
-     * mistake, where no list or no schedule would free the link to use every antenna.
+     * mistake, where no list or no schedule would free the link to use every antenna. A station or a link takes its records
+     * with it.
      */
     public static ScenarioText removed(ScenarioText text, Slot item) {
         return referring(text, item, Optional.empty()).without(item.address());
@@ -107,7 +109,7 @@ public final class Items {
                 Address entry = slot.address().parent();
                 if (name.isPresent()) {
                     changed = changed.with(slot.address(), name.get());
-                } else if (changed.size(entry.parent()) > 1) {
+                } else if (changed.size(entry.parent()) > 1 || entry.isWithin(Address.of(RecordKeys.RECORDS))) {
                     changed = changed.without(entry);
                 }
             }

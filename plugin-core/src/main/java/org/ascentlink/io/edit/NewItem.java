@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.io.schema.LinkKeys;
+import org.ascentlink.io.schema.RecordKeys;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
 import org.ascentlink.text.Place;
@@ -31,6 +32,8 @@ public final class NewItem {
                     LinkKeys.NOISE_TEMPERATURE,
                     Keys.OTHER_LOSSES,
                     Keys.REQUIRED_MARGIN),
+            RecordKeys.RECORDS,
+            List.of(RecordKeys.STATION, RecordKeys.LINK, RecordKeys.FILE, RecordKeys.TIME_OFFSET),
             Keys.STATIONS,
             List.of(
                     Keys.NAME,

@@ -73,16 +73,26 @@ public final class FileTimes {
 
     /** Counting leap seconds. */
     double[] flightTimes(Launch launch) throws InputException {
+        return flightTimes(seconds, epoch, place(0), launch);
+    }
+
+    /** The flight times of a table whose rows need be in no order. */
+    public static double[] inAnyOrder(Table table, Launch launch) throws InputException {
+        return flightTimes(table.column(Table.TIME), table.epoch().orElse(null), table.place(0), launch);
+    }
+
+    private static double[] flightTimes(double[] seconds, @Nullable AbsoluteDate epoch, Place first, Launch launch)
+            throws InputException {
         Instant t0 = launch.t0();
         if (epoch == null) {
             return seconds;
         }
         if (t0 == null) {
-            throw new InputException(place(0), FlightFault.DATES_NEED_T0.with());
+            throw new InputException(first, FlightFault.DATES_NEED_T0.with());
         }
         double shift = epoch.durationFrom(launch.data().date(t0));
         if (Math.abs(shift + seconds[0]) > LONGEST) {
-            throw new InputException(place(0), FlightFault.FAR_FROM_T0.with(t0));
+            throw new InputException(first, FlightFault.FAR_FROM_T0.with(t0));
         }
         // To the nanosecond, so that a row at a whole second of flight time stays on it.
         double[] times = Arrays.stream(seconds)

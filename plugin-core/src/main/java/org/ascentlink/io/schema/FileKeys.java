@@ -2,6 +2,7 @@ package org.ascentlink.io.schema;
 
 import static org.ascentlink.io.schema.Key.optional;
 
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ import org.ascentlink.io.table.Shape;
 import org.ascentlink.io.table.TableOptions;
 import org.ascentlink.io.units.Unit;
 import org.ascentlink.text.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** The keys that say how a file is to be read, and what they come to. */
 public final class FileKeys {
@@ -124,12 +126,19 @@ public final class FileKeys {
     }
 
     private static TableOptions table(Section section, Block columnKeys) throws InputException {
+        Optional<Section> launch = section.top().find(Keys.LAUNCH);
+        return table(
+                section,
+                columnKeys,
+                launch.isPresent() ? launch.get().find(Keys.T0).orElse(null) : null);
+    }
+
+    static TableOptions table(Section section, Block columnKeys, @Nullable Instant t0) throws InputException {
         List<Unit> units = Stream.concat(
                         section.find(LENGTH_UNIT).stream().flatMap(unit -> Stream.of(unit.name(), unit.name() + "/s")),
                         section.find(ANGLE_UNIT).stream().map(AngleUnit::name))
                 .map(symbol -> Unit.spelled(symbol).orElseThrow())
                 .toList();
-        Optional<Section> launch = section.top().find(Keys.LAUNCH);
         return new TableOptions(
                 listed(section, columnKeys),
                 units,
@@ -138,10 +147,10 @@ public final class FileKeys {
                 section.find(DECIMAL).orElse(null),
                 section.find(WHERE).orElse(Map.of()),
                 section.find(LIFT_OFF).orElse(null),
-                launch.isPresent() ? launch.get().find(Keys.T0).orElse(null) : null);
+                t0);
     }
 
-    private static Block columns(String name, List<Shape> shapes) {
+    static Block columns(String name, List<Shape> shapes) {
         return new Block(
                 name,
                 false,

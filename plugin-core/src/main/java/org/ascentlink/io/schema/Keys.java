@@ -206,6 +206,7 @@ public final class Keys {
             LINKS,
             ATMOSPHERE,
             STATIONS,
+            RecordKeys.RECORDS,
             OREKIT_DATA);
 
     private Keys() {}

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.ascentlink.io.units.Measure;
 import org.ascentlink.io.units.Unit;
@@ -15,12 +16,23 @@ import org.orekit.time.AbsoluteDate;
 
 /** Gathers one column's cells: as text, or in SI units and radians. */
 final class ColumnReader {
+
+    /** What may stand for a missing value. */
+    enum Gaps {
+        NONE,
+        EMPTY,
+        WORDED
+    }
+
+    private static final Pattern NO_VALUE = Pattern.compile(
+            "(?i)[+-]?(?:nan|inf|infinity|∞)|#?n[/.]?a\\.?|#(?:nv|num!|value!|div/0!)|null|none|nil|[-—/*?]+|(?:no.?|un)lock(?:ed)?|无|失锁");
+
     private final Path file;
     private final Field field;
     private final int column;
     private final String label;
     private final @Nullable Unit stated;
-    private final boolean mayBeEmpty;
+    private final Gaps gaps;
     private final Numbers numbers;
     private final @Nullable TimeColumn time;
     private final DoubleStream.Builder values = DoubleStream.builder();
@@ -34,7 +46,7 @@ final class ColumnReader {
             int column,
             String label,
             @Nullable Unit stated,
-            boolean mayBeEmpty,
+            Gaps gaps,
             Numbers numbers,
             @Nullable TimeColumn time) {
         this.file = file;
@@ -42,7 +54,7 @@ final class ColumnReader {
         this.column = column;
         this.label = label;
         this.stated = stated;
-        this.mayBeEmpty = mayBeEmpty;
+        this.gaps = gaps;
         this.numbers = numbers;
         this.time = time;
     }
@@ -50,7 +62,7 @@ final class ColumnReader {
     void take(Row row) throws InputException {
         String cell = row.cell(column);
         Measure measure = field.measure();
-        if (cell.isEmpty() && !mayBeEmpty) {
+        if (cell.isEmpty() && gaps == Gaps.NONE) {
             throw new InputException(place(row), TableFault.EMPTY_CELL.with());
         }
         if (measure == null) {
@@ -65,6 +77,11 @@ final class ColumnReader {
             return time.seconds(cell, row);
         }
         double number = numbers.parse(cell, row.line(), label);
+        if (gaps == Gaps.WORDED
+                && Double.isNaN(number)
+                && NO_VALUE.matcher(Cells.plain(cell)).matches()) {
+            return Double.NaN;
+        }
         double si = Double.isNaN(number)
                 ? worded(cell, measure, row)
                 : (stated == null ? measure.unit() : stated).toSi(number);
@@ -72,7 +89,9 @@ final class ColumnReader {
         if (bare && cellsHaveUnits && stated == null && !measure.bare()) {
             throw new InputException(place(row), TableFault.SOME_UNITS.with());
         }
-        return measure.allows(si) ? si : measure.checked(si, cell, place(row));
+        // No watts are no level in decibels.
+        boolean silent = gaps == Gaps.WORDED && number == 0 && Double.isInfinite(si);
+        return silent ? Double.NaN : measure.allows(si) ? si : measure.checked(si, cell, place(row));
     }
 
     /** A cell with a unit of its own, degrees and minutes, or a clock's time. */

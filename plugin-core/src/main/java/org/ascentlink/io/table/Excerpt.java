@@ -54,7 +54,22 @@ public record Excerpt(List<String> headers, List<List<String>> rows) {
 
     /** The column, from 0, if just one header names the field. */
     public Optional<Integer> named(Field field) {
-        return only(header().candidates(field));
+        return only(naming(field));
+    }
+
+    /** Every column whose header names the field. */
+    public List<Integer> naming(Field field) {
+        return header().candidates(field);
+    }
+
+    /** Whether a column's header states no unit, or one of the field's kind. */
+    public boolean suits(int column, Field field) {
+        return new Label(headers.get(column)).suits(field);
+    }
+
+    /** Whether a column's header states a unit of the field's kind. */
+    public boolean statesUnit(int column, Field field) {
+        return suits(column, field) && new Label(headers.get(column)).hasUnit();
     }
 
     /** The column that an entry of the option {@code columns} means. */

@@ -1,5 +1,6 @@
 package org.ascentlink.io.table;
 
+import java.util.Arrays;
 import org.ascentlink.io.units.Measure;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
@@ -53,7 +54,8 @@ public record LiftOff(String text, double seconds, Place place) {
 
     /** Makes flight times of the file's own, among which lift-off is at {@code zero}. */
     public void shift(double[] times, double zero) throws InputException {
-        if (zero >= times[times.length - 1] && times[times.length - 1] > times[0]) {
+        double last = Arrays.stream(times).max().orElseThrow();
+        if (zero >= last && last > times[0]) {
             throw new InputException(place, TableFault.LIFT_OFF_LATE.with(text));
         }
         // What a large count has lost in its last bits is rounded away.

@@ -81,7 +81,7 @@ final class RowFilter {
         Optional<Message> advice = advice(layout, jump.isPresent());
         if (advice.isPresent()) {
             double[] times = table.column(Table.TIME);
-            for (int row = 1; row < times.length; row++) {
+            for (int row = 1; row < times.length && !layout.shape().isLog(); row++) {
                 if (times[row] < times[row - 1] || row == jump.orElse(-1)) {
                     throw new InputException(table.place(row), advice.get());
                 }

@@ -72,7 +72,10 @@ public final class TableReader {
                             new Place(file, layout.firstLine(), label), layout, column, unit, options, numbers, data)
                     : null;
             boolean mayBeEmpty = layout.shape().optional().contains(List.of(field));
-            readers.put(field, new ColumnReader(file, field, column, label, unit, mayBeEmpty, numbers, time));
+            ColumnReader.Gaps gaps = !mayBeEmpty
+                    ? ColumnReader.Gaps.NONE
+                    : layout.shape().isLog() ? ColumnReader.Gaps.WORDED : ColumnReader.Gaps.EMPTY;
+            readers.put(field, new ColumnReader(file, field, column, label, unit, gaps, numbers, time));
             needed = mayBeEmpty ? needed : Math.max(needed, column + 1);
         }
         List<Field> required = layout.shape().required();

@@ -75,7 +75,7 @@ public enum Unit {
     DBI(Dimension.GAIN, 1, "dBi dBic"),
     DB(Dimension.RATIO, 1, "dB"),
     DB_PER_KELVIN(Dimension.G_OVER_T, 1, "dB/K dBi/K"),
-    DBHZ(Dimension.CN0, 1, "dBHz dB-Hz");
+    DBHZ(Dimension.CN0, 1, "dBHz dB-Hz dB/Hz");
 
     private static final int LONGEST = 40;
 

@@ -147,7 +147,9 @@ class EditingTest {
     @Test
     void duplicatedItemsCanBeAnalysed() throws InputException {
         text = Items.added(text, Slot.of(Keys.DISPERSED));
-        for (Slot list : Slot.TOP.children(text).stream().filter(Slot::isList).toList()) {
+        for (Slot list : Slot.TOP.children(text).stream()
+                .filter(slot -> text.size(slot.address()) > 0)
+                .toList()) {
             text = Items.duplicated(text, list.item(0));
         }
         assertThat(Items.names(text, Slot.of(Keys.EVENTS)))

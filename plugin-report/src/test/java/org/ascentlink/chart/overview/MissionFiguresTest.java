@@ -94,7 +94,10 @@ class MissionFiguresTest {
                 .distinct()
                 .count();
         // The legend has one more.
-        assertThat(Pattern.compile("<(?!text)[^>]*stroke-width\\W+4").matcher(svg).results().count())
+        assertThat(Pattern.compile("<(?!text)[^>]*stroke-width\\W+4")
+                        .matcher(svg)
+                        .results()
+                        .count())
                 .isEqualTo(serving + 1);
     }
 }

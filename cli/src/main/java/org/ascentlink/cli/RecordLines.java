@@ -1,0 +1,36 @@
+package org.ascentlink.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ascentlink.analysis.AnalysisResult;
+import org.ascentlink.analysis.RecordComparison;
+import org.ascentlink.analysis.Residuals;
+import org.ascentlink.report.RecordText;
+
+/** The records against the prediction, for the terminal; nothing where there are none. */
+final class RecordLines {
+
+    private RecordLines() {}
+
+    static List<String> of(AnalysisResult result) {
+        if (result.records().isEmpty()) {
+            return List.of();
+        }
+        TextTable table = new TextTable(RecordText.header(), 2);
+        List<String> notes = new ArrayList<>();
+        for (RecordComparison record : result.records()) {
+            String name = RecordText.name(record.record());
+            for (Residuals each : record.residuals()) {
+                table.add(RecordText.cells(record.record(), each));
+                RecordText.leftOut(each)
+                        .ifPresent(
+                                note -> notes.add(name + ", " + each.quantity().text() + ": " + note));
+            }
+            RecordText.dropOuts(record).ifPresent(note -> notes.add(name + ": " + note));
+        }
+        return Stream.of(List.of("", RecordText.MEANING.text()), table.lines(), notes)
+                .flatMap(List::stream)
+                .toList();
+    }
+}
