@@ -10,9 +10,10 @@ enum RunSummary implements Phrase {
     AFTER("After:  closed for {0} s, worst margin {1}"),
     NO_SUCH_LINK("there is no link {0}; the links are: {1}"),
     LINK_NOT_ANALYSED(
-            "the link {0} is analysed at no station; it needs an attitude, an antenna, and a station with eirp (up) or g_over_t (down)"),
+            "the link {0} is analysed at no station; it needs an attitude, an antenna, and a station with eirp (up), or g_over_t or gain (down), at its frequency"),
     NO_SUCH_STATION("there is no station {0}; the stations are: {1}"),
-    LINK_NOT_AT_STATION("the station {0} does not have the link {1}; it needs eirp (up) or g_over_t (down)"),
+    LINK_NOT_AT_STATION(
+            "the station {0} does not have the link {1}; it needs eirp (up), or g_over_t or gain (down), at its frequency"),
     SEARCHED("Nodes searched: {0}. Time counted: {1} s."),
     NO_SITE("The link is closed at no node."),
     NO_TIME("No row counts: that time is outside the flight, between two rows, or already covered."),

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ascentlink.frames.LaunchSite;
 import org.ascentlink.frames.OrekitData;
@@ -24,6 +25,9 @@ import org.ascentlink.io.flight.FileOptions;
 import org.ascentlink.io.flight.FlightFault;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
+import org.ascentlink.io.schema.RadioKeys;
+import org.ascentlink.io.units.Unit;
+import org.ascentlink.link.Direction;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.station.library.PortableStation;
 import org.ascentlink.text.InputException;
@@ -122,6 +126,19 @@ public final class Draft {
                         .map(item -> String.valueOf(((Map<?, ?>) item).get(key.name())))
                         .toList()
                 : List.of();
+    }
+
+    /** Whether a station states what each link needs, by itself or in some band. The analysis tells of frequencies. */
+    public boolean linksCanUse(PortableStation station) {
+        List<String> directions = values(Keys.LINKS, Keys.DIRECTION);
+        List<String> thresholds = values(Keys.LINKS, Keys.THRESHOLD);
+        boolean gain = station.states(RadioKeys.GAIN);
+        boolean merit = station.states(Keys.G_OVER_T) || (gain && station.states(RadioKeys.NOISE_TEMPERATURE));
+        return IntStream.range(0, directions.size()).allMatch(link -> switch (directions.get(link)) {
+            case "up" -> station.states(Keys.EIRP);
+            case "down" -> Keys.threshold(Direction.DOWN, thresholds.get(link)).unit() == Unit.DBM ? gain : merit;
+            default -> true;
+        });
     }
 
     /** The keys of an {@code attitude} that reads the trajectory's own file; none unless that names an attitude's columns. */

@@ -15,6 +15,7 @@ import org.ascentlink.io.edit.ScenarioText;
 import org.ascentlink.io.files.NamedFiles;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
+import org.ascentlink.io.schema.RadioKeys;
 import org.ascentlink.io.schema.Syntax;
 import org.ascentlink.io.table.Field;
 import org.ascentlink.io.table.Qualifiers;
@@ -50,6 +51,18 @@ public record StationList(List<Map<String, Object>> stations, List<String> ignor
             Keys.G_OVER_T,
             Keys.MASK);
 
+    /** The further columns that a header may name. */
+    public static final List<Key> RECEIVER = List.of(
+            RadioKeys.GAIN,
+            RadioKeys.NOISE_TEMPERATURE,
+            RadioKeys.POLARIZATION,
+            RadioKeys.AXIAL_RATIO,
+            RadioKeys.DIAMETER);
+
+    private static final List<Key> KEYS =
+            Stream.concat(COLUMNS.stream(), RECEIVER.stream()).toList();
+
+    private static final Field POLARIZATION = Field.text("polarization polarisation pol 极化 极化方式");
     private static final Field NAME = Field.text("name station stationname site sitename 名称 站名 测站 测控站 测站名称 站点 站点名称");
     private static final Field LATITUDE = coordinate("latitude lat 纬度 大地纬度 北纬 南纬");
     private static final Field LONGITUDE = coordinate("longitude lon long lng 经度 大地经度 东经 西经");
@@ -62,7 +75,7 @@ public record StationList(List<Map<String, Object>> stations, List<String> ignor
 
     private static final Remedies REMEDIES = Remedies.withoutOptions("name", "latitude", "longitude", "height");
 
-    /** In the order of {@link #COLUMNS}. */
+    /** In the order of {@link #KEYS}. */
     private static final List<Field> FIELDS = List.of(
             NAME,
             LATITUDE,
@@ -73,7 +86,14 @@ public record StationList(List<Map<String, Object>> stations, List<String> ignor
                     "minelevation minel minelev minimumelevation minhorizon elevationmask 最低仰角 最小仰角"),
             amount(Keys.EIRP, "eirp"),
             amount(Keys.G_OVER_T, "govert gt g/t g/t值"),
-            MASK);
+            MASK,
+            amount(RadioKeys.GAIN, "gain rxgain receivegain receivinggain 增益 接收增益"),
+            amount(
+                    RadioKeys.NOISE_TEMPERATURE,
+                    "noisetemperature systemnoisetemperature systemtemperature tsys 噪声温度 系统噪声温度"),
+            POLARIZATION,
+            amount(RadioKeys.AXIAL_RATIO, "axialratio 轴比"),
+            amount(RadioKeys.DIAMETER, "diameter dishdiameter antennadiameter 口径 天线口径"));
 
     private static Shape shape(Field height) {
         return new Shape(
@@ -164,8 +184,7 @@ public record StationList(List<Map<String, Object>> stations, List<String> ignor
             for (Reading.Column column : reading.columns()) {
                 int at = FIELDS.stream().map(Field::name).toList().indexOf(column.name());
                 station.put(
-                        COLUMNS.get(at).name(),
-                        cell(table, table.shape().fields().get(at), row, column.header()));
+                        KEYS.get(at).name(), cell(table, table.shape().fields().get(at), row, column.header()));
             }
             station.values().removeIf(""::equals);
             if (table.has(ELEVATION)) {
@@ -217,7 +236,8 @@ public record StationList(List<Map<String, Object>> stations, List<String> ignor
             return options;
         }
         Map<String, String> columns = new HashMap<>();
-        FIELDS.forEach(field -> columns.put(field.name(), String.valueOf(columns.size() + 1)));
+        FIELDS.subList(0, COLUMNS.size())
+                .forEach(field -> columns.put(field.name(), String.valueOf(columns.size() + 1)));
         return options.with(columns, options.units());
     }
 
@@ -230,7 +250,7 @@ public record StationList(List<Map<String, Object>> stations, List<String> ignor
                     : Numerals.plain(value) + " " + measure.unit().symbol();
         }
         String text = table.texts(field).get(row);
-        return field.equals(NAME) || field.equals(MASK) ? text : coordinate(text, header);
+        return List.of(NAME, MASK, POLARIZATION).contains(field) ? text : coordinate(text, header);
     }
 
     /** With what its header says, as in {@code Longitude (°W)}, 西经 or {@code lat_rad}. */

@@ -16,6 +16,21 @@ class StationListTest {
     }
 
     @Test
+    void aHeaderMayNameTheReceiversFigures() throws InputException {
+        StationList list = parse(
+                "name,lat,lon,Gain (dBi),noise_temperature (K),Polarisation,axial_ratio_db,diameter (ft)\nA,1,2,42,150,RHCP,1.5,10\nB,1,2,,,,,\n");
+        assertThat(list.ignored()).isEmpty();
+        assertThat(list.stations().get(0))
+                .containsEntry("gain", "42 dBi")
+                .containsEntry("noise_temperature", "150 K")
+                .containsEntry("polarization", "RHCP")
+                .containsEntry("axial_ratio", "1.5 dB")
+                .containsEntry("diameter", "3.048 m");
+        assertThat(list.stations().get(1)).containsOnlyKeys("name", "latitude", "longitude");
+        assertThat(parse("A,1,2,0,3,53,21,hill.csv,1987\n").stations().get(0)).doesNotContainKey("gain");
+    }
+
+    @Test
     void anElevationIsTheHeightAboveTheSeaUnlessAnotherColumnGivesIt() throws InputException {
         StationList list = parse("name,lat,lng,elevation_m,min_horizon\nA,1,2,340,10\n");
         assertThat(list.stations().get(0))

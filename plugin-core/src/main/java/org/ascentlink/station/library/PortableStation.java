@@ -20,6 +20,7 @@ import org.ascentlink.io.files.NamedFiles;
 import org.ascentlink.io.files.WholeFile;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
+import org.ascentlink.io.schema.RadioKeys;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Place;
 
@@ -63,12 +64,26 @@ public record PortableStation(Map<String, Object> keys, Map<String, String> file
 
     /** What a key states, on one line; empty where it is absent. */
     public String text(Key key) {
-        Object data = keys.getOrDefault(key.name(), "");
+        return oneLine(keys.getOrDefault(key.name(), ""));
+    }
+
+    private static String oneLine(Object data) {
+        if (data instanceof List<?> items) {
+            return items.stream().map(PortableStation::oneLine).collect(Collectors.joining("; "));
+        }
         return data instanceof Map<?, ?> block
                 ? block.entrySet().stream()
                         .map(entry -> entry.getKey() + ": " + entry.getValue())
                         .collect(Collectors.joining(", "))
                 : data.toString();
+    }
+
+    /** Whether the station or one of its bands states a key. */
+    public boolean states(Key key) {
+        return !text(key).isEmpty()
+                || (keys.get(RadioKeys.BANDS.name()) instanceof List<?> bands
+                        && bands.stream()
+                                .anyMatch(band -> band instanceof Map<?, ?> stated && stated.containsKey(key.name())));
     }
 
     /** This station, with a number after its name if the name is taken. */

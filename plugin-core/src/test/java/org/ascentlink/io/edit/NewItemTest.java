@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
+import org.ascentlink.io.schema.LinkKeys;
+import org.ascentlink.io.schema.RadioKeys;
 import org.ascentlink.setup.StartingValues;
 import org.ascentlink.setup.TypedBlock;
 import org.ascentlink.text.InputException;
@@ -43,6 +45,28 @@ class NewItemTest {
             assertThat(proposed.stream().skip(1)).containsOnly("");
             assertThatThrownBy(() -> item.with(proposed, List.of())).hasMessageContaining("needed");
         }
+    }
+
+    @Test
+    void aBandAndAToleranceAreAskedForAndAdded() throws InputException {
+        ScenarioText text = ScenarioText.of("stations: [{name: S}]\n" + LINKS, FILE);
+        NewItem band = NewItem.in(text, Slot.of(Keys.STATIONS).item(0).below(RadioKeys.BANDS), FILE);
+        NewItem tolerance = NewItem.in(text, Slot.of(Keys.LINKS).item(0).below(LinkKeys.TOLERANCES), FILE);
+
+        assertThat(band.with(List.of("2200", "2.3 GHz", "", "", "42", "150", "select", "", "7"), List.of())
+                        .text())
+                .contains(
+                        "min_frequency: 2200 MHz",
+                        "gain: 42 dBi",
+                        "noise_temperature: 150 K",
+                        "polarization: select",
+                        "diameter: 7 m");
+        assertThat(tolerance
+                        .with(List.of("Cable", "1", "", "uniform"), List.of())
+                        .text())
+                .contains("name: Cable", "adverse: 1 dB", "distribution: uniform");
+        assertThatThrownBy(() -> tolerance.with(List.of("Cable", "1", "", ""), List.of()))
+                .isInstanceOf(InputException.class);
     }
 
     @Test

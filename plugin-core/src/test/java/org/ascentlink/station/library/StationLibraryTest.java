@@ -11,6 +11,7 @@ import java.util.Map;
 import org.ascentlink.io.edit.Address;
 import org.ascentlink.io.edit.ScenarioText;
 import org.ascentlink.io.schema.Keys;
+import org.ascentlink.io.schema.RadioKeys;
 import org.ascentlink.text.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,6 +57,31 @@ class StationLibraryTest {
         library.keep(PortableStation.of(text, Address.of(Keys.STATIONS).item(0), scenario));
 
         assertThat(library.file()).usingCharset(StandardCharsets.UTF_8).hasContent(FORMAT_1);
+    }
+
+    @Test
+    void bandsGoThroughTheLibraryAndAnExport() throws Exception {
+        Path scenario = folder.resolve("a.ascent");
+        Address first = Address.of(Keys.STATIONS).item(0);
+        ScenarioText text = ScenarioText.of("""
+                stations:
+                  - name: Dish
+                    polarization: select
+                    bands:
+                      - {min_frequency: 2025 MHz, max_frequency: 2120 MHz, eirp: 53 dBW}
+                      - {min_frequency: 2.2 GHz, max_frequency: 2.3 GHz, gain: 42 dBi}
+                """, scenario);
+        StationLibrary mine = new StationLibrary(folder.resolve("mine.yaml"));
+        StationLibrary yours = new StationLibrary(folder.resolve("yours.yaml"));
+
+        mine.keep(PortableStation.of(text, first, scenario));
+        StationLibrary.export(mine.stations(), folder.resolve("export.yaml"));
+        assertThat(yours.importFrom(folder.resolve("export.yaml"))).isEqualTo(1);
+
+        PortableStation dish = yours.stations().get(0).unpackedBeside(scenario);
+        assertThat(dish.addedTo(ScenarioText.blank()).data(first)).isEqualTo(text.data(first));
+        assertThat(dish.states(RadioKeys.GAIN)).isTrue();
+        assertThat(dish.states(RadioKeys.G_OVER_T)).isFalse();
     }
 
     @Test

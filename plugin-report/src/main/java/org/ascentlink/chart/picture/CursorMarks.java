@@ -143,7 +143,8 @@ public final class CursorMarks {
         return picture.look().height();
     }
 
-    private void clearStrip() {
+    /** Leaves the strip under the figure blank. */
+    public void clearStrip() {
         g.setPaint(theme.paper());
         g.fill(new Rectangle2D.Double(0, strip(), picture.look().width(), readout.height()));
     }

@@ -19,6 +19,7 @@ import javax.swing.JPanel;
 import javax.swing.text.DefaultEditorKit;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.link.Link;
+import org.ascentlink.report.BudgetText;
 import org.ascentlink.text.Numerals;
 import org.ascentlink.ui.cursor.TimeCursor;
 import org.ascentlink.ui.tasks.Queues;
@@ -106,7 +107,14 @@ public final class BudgetWindow extends StationWindow {
         panels = List.of();
     }
 
-    @Messages({"# {0} - station", "# {1} - flight time", "at={0} at {1}"})
+    /** Until the cursor is first moved, each link is shown at its least margin. */
+    @Messages({
+        "# {0} - station",
+        "# {1} - flight time",
+        "at={0} at {1}",
+        "# {0} - station",
+        "atLeast={0} at the least margins"
+    })
     private void followCursor() {
         Selection shown = selection;
         TimeCursor cursor = TimeCursor.selected().orElse(null);
@@ -117,14 +125,20 @@ public final class BudgetWindow extends StationWindow {
             due.cancel();
         }
         double time = cursor.time();
+        boolean least = !cursor.hasMoved();
         StationResult station = shown.station();
         List<LinkPanel> targets = panels;
         due = Queues.VIEWING.post(() -> {
             List<LinkPanel.Reading> budgets = station.links().stream()
-                    .map(link -> new LinkPanel.Reading(station.budget(link, time), station.inWay(link, time)))
+                    .map(link -> LinkPanel.Reading.of(
+                            station,
+                            link,
+                            least ? BudgetText.worstMoment(station, link).orElse(time) : time,
+                            least))
                     .toList();
             EventQueue.invokeLater(() -> {
-                heading.setText(Bundle.at(station.station().name(), Numerals.flightTime(time)));
+                String name = station.station().name();
+                heading.setText(least ? Bundle.atLeast(name) : Bundle.at(name, Numerals.flightTime(time)));
                 IntStream.range(0, targets.size())
                         .forEach(index -> targets.get(index).display(budgets.get(index)));
             });

@@ -5,6 +5,7 @@ import java.awt.Component;
 import java.awt.Font;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import javax.swing.Action;
 import javax.swing.BorderFactory;
@@ -13,6 +14,7 @@ import javax.swing.JTable;
 import javax.swing.table.DefaultTableCellRenderer;
 import org.ascentlink.analysis.Budget;
 import org.ascentlink.analysis.Cause;
+import org.ascentlink.analysis.StationResult;
 import org.ascentlink.link.Link;
 import org.ascentlink.report.BudgetText;
 import org.ascentlink.results.StationTable;
@@ -26,8 +28,19 @@ import org.openide.util.NbBundle.Messages;
 
 /** Whether one link is closed, and the lines that add up to its margin. */
 final class LinkPanel extends JPanel {
-    /** There is no budget while the vehicle is hidden, outside the link's time, or with no signal. */
-    record Reading(Optional<Budget> budget, Optional<Cause> inWay) {}
+    /**
+     * There is no budget while the vehicle is hidden, outside the link's time, or with no signal.
+     *
+     * @param ownTime empty at the cursor's time, which the window's heading gives
+     */
+    record Reading(Optional<Budget> budget, Optional<Cause> inWay, OptionalDouble ownTime) {
+        static Reading of(StationResult station, Link link, double time, boolean own) {
+            return new Reading(
+                    station.budget(link, time),
+                    station.inWay(link, time),
+                    own ? OptionalDouble.of(time) : OptionalDouble.empty());
+        }
+    }
 
     private final Link link;
 
@@ -93,10 +106,12 @@ final class LinkPanel extends JPanel {
                 + " " + BudgetText.geometry(link, budget);
     }
 
+    @Messages({"# {0} - flight time", "# {1} - sentences", "timed={0}: {1}"})
     void display(Reading reading) {
         Optional<Budget> budget = reading.budget();
         sentence = budget.map(this::describe)
                 .orElseGet(() -> BudgetText.absence(link, reading.inWay().orElse(Cause.DATA)));
+        reading.ownTime().ifPresent(time -> sentence = Bundle.timed(Numerals.flightTime(time), sentence));
         state.say(budget.map(each -> Symbol.verdict(each.inWay().isEmpty())).orElse(Symbol.INFO), sentence);
         lines = budget.map(each -> BudgetText.rows(link, each)).orElse(List.of());
         table.getTableHeader().setVisible(!lines.isEmpty());

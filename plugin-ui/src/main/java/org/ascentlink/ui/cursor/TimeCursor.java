@@ -30,6 +30,7 @@ public final class TimeCursor {
     private Range flight = new Range(0, 1);
     private Column rows;
     private double time;
+    private boolean moved;
     private @Nullable Range zoom;
 
     private TimeCursor(Column rows) {
@@ -79,6 +80,11 @@ public final class TimeCursor {
         return flight.constrain(time);
     }
 
+    /** False until the user has chosen a moment. */
+    public boolean hasMoved() {
+        return moved;
+    }
+
     /** The result's row that is nearest to the cursor. */
     public int row() {
         return rowNear(time());
@@ -96,6 +102,7 @@ public final class TimeCursor {
     /** The range follows, if the cursor would leave it. */
     public void moveTo(double moment) {
         time = flight.constrain(moment);
+        moved = true;
         Range range = range();
         if (!range.contains(time)) {
             zoom = withinFlight(time - range.getLength() / 2, range.getLength());

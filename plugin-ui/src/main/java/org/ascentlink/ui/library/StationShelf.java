@@ -8,6 +8,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
+import org.ascentlink.io.schema.RadioKeys;
 import org.ascentlink.setup.StationList;
 import org.ascentlink.setup.TypedBlock;
 import org.ascentlink.station.library.PortableStation;
@@ -17,8 +18,12 @@ import org.ascentlink.ui.windows.TextTable;
 
 /** The library's stations to choose from, or why there are none. */
 final class StationShelf extends JPanel {
-    private static final List<Key> COLUMNS = Stream.concat(
-                    StationList.COLUMNS.stream(), Stream.of(Keys.LIMITS, Keys.HEIGHT_ABOVE))
+    private static final List<Key> COLUMNS = Stream.of(
+                    StationList.COLUMNS,
+                    List.<Key>of(Keys.LIMITS, Keys.HEIGHT_ABOVE),
+                    StationList.RECEIVER,
+                    List.<Key>of(RadioKeys.BANDS))
+            .flatMap(List::stream)
             .toList();
 
     private final TextTable table = new TextTable();

@@ -17,7 +17,7 @@ import org.openide.windows.TopComponent;
 @Messages({
     "margins=Link Margins",
     "marginsHint=Uplink and downlink margins at the selected station",
-    "marginsEmpty=This station has no link. The scenario needs antennas, links and, unless the antennas are all-round, an attitude. The station needs eirp or g_over_t."
+    "marginsEmpty=This station has no link. The scenario needs antennas, links and, unless the antennas are all-round, an attitude. The station needs eirp, g_over_t or gain."
 })
 public final class MarginsWindow extends FigureWindow {
     public MarginsWindow() {

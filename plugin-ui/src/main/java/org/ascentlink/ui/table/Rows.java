@@ -1,6 +1,7 @@
 package org.ascentlink.ui.table;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.swing.table.AbstractTableModel;
 import org.ascentlink.analysis.Column;
@@ -12,6 +13,8 @@ import org.ascentlink.results.StationTable;
 
 /** A station's result as a table's model. A cell becomes text only when it is looked at. */
 final class Rows extends AbstractTableModel {
+    private static final Set<Quantity> MARGINS = Set.of(Quantity.MARGIN, Quantity.MARGIN_3SIGMA, Quantity.MARGIN_RSS);
+
     private final StationResult station;
     private final StationTable text;
 
@@ -44,7 +47,7 @@ final class Rows extends AbstractTableModel {
         Column column = column(index);
         return station.links().stream()
                 .filter(link ->
-                        column.quantity() == Quantity.MARGIN && link.name().equals(column.subject()))
+                        MARGINS.contains(column.quantity()) && link.name().equals(column.subject()))
                 .findFirst();
     }
 

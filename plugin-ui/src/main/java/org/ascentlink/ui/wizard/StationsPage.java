@@ -30,8 +30,10 @@ import org.ascentlink.ui.windows.Controls;
 
 final class StationsPage extends ListPage {
 
-    /** The datum comes last, so that the others stand as in a list with no header. */
-    private static final List<Key> COLUMNS = Stream.concat(StationList.COLUMNS.stream(), Stream.of(Keys.HEIGHT_ABOVE))
+    /** The first stand as in a list with no header. */
+    private static final List<Key> COLUMNS = Stream.of(
+                    StationList.COLUMNS, List.<Key>of(Keys.HEIGHT_ABOVE), StationList.RECEIVER)
+            .flatMap(List::stream)
             .distinct()
             .toList();
 
@@ -165,12 +167,8 @@ final class StationsPage extends ListPage {
         if (table.getRowCount() == 0) {
             return Optional.of(Remark.missing(WizardText.NO_STATIONS.text()));
         }
-        List<String> directions = before().values(Keys.LINKS, Keys.DIRECTION);
         List<String> unequipped = stations().stream()
-                .filter(station ->
-                        (directions.contains("up") && station.text(Keys.EIRP).isEmpty())
-                                || (directions.contains("down")
-                                        && station.text(Keys.G_OVER_T).isEmpty()))
+                .filter(station -> !before().linksCanUse(station))
                 .map(PortableStation::name)
                 .limit(8)
                 .toList();

@@ -88,7 +88,8 @@ enum WizardText implements Phrase {
     IGNORED("These columns were not understood, and are left out: {0}"),
     OTHER_DATUM("The pad's height counts from the sea, but these stations' from the ellipsoid: {0}. If theirs are"
             + " from a map, set Height above to sea."),
-    NO_LINK("A station needs EIRP for uplinks and G/T for downlinks. Among those that lack one: {0}"),
+    NO_LINK(
+            "A station needs EIRP for uplinks. Downlinks need G/T, or gain and noise temperature; those judged by level need gain. Among those that lack one: {0}"),
 
     SAVE("Save"),
     SAVE_INTRO("Finish saves the scenario and analyses it. It names your files by relative paths, so move them"
