@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.ascentlink.io.ScenarioReader;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.station.Station;
@@ -42,6 +43,21 @@ class DraftTest {
                 .withStations(List.of(
                         new PortableStation(typed, Map.of()),
                         new PortableStation(kept, Map.of("hill.csv", "MCw3CjkwLDcK"))));
+    }
+
+    @Test
+    void aDownlinkNeedsAGainIfItIsJudgedByLevelAndElseAGOverT() {
+        Draft byLevel = Draft.EMPTY.with(Keys.LINKS, List.of(Map.of("direction", "down", "threshold", "-120 dBm")));
+        Draft byModem = Draft.EMPTY.with(Keys.LINKS, List.of(Map.of("direction", "down", "eb_n0", "9.6 dB")));
+        List<PortableStation> stations = Stream.<Map<String, Object>>of(
+                        Map.of("gain", "42 dBi"),
+                        Map.of("g_over_t", "21 dB/K"),
+                        Map.of("noise_temperature", "150 K", "bands", List.of(Map.of("gain", "42 dBi"))))
+                .map(keys -> new PortableStation(keys, Map.of()))
+                .toList();
+
+        assertThat(stations).map(byLevel::linksCanUse).containsExactly(true, false, true);
+        assertThat(stations).map(byModem::linksCanUse).containsExactly(false, true, true);
     }
 
     @Test
