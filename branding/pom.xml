@@ -21,6 +21,12 @@
       <version>${netbeans.api.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-modules</artifactId>
+      <version>${netbeans.api.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -28,7 +34,7 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <!-- Registers @OnShowing. -->
+          <!-- Registers @OnShowing and @OnStart. -->
           <annotationProcessorPaths combine.children="append">
             <path>
               <groupId>org.netbeans.api</groupId>

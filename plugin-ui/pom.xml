@@ -17,6 +17,7 @@
   <properties>
     <!-- For the unit tests: reading a preference starts the platform's file system. -->
     <argLine>--add-opens=java.base/java.net=ALL-UNNAMED -Djava.awt.headless=true</argLine>
+    <commonmark.version>0.27.1</commonmark.version>
   </properties>
 
   <dependencies>
@@ -154,10 +155,45 @@
       <version>${netbeans.api.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>manual</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/org/ascentlink/ui/manual/pages</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${ascentlink.root}</directory>
+                  <includes>
+                    <include>README*.md</include>
+                    <include>CONTRIBUTING.md</include>
+                    <include>docs/**</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <!-- Platform 12.1 reads a bundle as Latin-1. -->
         <groupId>org.codehaus.mojo</groupId>

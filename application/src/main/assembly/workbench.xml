@@ -37,7 +37,7 @@
       <directoryMode>0755</directoryMode>
       <fileMode>0644</fileMode>
       <includes>
-        <include>README.md</include>
+        <include>README*.md</include>
         <include>docs/**</include>
       </includes>
     </fileSet>

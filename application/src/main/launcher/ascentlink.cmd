@@ -4,7 +4,7 @@ rem A path may hold parentheses, so no variable is expanded inside a block.
 setlocal EnableExtensions DisableDelayedExpansion
 
 for %%d in ("%~dp0..") do set "root=%%~fd"
-set "example=-Dascentlink.example=%root%\examples\parking-orbit"
+set "example=-Dascentlink.example=%root%\examples\covered-ascent"
 
 set "jdkhome=%JAVA_HOME%"
 for /f "usebackq tokens=1,* delims==" %%a in ("%root%\etc\ascentlink.conf") do if "%%a"=="jdkhome" set "jdkhome=%%b"
@@ -50,6 +50,15 @@ shift
 :option
 if "%~1"=="" goto launch
 set options=%options% "%~1"
+if not "%~1"=="--locale" goto next
+shift
+if "%~1"=="" goto launch
+rem The platform reads only zh:CN, and would take zh_CN or zh-CN.UTF-8 for a language that nobody speaks.
+for /f "delims=.@" %%a in ("%~1") do set "locale=%%a"
+set "locale=%locale:_=:%"
+set options=%options% "%locale:-=:%"
+
+:next
 shift
 goto option
 

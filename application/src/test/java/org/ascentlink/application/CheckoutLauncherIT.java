@@ -37,8 +37,8 @@ class CheckoutLauncherIT {
                 """);
         shell.run("""
                 mkdir 'my 火箭' && cd 'my 火箭'
-                mkdir -p .mvn nbproject licenses examples/orbit core/src/main core/src/test
-                touch pom.xml LICENSE NOTICE core/pom.xml core/src/main/A.java core/src/test/ATest.java
+                mkdir -p .mvn nbproject licenses docs examples/orbit core/src/main core/src/test
+                touch pom.xml README.md LICENSE NOTICE core/pom.xml core/src/main/A.java core/src/test/ATest.java
                 touch examples/orbit/scenario.ascent nbproject/ascentlink.conf
                 mv ../launcher ascentlink && chmod +x ascentlink
                 find . -exec touch -t 202001010000 {} +

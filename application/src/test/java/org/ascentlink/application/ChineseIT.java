@@ -30,7 +30,7 @@ class ChineseIT {
         @Override
         public List<String> prepare(Path userdir) throws IOException {
             List<String> command = new ArrayList<>(super.prepare(userdir));
-            command.addAll(List.of("--locale", "zh:CN", "--laf", "com.formdev.flatlaf.FlatDarkLaf"));
+            command.addAll(List.of("--locale", "zh_CN", "--laf", "com.formdev.flatlaf.FlatDarkLaf"));
             return command;
         }
     }

@@ -21,7 +21,7 @@ class DispatcherIT {
     DispatcherIT(@TempDir Path folder) throws IOException {
         shell = new Shell(folder.toRealPath());
         shell.install("java", "printf '%s\\n' \"$@\"");
-        example = "-Dascentlink.example=" + Workbench.home().toRealPath().resolve("examples/parking-orbit");
+        example = "-Dascentlink.example=" + Workbench.home().toRealPath().resolve("examples/covered-ascent");
     }
 
     private Shell.Result run(String script) throws Exception {
@@ -52,6 +52,15 @@ class DispatcherIT {
                 .containsSequence("--scenario", shell.folder() + "/火箭  $HOME `id` \"a\" \\b '.ascent")
                 .containsSequence("--userdir", shell.folder() + "/my dir")
                 .contains("-Downer=O'Brien");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"zh_CN, zh:CN", "zh-CN, zh:CN", "zh_CN.UTF-8, zh:CN", "zh:CN, zh:CN", "en, en"})
+    void aLocaleReachesThePlatformInItsOwnSpelling(String typed, String passed) throws Exception {
+        assertThat(run("DISPLAY=:unused \"$ASCENTLINK\" workbench --locale " + typed + " --laf a_b")
+                        .lines())
+                .containsSequence("--locale", passed)
+                .contains("a_b");
     }
 
     @Test

@@ -144,6 +144,11 @@ class NewScenarioIT {
         press("Next >");
         press("Add Downlink");
         enter("Frequency", "2250", "Power", "1 W", "Other losses", "3", "Threshold", "70", "Required margin", "6");
+        press("Add Downlink");
+        Screen.eventually(() -> assertThat(inDialogs(JTable.class))
+                .anyMatch(table ->
+                        table.getRowCount() == 2 && table.getValueAt(1, 0).equals("TM 2")));
+        press("Remove");
         press("Next >");
         paste("Name\tLat\tLon\tHeight (m)\tmin_elevation\tG/T\nVan\t40.85\t-119.12\t1200\t3\t-5\n");
         Screen.eventually(() -> assertThat(inDialogs(JTable.class)).anyMatch(table -> table.getRowCount() == 1));

@@ -33,6 +33,7 @@ class RunAnalysisIT {
     }
 
     static void assertPlottedAndAgainAfterARun() throws Exception {
+        Screen.front("AscentLinkAntennaAngles", "AscentLinkMargins");
         Screen.eventually(RunAnalysisIT::assertPlotsFilled);
         List<JFreeChart> before = Screen.onEventThread(RunAnalysisIT::angleAndMarginCharts);
 

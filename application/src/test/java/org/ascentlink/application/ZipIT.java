@@ -103,7 +103,7 @@ class ZipIT {
                     """.formatted(x.get("DISPLAY"), x.get("XAUTHORITY")));
             assertThat(result.lines())
                     .noneMatch(line -> line.startsWith("SEVERE"))
-                    .filteredOn(("Java " + java + " shows Ascent to a 200 km parking orbit")::equals)
+                    .filteredOn(("Java " + java + " shows Covered ascent (made-up example)")::equals)
                     .hasSize(2);
         }
     }

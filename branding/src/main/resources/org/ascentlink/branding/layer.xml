@@ -4,6 +4,22 @@
 <filesystem>
   <folder name="Menu">
     <folder name="File">
+      <file name="new-scenario.shadow">
+        <attr name="originalFile" stringvalue="Actions/File/org-ascentlink-ui-NewScenarioAction.instance"/>
+        <attr name="position" intvalue="11"/>
+      </file>
+      <file name="open-scenario.shadow">
+        <attr name="originalFile" stringvalue="Actions/File/org-ascentlink-ui-OpenScenarioAction.instance"/>
+        <attr name="position" intvalue="12"/>
+      </file>
+      <file name="recent-scenarios.shadow">
+        <attr name="originalFile" stringvalue="Actions/File/org-ascentlink-ui-RecentScenariosAction.instance"/>
+        <attr name="position" intvalue="13"/>
+      </file>
+      <file name="save-scenario-as.shadow">
+        <attr name="originalFile" stringvalue="Actions/File/org-ascentlink-ui-SaveAsAction.instance"/>
+        <attr name="position" intvalue="1601"/>
+      </file>
       <file name="org-openide-actions-PageSetupAction.shadow_hidden"/>
       <file name="org-openide-actions-PrintAction.shadow_hidden"/>
       <file name="org-openide-actions-SaveAsAction.shadow_hidden"/>
@@ -18,6 +34,12 @@
       <file name="org-netbeans-core-multiview-SplitAction.instance_hidden"/>
     </folder>
     <file name="GoTo_hidden"/>
+    <folder name="Help">
+      <file name="manual.shadow">
+        <attr name="originalFile" stringvalue="Actions/Help/org-ascentlink-ui-ManualAction.instance"/>
+        <attr name="position" intvalue="11"/>
+      </file>
+    </folder>
     <folder name="Window">
       <file name="GroupsMenuAction.shadow_hidden"/>
       <file name="SwitchToRecentDocumentAction.shadow_hidden"/>
@@ -49,6 +71,18 @@
     </folder>
   </folder>
   <folder name="Shortcuts">
+    <file name="D-N.shadow">
+      <attr name="originalFile" stringvalue="Actions/File/org-ascentlink-ui-NewScenarioAction.instance"/>
+    </file>
+    <file name="D-O.shadow">
+      <attr name="originalFile" stringvalue="Actions/File/org-ascentlink-ui-OpenScenarioAction.instance"/>
+    </file>
+    <file name="DS-S.shadow">
+      <attr name="originalFile" stringvalue="Actions/File/org-ascentlink-ui-SaveAsAction.instance"/>
+    </file>
+    <file name="F1.shadow">
+      <attr name="originalFile" stringvalue="Actions/Help/org-ascentlink-ui-ManualAction.instance"/>
+    </file>
     <file name="DO-N.shadow">
       <attr name="originalFile" stringvalue="Actions/File/org-ascentlink-ui-NewScenarioAction.instance"/>
     </file>

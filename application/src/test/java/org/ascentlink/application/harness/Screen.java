@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.Action;
 import org.openide.awt.Actions;
+import org.openide.windows.TopComponent;
 import org.openide.windows.WindowManager;
 
 /** What a test sees and does inside a host. */
@@ -70,6 +71,17 @@ public final class Screen {
         eventually(() -> assertThat(action.isEnabled()).as("%s is enabled", id).isTrue());
         EventQueue.invokeLater(
                 () -> action.actionPerformed(new ActionEvent(mainWindow(), ActionEvent.ACTION_PERFORMED, "")));
+    }
+
+    /** Brings windows to the front of their tabs, by their preferred IDs, once a scenario has opened them. */
+    public static void front(String... ids) throws Exception {
+        for (String id : ids) {
+            eventually(() -> {
+                TopComponent window = WindowManager.getDefault().findTopComponent(id);
+                window.requestVisible();
+                assertThat(window.isShowing()).as(id).isTrue();
+            });
+        }
     }
 
     /** Call on the event thread. */

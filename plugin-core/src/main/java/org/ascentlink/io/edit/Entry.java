@@ -96,6 +96,18 @@ public record Entry(ScenarioText text, Slot slot, Path file) {
         return syntax() instanceof Syntax.File;
     }
 
+    /** Whether it names dispersed flights: a file, a folder, or a path with a star. */
+    public boolean isFileSet() {
+        // By the holder too: another block may have a key of the same name and form.
+        return holder().key().equals(Keys.DISPERSED)
+                && List.of(Keys.DISPERSED_TRAJECTORY, Keys.DISPERSED_ATTITUDE).contains(slot.key());
+    }
+
+    /** Whether a file chooser can fill it. */
+    public boolean isPath() {
+        return isFile() || isFileSet();
+    }
+
     /** The file that is named here. */
     public Optional<Path> namedFile() {
         try {

@@ -26,7 +26,7 @@ public final class Items {
         Map<String, String> item = new LinkedHashMap<>();
         for (Key key : list.keys()) {
             if (key.name().equals(Keys.NAME.name())) {
-                item.put(key.name(), freeName(text, list, list.item(0).label(), 1));
+                item.put(key.name(), freeName(names(text, list), list.item(0).label(), 1));
             } else if (key.required()) {
                 starter(text, list, key).ifPresent(starter -> item.put(key.name(), starter));
             }
@@ -62,7 +62,7 @@ public final class Items {
         ScenarioText longer = kept.repeated(item.address());
         Address copy = item.list().item(item.index() + 1).address();
         return item.name(text)
-                .map(name -> nextName(text, item.list(), name))
+                .map(name -> nextName(names(text, item.list()), name))
                 .map(name -> longer.with(copy.key(Keys.NAME), name))
                 .orElse(longer);
     }
@@ -133,15 +133,19 @@ public final class Items {
         return mentioning(changed, list, old, name);
     }
 
-    private static String nextName(ScenarioText text, Slot list, String name) {
-        Matcher numbered = NUMBERED.matcher(name);
-        return numbered.matches()
-                ? freeName(text, list, numbered.group(1), Integer.parseInt(numbered.group(2)) + 1)
-                : freeName(text, list, name, 2);
+    /** The name itself if it is free, and else with the next number that is. */
+    public static String freeName(String name, List<String> taken) {
+        return taken.contains(name) ? nextName(taken, name) : name;
     }
 
-    private static String freeName(ScenarioText text, Slot list, String stem, int first) {
-        List<String> taken = names(text, list);
+    private static String nextName(List<String> taken, String name) {
+        Matcher numbered = NUMBERED.matcher(name);
+        return numbered.matches()
+                ? freeName(taken, numbered.group(1), Integer.parseInt(numbered.group(2)) + 1)
+                : freeName(taken, name, 2);
+    }
+
+    private static String freeName(List<String> taken, String stem, int first) {
         return IntStream.iterate(first, number -> number + 1)
                 .mapToObj(number -> stem + " " + number)
                 .filter(name -> !taken.contains(name))

@@ -40,6 +40,9 @@ public final class TimelinePlot extends XYPlot {
     /** Pixels for the heading, the events, the time axis and the legend. */
     private static final int SURROUNDS = 135;
 
+    /** The same for strips, whose legend has one line. */
+    private static final int STRIP_SURROUNDS = 95;
+
     private static final int ROW = 14;
 
     /** How many pixels a point may miss a gap by, so that a brief one can be hit. */
@@ -83,7 +86,7 @@ public final class TimelinePlot extends XYPlot {
 
     /** The chart's height, in pixels, that gives each antenna and link a row of its own. */
     public int fullHeight() {
-        return SURROUNDS + ROW * lanes.rowCount(true);
+        return (onlyStrips ? STRIP_SURROUNDS : SURROUNDS) + ROW * lanes.rowCount(true);
     }
 
     /** The least height of the chart at which every lane has room for its name. */

@@ -23,17 +23,21 @@ import org.openide.windows.WindowManager;
 public final class OpenScenarioAction implements ActionListener {
     @Override
     public void actionPerformed(ActionEvent event) {
-        JFileChooser chooser = new FileChooserBuilder(OpenScenarioAction.class)
-                .setTitle(Bundle.openTitle())
-                .setFilesOnly(true)
-                .setFileFilter(new FileNameExtensionFilter(Bundle.scenarioFiles(), ScenarioDataObject.EXTENSION))
-                .setFileHiding(true)
-                .createFileChooser();
+        JFileChooser chooser = chooser(Bundle.openTitle());
         chooser.setMultiSelectionEnabled(true);
         if (chooser.showOpenDialog(WindowManager.getDefault().getMainWindow()) == JFileChooser.APPROVE_OPTION) {
             for (File file : chooser.getSelectedFiles()) {
                 Layout.reveal(file.toPath());
             }
         }
+    }
+
+    static JFileChooser chooser(String title) {
+        return new FileChooserBuilder(OpenScenarioAction.class)
+                .setTitle(title)
+                .setFilesOnly(true)
+                .setFileFilter(new FileNameExtensionFilter(Bundle.scenarioFiles(), ScenarioDataObject.EXTENSION))
+                .setFileHiding(true)
+                .createFileChooser();
     }
 }

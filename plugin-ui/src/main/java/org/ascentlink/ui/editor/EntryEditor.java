@@ -62,7 +62,7 @@ final class EntryEditor extends PropertyEditorSupport {
 
     @Override
     public boolean supportsCustomEditor() {
-        return property.entry().isFile()
+        return property.entry().isPath()
                 || (isNames() && !property.entry().choices().isEmpty());
     }
 
@@ -79,6 +79,8 @@ final class EntryEditor extends PropertyEditorSupport {
         JFileChooser chooser = new JFileChooser(entry.file().toFile().getParentFile());
         if (entry.slot().key().equals(Keys.OREKIT_DATA)) {
             chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
+        } else if (entry.isFileSet()) {
+            chooser.setFileSelectionMode(JFileChooser.FILES_AND_DIRECTORIES);
         }
         entry.namedFile().map(Path::toFile).ifPresent(chooser::setSelectedFile);
         chooser.addActionListener(event -> {

@@ -28,7 +28,7 @@ final class EntryProperty extends Node.Property<String> {
         this.slot = slot;
         setName(slot.address().toString());
         setDisplayName(slot.label());
-        setValue("changeImmediate", entry().isFile());
+        setValue("changeImmediate", entry().isPath());
     }
 
     Entry entry() {

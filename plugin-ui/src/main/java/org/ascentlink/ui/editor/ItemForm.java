@@ -108,7 +108,7 @@ public final class ItemForm {
         JComponent field = entry.choices().isEmpty() ? line(entry) : choice(entry);
         field.setToolTipText(PlainText.asHtml(entry.slot().hint()));
         Controls.addRow(fields, label(entry), field);
-        if (entry.isFile() && field instanceof JTextField path) {
+        if (entry.isPath() && field instanceof JTextField path) {
             JButton browse = new JButton(Bundle.browse());
             browse.addActionListener(
                     event -> EntryEditor.chooser(entry, SwingUtilities.getWindowAncestor(path), path::setText)

@@ -11,8 +11,8 @@ import org.ascentlink.ui.windows.Page;
 
 /** Charts in two columns or in one, whichever suits the window. It scrolls before a chart gets too small to read. */
 final class ChartGrid extends Page {
-    private static final int LEAST_WIDTH = 280;
 
+    private int leastWidth;
     private int leastHeight;
 
     ChartGrid() {
@@ -30,6 +30,7 @@ final class ChartGrid extends Page {
             }
             ((ChartView) getComponent(i)).show(figures.get(i), theme, clock);
         }
+        leastWidth = figures.stream().mapToInt(Figure::leastWidth).max().orElse(0);
         leastHeight = figures.stream().mapToInt(Figure::leastHeight).max().orElse(0);
         revalidate();
     }
@@ -43,14 +44,14 @@ final class ChartGrid extends Page {
     private int columns() {
         Dimension room = getParent() == null ? getSize() : getParent().getSize();
         boolean fitsStacked = room.height >= getComponentCount() * leastHeight * 7 / 4;
-        return getComponentCount() > 1 && room.width >= 2 * LEAST_WIDTH && !fitsStacked ? 2 : 1;
+        return getComponentCount() > 1 && room.width >= 2 * leastWidth && !fitsStacked ? 2 : 1;
     }
 
     @Override
     public Dimension getPreferredSize() {
         int columns = columns();
         int rows = (getComponentCount() + columns - 1) / columns;
-        return new Dimension(columns * LEAST_WIDTH, rows * leastHeight);
+        return new Dimension(columns * leastWidth, rows * leastHeight);
     }
 
     @Override

@@ -26,6 +26,11 @@ interface Figure {
         return 260;
     }
 
+    /** Below this it does not stand beside another. */
+    default int leastWidth() {
+        return 280;
+    }
+
     void mark(CursorMarks marks, Picture picture, TimeCursor cursor);
 
     /** The flight time that a point stands for, if any. */

@@ -74,7 +74,11 @@ record TimelineFigure(Selection selection, JFreeChart chart) implements Figure {
 
     @Override
     public Optional<Action> offerAt(Picture picture, Point2D point) {
-        TimelinePlot plot = (TimelinePlot) chart.getPlot();
+        return searchAt((TimelinePlot) chart.getPlot(), picture, point);
+    }
+
+    /** On a gap, the search for a site that would close it. */
+    static Optional<Action> searchAt(TimelinePlot plot, Picture picture, Point2D point) {
         return plot.networkAt(point, picture.area()).flatMap(network -> plot.gapAt(point, picture.area())
                 .map(gap -> Keystrokes.action(
                         SearchSiteAction.label(),

@@ -44,6 +44,10 @@ public final class Startup implements Runnable {
             // A scenario from the command line keeps the selection.
             boolean untouched = workspace.scenarios().isEmpty();
             workspace.addChangeListener(event -> memory.remember(workspace));
+            RecentScenarios recent = RecentScenarios.find();
+            Runnable note = () -> workspace.selected().map(OpenScenario::file).ifPresent(recent::note);
+            workspace.addChangeListener(event -> note.run());
+            note.run();
             Optional<Path> selected = memory.selected();
             for (Path file : files) {
                 OpenScenario scenario = workspace.open(file);

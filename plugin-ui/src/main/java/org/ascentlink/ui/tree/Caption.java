@@ -1,5 +1,6 @@
 package org.ascentlink.ui.tree;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -8,6 +9,7 @@ import org.ascentlink.analysis.Verdict;
 import org.ascentlink.arcs.Verdicts;
 import org.ascentlink.chart.Amounts;
 import org.ascentlink.flight.Flight;
+import org.ascentlink.io.edit.Items;
 import org.ascentlink.io.edit.ScenarioText;
 import org.ascentlink.io.edit.Slot;
 import org.ascentlink.io.schema.Key;
@@ -32,12 +34,12 @@ record Caption(Symbol symbol, String detail) {
     @Messages("notStated=none")
     static Caption of(OpenScenario scenario, Slot slot, ScenarioText text) {
         Symbol symbol = SYMBOLS.getOrDefault(slot.key(), Symbol.PROPERTIES);
-        if (slot.isList()) {
-            return new Caption(symbol, Integer.toString(text.size(slot.address())));
-        }
         // A tick must not stand beside a station that has since been changed into something invalid.
         Optional<AnalysisResult> result =
                 scenario.result().filter(each -> scenario.failure().isEmpty());
+        if (slot.isList()) {
+            return new Caption(symbol, count(slot, text, result));
+        }
         if (slot.key().equals(Keys.TRAJECTORY) && result.isPresent()) {
             return new Caption(symbol, span(result.get().scenario().flight()));
         }
@@ -53,6 +55,18 @@ record Caption(Symbol symbol, String detail) {
                 .map(value -> value.replaceFirst(" ?deg$", "°"))
                 .collect(Collectors.joining(", "));
         return new Caption(symbol, values.isEmpty() ? Bundle.notStated() : values);
+    }
+
+    /** A flight file may bring events of its own. One that the scenario names too is the scenario's. */
+    @Messages({"# {0} - all events", "# {1} - those of the file", "withFileEvents={0} ({1} from the flight file)"})
+    private static String count(Slot list, ScenarioText text, Optional<AnalysisResult> result) {
+        int stated = text.size(list.address());
+        List<String> names = Items.names(text, list);
+        long told = result.filter(any -> list.key().equals(Keys.EVENTS)).stream()
+                .flatMap(each -> each.scenario().events().stream())
+                .filter(event -> names.stream().noneMatch(event.name()::equalsIgnoreCase))
+                .count();
+        return told == 0 ? Integer.toString(stated) : Bundle.withFileEvents(stated + told, told);
     }
 
     @Messages({"passes=passes", "fails=fails", "notJudged=not judged"})

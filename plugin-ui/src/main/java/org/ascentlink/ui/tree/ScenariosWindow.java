@@ -78,6 +78,11 @@ public final class ScenariosWindow extends WorkspaceWindow implements ExplorerMa
     }
 
     @Override
+    protected boolean namesScenario() {
+        return false;
+    }
+
+    @Override
     protected void follow(Workspace workspace) {
         empty.setVisible(workspace.scenarios().isEmpty());
         following = true;

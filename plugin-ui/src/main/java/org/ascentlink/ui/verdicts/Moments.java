@@ -6,16 +6,20 @@ import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.text.JTextComponent;
 import org.ascentlink.analysis.Check;
+import org.ascentlink.report.Warnings;
+import org.ascentlink.text.Message;
 import org.ascentlink.ui.cursor.TimeCursor;
 import org.ascentlink.ui.windows.Keystrokes;
 import org.ascentlink.ui.windows.Notice;
 import org.ascentlink.ui.windows.Symbol;
+import org.ascentlink.ui.workspace.Workspace;
 import org.openide.util.NbBundle.Messages;
 
 /** Makes a verdict lead to its moment. */
@@ -24,8 +28,11 @@ final class Moments {
 
     /** A click on the component, or Enter in it, takes every window there. */
     static void leadTo(JComponent component, Supplier<OptionalDouble> moment) {
-        onChoice(component, () -> moment.get()
-                .ifPresent(time -> TimeCursor.selected().ifPresent(cursor -> cursor.moveTo(time))));
+        onChoice(component, () -> goTo(moment.get()));
+    }
+
+    private static void goTo(OptionalDouble moment) {
+        moment.ifPresent(time -> TimeCursor.selected().ifPresent(cursor -> cursor.moveTo(time)));
     }
 
     static void onChoice(JComponent component, Runnable go) {
@@ -40,12 +47,24 @@ final class Moments {
     }
 
     /** A failure's sentence, which leads to the moment that it names. */
-    @Messages("goToFailure=Click, or press Enter, to take every window to this moment")
     static Notice sentence(Check.Failure failure) {
-        Notice notice = new Notice(Symbol.FAIL, failure.sentence().text());
+        return sentence(Symbol.FAIL, failure.sentence().text(), failure.time(), Optional.empty());
+    }
+
+    static Notice warning(Message warning) {
+        return sentence(Symbol.WARNING, warning.text(), Warnings.moment(warning), Optional.empty());
+    }
+
+    /** A sentence that leads to its moment and its station, where it has them. */
+    @Messages("goToFailure=Click, or press Enter, to take every window to this moment")
+    static Notice sentence(Symbol symbol, String text, OptionalDouble time, Optional<String> station) {
+        Notice notice = new Notice(symbol, text);
         for (Component part : notice.getComponents()) {
-            if (failure.time().isPresent() && part instanceof JTextComponent words) {
-                leadTo(words, failure::time);
+            if ((time.isPresent() || station.isPresent()) && part instanceof JTextComponent words) {
+                onChoice(words, () -> {
+                    Workspace.find().selected().ifPresent(scenario -> station.ifPresent(scenario::selectStation));
+                    goTo(time);
+                });
                 words.setToolTipText(Bundle.goToFailure());
                 showFocus(words);
             }

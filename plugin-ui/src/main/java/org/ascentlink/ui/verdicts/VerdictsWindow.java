@@ -62,7 +62,7 @@ public final class VerdictsWindow extends StationWindow {
                             addVerdict(summary, Bundle.networkOf(network.link().name()), verdict, own));
             checks.addAll(own);
         }
-        Warnings.of(result).forEach(warning -> summary.add(new Notice(Symbol.WARNING, warning.text())));
+        Warnings.of(result).forEach(warning -> summary.add(Moments.warning(warning)));
         CoastText.note(flight).ifPresent(note -> summary.add(new Notice(Symbol.INFO, note)));
         SpreadText.note(result).ifPresent(note -> summary.add(new Notice(Symbol.INFO, note)));
 

@@ -22,18 +22,20 @@ public final class Layout {
     /** Preferred IDs. Of two windows in one mode, the later is in front. */
     private static final List<String> PLOTS = List.of(
             "AscentLinkTimeline",
+            "AscentLinkProfile",
             "AscentLinkTracking",
             "AscentLinkAntennaAngles",
             "AscentLinkBudget",
             "AscentLinkNetwork",
             "AscentLinkTable",
             "AscentLinkMargins",
+            "AscentLinkAllStations",
             "AscentLinkSkyPlot",
             "AscentLinkAspectPlot",
             "AscentLinkMap");
 
     private static final List<String> ESSENTIALS =
-            List.of("AscentLinkVerdicts", "AscentLinkProperties", "AscentLinkScenarios");
+            List.of("AscentLinkOverview", "AscentLinkVerdicts", "AscentLinkProperties", "AscentLinkScenarios");
 
     private Layout() {}
 

@@ -13,6 +13,7 @@ import javax.swing.JTable;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.event.ChangeListener;
+import org.ascentlink.ui.manual.ManualWindow;
 import org.ascentlink.ui.workspace.OpenScenario;
 import org.ascentlink.ui.workspace.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +28,9 @@ public abstract class WorkspaceWindow extends TopComponent {
     /** Where a window's opening action goes. */
     public static final String MENU = "Menu/Window/AscentLink";
 
-    private final ChangeListener listener = event -> follow(Workspace.find());
+    private final ChangeListener listener = event -> catchUp(Workspace.find());
     private final AtomicReference<@Nullable Lookup> context = new AtomicReference<>();
+    private String scenarioName = "";
 
     protected WorkspaceWindow(String title, String hint) {
         setName(title);
@@ -40,6 +42,7 @@ public abstract class WorkspaceWindow extends TopComponent {
         bind(KeyEvent.VK_Y, 0, () -> getUndoRedo().redo());
         bind(KeyEvent.VK_Z, InputEvent.SHIFT_DOWN_MASK, () -> getUndoRedo().redo());
         bind(KeyEvent.VK_S, 0, WorkspaceWindow::save);
+        ManualWindow.openOnF1(this);
     }
 
     /** Ctrl, or ⌘ on a Mac, with a key, wherever the focus is within this window. */
@@ -91,7 +94,21 @@ public abstract class WorkspaceWindow extends TopComponent {
         Workspace workspace = Workspace.find();
         workspace.removeChangeListener(listener);
         workspace.addChangeListener(listener);
+        catchUp(workspace);
+    }
+
+    private void catchUp(Workspace workspace) {
+        String name = namesScenario() ? ScenarioLabel.text(workspace) : "";
+        if (!name.equals(scenarioName)) {
+            scenarioName = name;
+            setBorder(ScenarioLabel.border(name));
+        }
         follow(workspace);
+    }
+
+    /** False for a window that has the name in its own content. */
+    protected boolean namesScenario() {
+        return true;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.event.ActionEvent;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import javax.swing.event.ChangeEvent;
 import javax.swing.table.TableCellEditor;
 import javax.swing.table.TableCellRenderer;
 import org.ascentlink.io.edit.Address;
+import org.ascentlink.io.edit.Items;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.setup.Draft;
@@ -73,7 +75,9 @@ final class KeyTable extends TextTable {
     /** Adds a row and goes to it. */
     void append(Map<String, Object> keys) {
         commit();
-        rows.add(keys);
+        Map<String, Object> item = new LinkedHashMap<>(keys);
+        item.computeIfPresent(Keys.NAME.name(), (key, name) -> Items.freeName(name.toString(), rows.names()));
+        rows.add(item);
         goTo(rows.getRowCount() - 1, 0);
     }
 

@@ -10,7 +10,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.ascentlink.io.edit.Relocation;
 import org.ascentlink.io.edit.ScenarioFile;
+import org.ascentlink.io.edit.ScenarioText;
 import org.ascentlink.text.InputException;
 import org.ascentlink.ui.tasks.Queues;
 import org.jspecify.annotations.Nullable;
@@ -158,14 +160,7 @@ final class DiskCopy extends AbstractSavable {
             return false;
         }
         String text = history.text().orElseThrow();
-        Optional<InputException> failure = offEventThread(() -> {
-            try {
-                ScenarioFile.write(file, text);
-                return Optional.empty();
-            } catch (InputException mistake) {
-                return Optional.of(mistake);
-            }
-        });
+        Optional<InputException> failure = offEventThread(() -> store(file, text));
         if (failure.isPresent()) {
             throw failure.get();
         }
@@ -173,6 +168,28 @@ final class DiskCopy extends AbstractSavable {
         saved = text;
         changed.run();
         return true;
+    }
+
+    private static Optional<InputException> store(Path target, String text) {
+        try {
+            ScenarioFile.write(target, text);
+            return Optional.empty();
+        } catch (InputException mistake) {
+            return Optional.of(mistake);
+        }
+    }
+
+    /** Whether the text is now in another file, with paths that hold there. If not, the user has been told why. */
+    boolean tryCopy(ScenarioText text, Path target) {
+        Optional<InputException> failure = offEventThread(() -> {
+            try {
+                return store(target, Relocation.of(text, file, target).text());
+            } catch (InputException mistake) {
+                return Optional.of(mistake);
+            }
+        });
+        failure.ifPresent(mistake -> Questions.tell(Bundle.notSaved(mistake.getLocalizedMessage())));
+        return failure.isEmpty();
     }
 
     /** Waits, since closing or an exit may follow a save. */

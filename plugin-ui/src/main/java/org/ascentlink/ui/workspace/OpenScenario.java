@@ -102,6 +102,10 @@ public final class OpenScenario {
         return disk.trySave();
     }
 
+    boolean copyTo(Path target) {
+        return document().filter(text -> disk.tryCopy(text, target)).isPresent();
+    }
+
     /** Offers to save any edits, and answers whether the user still wants to close. */
     public boolean mayClose() {
         return !isModified() || Questions.close(file, this::save);

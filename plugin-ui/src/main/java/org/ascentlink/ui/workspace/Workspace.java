@@ -88,6 +88,21 @@ public final class Workspace {
         }
     }
 
+    /**
+     * Writes a scenario, with its edits, to another file, which takes its place here. Its own file stays as last saved.
+     * Whatever the target held, and any edits to that, are lost: ask first.
+     */
+    public void saveAs(OpenScenario scenario, Path file) {
+        Path target = file.toAbsolutePath().normalize();
+        if (target.equals(scenario.file())) {
+            scenario.save();
+        } else if (scenario.copyTo(target)) {
+            scenarios().stream().filter(each -> each.file().equals(target)).forEach(this::close);
+            select(open(target));
+            close(scenario);
+        }
+    }
+
     /** Drops any unsaved edits: ask {@link OpenScenario#mayClose} first. */
     public void close(OpenScenario scenario) {
         scenarios.remove(scenario);

@@ -1,0 +1,23 @@
+package org.ascentlink.ui.plots;
+
+import org.ascentlink.ui.windows.Layout;
+import org.ascentlink.ui.windows.Symbol;
+import org.ascentlink.ui.windows.WorkspaceWindow;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.util.NbBundle.Messages;
+import org.openide.windows.TopComponent;
+
+@TopComponent.Description(preferredID = "AscentLinkAllStations", iconBase = Symbol.FOLDER + "station.png")
+@TopComponent.Registration(mode = Layout.LOWER_MIDDLE, openAtStartup = false, position = 1480)
+@TopComponent.OpenActionRegistration(displayName = "#allStations", preferredID = "AscentLinkAllStations")
+@ActionID(category = "Window", id = "org.ascentlink.ui.AllStationsWindow")
+@ActionReference(path = WorkspaceWindow.MENU, position = 1480)
+@Messages({"allStations=All Stations", "allStationsHint=Each link's margin, and the elevation, at all stations together"
+})
+public final class AllStationsWindow extends FigureWindow {
+
+    public AllStationsWindow() {
+        super(Bundle.allStations(), Bundle.allStationsHint(), "", MissionFigure::allStations);
+    }
+}
