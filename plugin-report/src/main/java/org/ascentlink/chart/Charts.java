@@ -12,6 +12,7 @@ import org.ascentlink.text.Numerals;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
@@ -24,6 +25,7 @@ import org.jfree.chart.ui.RectangleInsets;
 /** What all figures share: the heading, the legend, and the frame and grid of a plot against time. */
 public final class Charts {
     private static final int NAME_LENGTH = 32;
+    private static final int THIRD_PANEL_HEIGHT = 150;
     private static final Line2D LINE = new Line2D.Double(-12, 0, 12, 0);
     private static final Rectangle2D PATCH = new Rectangle2D.Double(-8, -4, 16, 8);
 
@@ -73,6 +75,14 @@ public final class Charts {
         for (FlightEvent event : scenario.events()) {
             plot.addDomainMarker(new ValueMarker(event.time(), theme.ink(), Theme.EVENT));
         }
+    }
+
+    /** The height that a chart needs beyond the usual one, which is for two panels. */
+    public static int extraHeight(JFreeChart chart) {
+        return chart.getPlot() instanceof CombinedDomainXYPlot stack
+                        && stack.getSubplots().size() > 2
+                ? THIRD_PANEL_HEIGHT
+                : 0;
     }
 
     public static LegendItem line(String label, Stroke stroke, Color colour) {

@@ -10,6 +10,7 @@ import org.ascentlink.analysis.Arc;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.antenna.Antenna;
 import org.ascentlink.chart.Caption;
+import org.ascentlink.chart.Charts;
 import org.ascentlink.chart.Svg;
 import org.ascentlink.chart.Theme;
 import org.ascentlink.chart.coverage.CoverageChart;
@@ -23,7 +24,6 @@ import org.ascentlink.flight.Flight;
 import org.ascentlink.link.Link;
 import org.ascentlink.scenario.Scenario;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.data.Range;
 
 /**
@@ -35,7 +35,7 @@ import org.jfree.data.Range;
 record FigureSet(String title, Iterable<String> figures) {
     private static final int WIDTH = 720;
     private static final int HEIGHT = 290;
-    private static final int THIRD_PANEL_HEIGHT = 150;
+
     private static final int EVENTS_HEIGHT = 40;
     private static final int PATH_HEIGHT = 400;
 
@@ -178,9 +178,8 @@ record FigureSet(String title, Iterable<String> figures) {
         int height =
                 (empty ? EMPTY_HEIGHT : HEIGHT) + (result.scenario().events().isEmpty() ? 0 : EVENTS_HEIGHT);
         JFreeChart chart = figure.draw(result, station, Theme.LIGHT);
-        boolean tall = chart.getPlot() instanceof CombinedDomainXYPlot stack
-                && stack.getSubplots().size() > 2;
-        return svg(chart, span, height + (tall ? THIRD_PANEL_HEIGHT : 0), id + "-" + figure.name());
+
+        return svg(chart, span, height + Charts.extraHeight(chart), id + "-" + figure.name());
     }
 
     /** @param height of any figure but the timeline, which has its own */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ascentlink.analysis.StationResult;
+import org.ascentlink.chart.Charts;
 import org.ascentlink.chart.DataColumn;
 import org.ascentlink.chart.Theme;
 import org.ascentlink.chart.curves.StationFigure;
@@ -39,6 +40,11 @@ final class CurveFigure implements Figure {
     @Override
     public List<DataColumn> data() {
         return Picture.data(chart, station);
+    }
+
+    @Override
+    public int leastHeight() {
+        return Figure.super.leastHeight() + Charts.extraHeight(chart);
     }
 
     @Override

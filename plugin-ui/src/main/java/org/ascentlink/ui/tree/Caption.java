@@ -19,7 +19,7 @@ import org.ascentlink.ui.windows.Symbol;
 import org.ascentlink.ui.workspace.OpenScenario;
 import org.openide.util.NbBundle.Messages;
 
-/** A part's icon, and the words after its name: what the analysis found or, failing that, its first values. */
+/** A part's icon, and the words after its name: what the analysis found or, failing that, its first values. A switch shows by its name, if it is on. */
 record Caption(Symbol symbol, String detail) {
     private static final int VALUES = 3;
     private static final Map<Key, Symbol> SYMBOLS = Map.of(
@@ -50,7 +50,11 @@ record Caption(Symbol symbol, String detail) {
         }
         String values = slot.children(text).stream()
                 .filter(child -> !child.key().equals(Keys.NAME))
-                .flatMap(child -> text.value(child.address()).stream())
+                .flatMap(child -> text
+                        .value(child.address())
+                        .filter(value -> !value.equals("false"))
+                        .map(value -> value.equals("true") ? child.label() : value)
+                        .stream())
                 .limit(slot.key().equals(Keys.LAUNCH) ? 2 : VALUES)
                 .map(value -> value.replaceFirst(" ?deg$", "°"))
                 .collect(Collectors.joining(", "));
