@@ -85,7 +85,7 @@ final class AntennaSurvey {
     private Cells survey(Vehicle fitted) {
         List<Observer> observers = fitted.servedObservers();
         Cells cells = new Cells(count);
-        Spans closed = search.closedAtAny(observers, work);
+        Spans closed = search.closedAt(1, observers, work);
         work.share(blocks(), (long) count * observers.size(), 1, block -> {
             // The instants that are looked at, and the cell of each.
             DoubleStream.Builder instants = DoubleStream.builder();

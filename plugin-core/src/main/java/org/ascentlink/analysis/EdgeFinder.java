@@ -2,9 +2,6 @@ package org.ascentlink.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ascentlink.station.Skyline;
-import org.ascentlink.station.Station;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts up each interval of a track in which anything changes, or might: where a straight line puts the change at first,
@@ -30,7 +27,7 @@ final class EdgeFinder {
     private final Bends bends;
     private final Track track;
     private final Sightings table;
-    private final @Nullable Skyline skyline;
+    private final boolean hasSkyline;
     private final double lowestMask;
     private final double highestMask;
     private final List<Integer> overZenith = new ArrayList<>();
@@ -45,14 +42,9 @@ final class EdgeFinder {
         this.bends = bends;
         this.track = track;
         table = track.table;
-        Station station = observer.station();
-        skyline = station.skyline().orElse(null);
-        lowestMask = station.minElevation();
-        double highest = Math.max(0, lowestMask);
-        for (Skyline.Node node : skyline == null ? List.<Skyline.Node>of() : skyline.nodes()) {
-            highest = Math.max(highest, node.elevation());
-        }
-        highestMask = highest;
+        lowestMask = observer.station().minElevation();
+        highestMask = observer.sight.highestMask();
+        hasSkyline = observer.sight.hasSkyline();
     }
 
     /** Looks into the intervals on both sides of each row from this one on. */
@@ -137,7 +129,7 @@ final class EdgeFinder {
                 return share;
             }
         }
-        return skyline == null ? Double.NaN : skyline.bendBetween(azimuth[a], azimuth[b]);
+        return observer.sight.bendBetween(azimuth[a], azimuth[b]);
     }
 
     static double zero(double first, double second) {
@@ -152,10 +144,9 @@ final class EdgeFinder {
         if (track.isVisible(b) && (turn > LARGEST_TURN || (!bends.isEmpty() && bends.mayHideChange(table, a, b)))) {
             return true;
         }
-        return (turn > LARGEST_TURN || skyline != null)
+        return (turn > LARGEST_TURN || hasSkyline)
                 && clearanceMatters(a, middle - 1.5 * turn - highestMask, middle + 1.5 * turn - lowestMask)
-                && (turn > LARGEST_TURN
-                        || (skyline != null && !Double.isNaN(skyline.bendBetween(azimuth[a], azimuth[b]))));
+                && (turn > LARGEST_TURN || !Double.isNaN(observer.sight.bendBetween(azimuth[a], azimuth[b])));
     }
 
     /** Whether an elevation above the mask within these bounds could make an edge, or a new worst value. */

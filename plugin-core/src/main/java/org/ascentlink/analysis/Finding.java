@@ -120,6 +120,11 @@ enum Finding implements Phrase {
             "the link {0} asks for an availability of {1} %, outside the 50 to 99.99 % for which the scintillation of ITU-R P.618 holds; that loss is extrapolated"),
     LOW_SCINTILLATION(
             "these stations see the vehicle below 5°, outside the range for which the scintillation of ITU-R P.618 holds; that loss is extrapolated, and held below 1°: {0}"),
+    OVER_LIMB("Peak above the Earth's limb"),
+    COVER_BY_SEVERAL("{0} time with fewer than {1} stations"),
+    TOO_FEW_STATIONS("{0}: fewer than {1} stations have the link from {2}, for {3} s"),
+    RELAY_MODEL(
+            "a relay stands still over the equator, and its link is the one with the vehicle; gas loss counts for the part of the line that is in the air, and rain, scintillation and sky noise do not apply"),
     NO_UPLINK_STATION("no station states {1}, so the uplink {0} is not analysed; add {1} to a station"),
     NO_DOWNLINK_STATION("no station states {1}, so the downlink {0} is not analysed; add {1} to a station");
 

@@ -1,21 +1,17 @@
 package org.ascentlink.analysis;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.ascentlink.analysis.Network.Gap;
 import org.ascentlink.analysis.Network.Handover;
 import org.ascentlink.analysis.Network.Service;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.link.Interval;
 import org.ascentlink.link.Link;
-import org.ascentlink.text.Message;
 import org.ascentlink.text.Numerals;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +22,7 @@ final class HandoverPlanner {
     private final Flight flight;
     private final List<StationResult> stations;
     private final GapCauses causes;
+    private final Cover cover;
     private final Sightings table = new Sightings();
     private final List<Service> services = new ArrayList<>();
     private final List<Handover> handovers = new ArrayList<>();
@@ -37,6 +34,7 @@ final class HandoverPlanner {
         stations =
                 all.stream().filter(station -> station.links().contains(link)).toList();
         causes = new GapCauses(link, stations);
+        cover = new Cover(link, flight, stations);
     }
 
     static Network of(Link link, Vehicle vehicle, List<StationResult> stations) {
@@ -45,7 +43,7 @@ final class HandoverPlanner {
         List<Check> checks = new ArrayList<>();
         if (omissions.isKnown(link)) {
             planner.run();
-            link.cover().ifPresent(cover -> checks.add(planner.cover(cover)));
+            link.cover().ifPresent(asked -> checks.add(planner.cover.check(planner.gaps, planner.causes)));
             if (!planner.stations.isEmpty()) {
                 link.minOverlap().ifPresent(least -> checks.add(planner.overlap(least)));
             }
@@ -57,6 +55,7 @@ final class HandoverPlanner {
                 planner.handovers,
                 planner.gaps,
                 planner.causes,
+                planner.cover,
                 checks,
                 omissions.isWhole(link));
     }
@@ -73,7 +72,8 @@ final class HandoverPlanner {
         double end = Math.min(flight.end(), link.during().until());
         for (double now = Math.max(flight.start(), link.during().from()); now < end; ) {
             double time = now;
-            while (coming < arcs.size() && !isGap(time, arcs.get(coming).start())) {
+            while (coming < arcs.size()
+                    && !cover.isShort(1, time, arcs.get(coming).start())) {
                 begun.add(arcs.get(coming++));
             }
             begun.removeIf(arc -> arc.end() <= time);
@@ -91,14 +91,6 @@ final class HandoverPlanner {
             }
             last = next;
         }
-    }
-
-    /** An arc's start is found a little late, so a gap that is no longer than that is looked at once more. */
-    private boolean isGap(double from, double until) {
-        return until - from > Search.RESOLUTION
-                || (until > from
-                        && stations.stream()
-                                .allMatch(station -> station.inWay(link, from).isPresent()));
     }
 
     /** The arc that lasts longest, of those that give the required overlap if any does. */
@@ -131,51 +123,6 @@ final class HandoverPlanner {
             }
         }
         return nearest;
-    }
-
-    private Check cover(Interval cover) {
-        double from = Math.max(link.during().from(), Double.isFinite(cover.from()) ? cover.from() : flight.start());
-        double until = Math.min(link.during().until(), Double.isFinite(cover.until()) ? cover.until() : flight.end());
-        List<Gap> missed = Stream.of(
-                        List.of(new Gap(Double.NEGATIVE_INFINITY, flight.start(), "", Cause.DATA)),
-                        gaps,
-                        List.of(new Gap(flight.end(), Double.POSITIVE_INFINITY, "", Cause.DATA)))
-                .flatMap(List::stream)
-                .map(gap ->
-                        new Gap(Math.max(from, gap.start()), Math.min(until, gap.end()), gap.station(), gap.cause()))
-                .filter(gap -> isBeyondData(gap) ? gap.duration() > Warnings.LEAST_CUT : isGap(gap.start(), gap.end()))
-                .toList();
-        // An open end does not excuse a start that the flight never reaches.
-        if (from >= until) {
-            missed = List.of(new Gap(until, from, "", Cause.DATA));
-        }
-        double total = missed.stream().mapToDouble(Gap::duration).sum();
-        double first = missed.isEmpty() ? Double.NaN : missed.get(0).start();
-        return new Check(
-                Column.name("cover", link.name()),
-                Finding.COVER.with(link.name()),
-                Quantity.TIME,
-                Check.Bound.AT_MOST,
-                new Check.Measure(first, total, 0),
-                missed.isEmpty() ? null : new Check.Failure(uncovered(missed, total), OptionalDouble.of(first)));
-    }
-
-    private boolean isBeyondData(Gap gap) {
-        return gap.start() >= flight.end() || gap.end() <= flight.start();
-    }
-
-    private Message uncovered(List<Gap> missed, double total) {
-        Gap gap = missed.get(0);
-        Message why = isBeyondData(gap) ? Cause.DATA.with() : causes.describe(gap);
-        String start = Numerals.flightTime(gap.start());
-        Message first = gap.duration() < 0.1
-                ? Finding.BRIEFLY_UNCOVERED.with(link.name(), start, rounded(1e3 * gap.duration()), why)
-                : Finding.UNCOVERED.with(link.name(), start, Numerals.flightTime(gap.end()), why);
-        return missed.size() == 1 ? first : Finding.FIRST_OF_GAPS.with(first, missed.size(), rounded(total));
-    }
-
-    private static double rounded(double value) {
-        return new BigDecimal(value, new MathContext(value < 100 ? 3 : 5)).doubleValue();
     }
 
     /** A gap between two stations counts as an overlap below zero. */

@@ -1,12 +1,13 @@
 package org.ascentlink.analysis;
 
 import org.ascentlink.frames.Earth;
+import org.ascentlink.station.Station;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.bodies.GeodeticPoint;
 
 /**
  * The Earth as an obstacle between a station and the vehicle. The line between them must stay above a floor: the
- * ellipsoid, or a little below the line's lower end if that is lower. Stretching the z axis makes the floor a sphere.
+ * ellipsoid or a relay's clearance above it, or a little below the line's lower end if that is lower. Stretching the z axis makes the floor a sphere.
  */
 final class Horizon {
     /** In metres. With it, a pad or a station below the ellipsoid is still above the floor. */
@@ -14,19 +15,21 @@ final class Horizon {
 
     private final double equatorial;
     private final double polar;
+    private final double ceiling;
     private final GeodeticPoint location;
     private final Vector3D station;
 
-    Horizon(Earth earth, GeodeticPoint location, Vector3D station) {
+    Horizon(Earth earth, Station observer, Vector3D station) {
         equatorial = earth.equatorialRadius();
         polar = equatorial * (1 - earth.flattening());
-        this.location = location;
+        location = observer.location();
+        ceiling = observer.clearance();
         this.station = station;
     }
 
     /** The floor's height for a vehicle that is well above the ground. */
     double floor() {
-        return Math.min(0, location.getAltitude() - LEEWAY);
+        return Math.min(ceiling, location.getAltitude() - LEEWAY);
     }
 
     /** The floor's height for the vehicle at an Earth-fixed position. */
@@ -41,16 +44,34 @@ final class Horizon {
     /** About how far (m) the line's lowest point is above the floor; below zero while the Earth hides the vehicle. */
     double clearance(double floor, double x, double y, double z) {
         double stretch = stretch(floor);
+        double share = shareToLowest(stretch, x, y, z);
+        double lx = station.getX() + share * (x - station.getX());
+        double ly = station.getY() + share * (y - station.getY());
+        double lz = stretch * (station.getZ() + share * (z - station.getZ()));
+        return Math.sqrt(lx * lx + ly * ly + lz * lz) - (equatorial + floor);
+    }
+
+    private double shareToLowest(double stretch, double x, double y, double z) {
         double sz = station.getZ() * stretch;
         double dx = x - station.getX();
         double dy = y - station.getY();
         double dz = z * stretch - sz;
         double descent = -(station.getX() * dx + station.getY() * dy + sz * dz);
-        double share = descent > 0 ? Math.min(1, descent / (dx * dx + dy * dy + dz * dz)) : 0;
-        double lx = station.getX() + share * dx;
-        double ly = station.getY() + share * dy;
-        double lz = sz + share * dz;
-        return Math.sqrt(lx * lx + ly * ly + lz * lz) - (equatorial + floor);
+        return descent > 0 ? Math.min(1, descent / (dx * dx + dy * dy + dz * dz)) : 0;
+    }
+
+    /** The line's point that is nearest to the ellipsoid. */
+    Vector3D lowest(Vector3D vehicle) {
+        double share = shareToLowest(stretch(0), vehicle.getX(), vehicle.getY(), vehicle.getZ());
+        return new Vector3D(1 - share, station, share, vehicle);
+    }
+
+    /** As the vehicle sees them: the angle between the station and the floor's limb, on either side of it. */
+    double fromLimb(double floor, double x, double y, double z) {
+        double stretch = stretch(floor);
+        Vector3D vehicle = new Vector3D(x, y, z * stretch);
+        double limb = Math.asin(Math.min(1, (equatorial + floor) / vehicle.getNorm()));
+        return Math.abs(Vector3D.angle(vehicle, vehicle.subtract(stretched(station, stretch))) - limb);
     }
 
     /** The elevation, always below zero, of the line that touches the floor at an azimuth. */

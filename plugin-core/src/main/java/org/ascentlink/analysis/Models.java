@@ -52,6 +52,9 @@ final class Models {
         if (scenario.atmosphere().contains(Effect.REFRACTION)) {
             assumptions.add(Finding.REFRACTION_MODEL.with());
         }
+        if (scenario.stations().stream().anyMatch(station -> station.kind() == Station.Kind.RELAY)) {
+            assumptions.add(Finding.RELAY_MODEL.with());
+        }
         if (!scenario.links().isEmpty()) {
             assumptions.add(Finding.NOT_MODELLED.with());
         }
@@ -82,7 +85,8 @@ final class Models {
                 }
             }
             List<String> dry = scenario.stations().stream()
-                    .filter(station -> link.reaches(station) && station.rain().isEmpty())
+                    .filter(station ->
+                            link.reaches(station) && station.rain().isEmpty() && station.kind() == Station.Kind.STATION)
                     .map(Station::name)
                     .toList();
             if (link.availability().isPresent() && !dry.isEmpty()) {

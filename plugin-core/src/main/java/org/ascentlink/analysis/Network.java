@@ -2,6 +2,7 @@ package org.ascentlink.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import org.ascentlink.link.Interval;
 import org.ascentlink.link.Link;
 import org.ascentlink.text.Message;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,7 @@ public final class Network {
     private final List<Handover> handovers;
     private final List<Gap> gaps;
     private final GapCauses causes;
+    private final Cover cover;
     private final List<Check> checks;
     private final boolean whole;
 
@@ -56,9 +58,11 @@ public final class Network {
             List<Handover> handovers,
             List<Gap> gaps,
             GapCauses causes,
+            Cover cover,
             List<Check> checks,
             boolean whole) {
         this.causes = causes;
+        this.cover = cover;
         this.whole = whole;
         this.link = link;
         this.vehicle = vehicle;
@@ -111,6 +115,22 @@ public final class Network {
             least = BestMargins.least(vehicle, link).stream().toList();
         }
         return least.stream().findFirst();
+    }
+
+    /** The times of the flight, in the link's cover if it has one, at which fewer stations have it than that asks for. */
+    public List<Interval> shortfalls() {
+        return cover.shortfalls();
+    }
+
+    /**
+     * The cover that is lost if a station fails: the times, in the link's cover if it has one, at which so many stations
+     * have the link only with this one.
+     */
+    public List<Interval> lostWithout(String station, int stations) {
+        if (stations < 1) {
+            throw new IllegalArgumentException("a cover needs one station or more");
+        }
+        return cover.lostWithout(station, stations);
     }
 
     /** {@code cover[LINK]} and {@code overlap[LINK]}, in seconds, where the link asks for them. */

@@ -50,7 +50,9 @@ public enum Quantity implements Phrase {
     /** The margin plus the tolerances' means, less three standard deviations. Only a link with tolerances has it. */
     MARGIN_3SIGMA(Scope.LINK, "margin_3sigma_db", "dB", 1, "3σ margin"),
     /** The margin less the root of the sum of the squared adverse tolerances. */
-    MARGIN_RSS(Scope.LINK, "margin_rss_db", "dB", 1, "RSS margin");
+    MARGIN_RSS(Scope.LINK, "margin_rss_db", "dB", 1, "RSS margin"),
+    /** The azimuth from a ship's bow. Only a station with a heading has this column. */
+    BEARING(Scope.STATION, "bearing_deg", "°", Scale.DEGREES, "Bearing from the bow");
 
     /** What a quantity is about. A column of an antenna or a link bears that one's name. */
     public enum Scope {

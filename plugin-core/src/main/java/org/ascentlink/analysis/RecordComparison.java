@@ -79,10 +79,10 @@ public final class RecordComparison {
     }
 
     private Spans closed(List<StationResult> stations) {
-        return Spans.union(stations.stream()
+        return Spans.of(stations.stream()
                 .filter(each -> each.station().name().equals(record.station()))
                 .flatMap(each -> each.closedArcs().getOrDefault(record.link().orElse(""), List.of()).stream())
-                .flatMap(arc -> Spans.between(arc.start(), arc.end())));
+                .toList());
     }
 
     /** From one row that was heard to the next, within the time of the record's rows. */

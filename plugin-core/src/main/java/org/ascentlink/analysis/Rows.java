@@ -56,6 +56,9 @@ final class Rows {
         if (scenario.flight().coastStart().isPresent()) {
             add(Quantity.COAST, "", observer.reading(Quantity.COAST));
         }
+        if (observer.station().heading().isPresent()) {
+            add(Quantity.BEARING, "", observer.reading(Quantity.BEARING));
+        }
         cells = new double[sources.size()][];
     }
 

@@ -2,7 +2,6 @@ package org.ascentlink.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
@@ -36,11 +35,12 @@ public final class SiteSearch {
     /**
      * Each node is a station like this one, at height 0 and with no skyline.
      *
-     * @throws IllegalArgumentException without a fixed step, where the link is not analysed at that station, or for more
+     * @throws IllegalArgumentException without a fixed step, for a relay, where the link is not analysed at that station, or for more
      *     than {@link SiteGrid#MOST_NODES}
      */
     public SiteSearch(Scenario scenario, Station like, Link link, SiteGrid grid) {
         if (!(scenario.step() instanceof Step.Fixed)
+                || like.kind() != Station.Kind.STATION
                 || grid.size() > SiteGrid.MOST_NODES
                 || !(scenario.links().contains(link) && link.reaches(like) && new Omissions(scenario).isKnown(link))) {
             throw new IllegalArgumentException(
@@ -58,7 +58,7 @@ public final class SiteSearch {
         return this;
     }
 
-    /** Counts only the rows in which none of the scenario's stations has the link. */
+    /** Counts only the rows in which fewer of the scenario's stations have the link than its cover asks for, or none. */
     public SiteSearch onlyUncovered() {
         onlyUncovered = true;
         return this;
@@ -86,8 +86,8 @@ public final class SiteSearch {
         SpanSearch searched =
                 new SpanSearch(scenario, link, link.lockTime() > 0 ? between(flight.start(), flight.end()) : spinning);
         double[] times = uncovered(calm, present, searched);
-        Spans counted = spinning.without(
-                searched.over(spinning).closedAtAny(present, new Work(progress, Double.POSITIVE_INFINITY)));
+        Spans counted = spinning.without(searched.over(spinning)
+                .closedAt(link.coverStations(), present, new Work(progress, Double.POSITIVE_INFINITY)));
         SpanSearch search = searched.over(counted);
         Sites sites = new Sites(grid, step, step * times.length + counted.duration());
         int nodes = (int) grid.size();
@@ -151,7 +151,7 @@ public final class SiteSearch {
     }
 
     private double[] uncovered(double[] times, List<Observer> present, SpanSearch search) {
-        BitSet covered = new BitSet();
+        int[] covers = new int[times.length];
         for (int from = 0; from < times.length && !present.isEmpty(); from += FlightSamples.BLOCK) {
             FlightSamples samples = block(times, from);
             Function<Observer, @Nullable Spans> locks = locks(search, samples);
@@ -162,14 +162,14 @@ public final class SiteSearch {
                     for (int row = 0; row < samples.size(); row++) {
                         if (desk.table.cause(observer.links.get(0).inWay, row) == null
                                 && (locked == null || locked.contains(times[from + row]))) {
-                            covered.set(from + row);
+                            covers[from + row]++;
                         }
                     }
                 }
             }
         }
         return IntStream.range(0, times.length)
-                .filter(row -> !covered.get(row))
+                .filter(row -> covers[row] < link.coverStations())
                 .mapToDouble(row -> times[row])
                 .toArray();
     }

@@ -103,13 +103,16 @@ final class SpanSearch {
         return Spans.union(some.stream().flatMap(piece -> closed(observer, piece).spans().parts().stream()));
     }
 
-    /** When the link is closed for any of them. Each piece is one unit of the work. */
-    Spans closedAtAny(List<Observer> observers, Work work) {
+    /** When the link is closed for so many of them at once. Each piece is one unit of the work. */
+    Spans closedAt(int count, List<Observer> observers, Work work) {
         Spans[] closed = new Spans[observers.isEmpty() ? 0 : pieces.size()];
         work.share(closed.length, (long) grid.length * observers.size(), 1, index -> {
             Piece piece = sample(index);
-            closed[index] = Spans.union(
-                    observers.stream().flatMap(observer -> closed(observer, piece).spans().parts().stream()));
+            closed[index] = Spans.atLeast(
+                    count,
+                    observers.stream()
+                            .map(observer -> closed(observer, piece).spans())
+                            .toList());
         });
         return Spans.union(Stream.of(closed).flatMap(spans -> spans.parts().stream()));
     }

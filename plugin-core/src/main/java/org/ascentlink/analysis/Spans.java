@@ -3,6 +3,7 @@ package org.ascentlink.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ascentlink.link.Interval;
 
@@ -20,6 +21,28 @@ record Spans(List<Interval> parts) {
             }
         });
         return new Spans(parts);
+    }
+
+    /** The times that are in so many of these sets, or more. */
+    static Spans atLeast(int count, List<Spans> sets) {
+        double[] starts = sets.stream()
+                .flatMap(set -> set.parts.stream())
+                .mapToDouble(Interval::from)
+                .sorted()
+                .toArray();
+        double[] ends = sets.stream()
+                .flatMap(set -> set.parts.stream())
+                .mapToDouble(Interval::until)
+                .sorted()
+                .toArray();
+        // A time is in that many just if so many more have started than have ended.
+        return union(IntStream.range(count - 1, starts.length)
+                .boxed()
+                .flatMap(start -> between(starts[start], ends[start - count + 1])));
+    }
+
+    static Spans of(List<Arc> arcs) {
+        return union(arcs.stream().flatMap(arc -> between(arc.start(), arc.end())));
     }
 
     /** Nothing, unless it ends after it starts. */

@@ -74,7 +74,8 @@ final class Spread {
     }
 
     private void widen(double[] low, double[] high, Column column, int firstRow) {
-        boolean wraps = column.quantity() == Quantity.AZIMUTH || column.quantity() == Quantity.ALPHA;
+        boolean wraps =
+                List.of(Quantity.AZIMUTH, Quantity.BEARING, Quantity.ALPHA).contains(column.quantity());
         Column centre = wraps ? nominal.column(column.quantity()) : null;
         for (int row = 0; row < column.size(); row++) {
             int at = firstRow + row;

@@ -21,6 +21,7 @@ final class StationChecks {
     private record Judged(String name, Message title, Quantity quantity, Bound bound, Criterion criterion) {}
 
     private final String station;
+    private final boolean relay;
     private final @Nullable TaskArc task;
     private final List<Criterion> criteria = new ArrayList<>();
     private final List<Judged> judged = new ArrayList<>();
@@ -30,6 +31,7 @@ final class StationChecks {
 
     StationChecks(Observer observer) {
         station = observer.station().name();
+        relay = observer.isRelay();
         task = observer.station().taskArc().orElse(null);
         Visibility sight = observer.sight;
         clearance = new Criterion(sight.clearance, false, task == null ? Bound.AT_MOST : Bound.AT_LEAST, 0)
@@ -39,10 +41,8 @@ final class StationChecks {
                         when(table, first),
                         Objects.requireNonNullElse(table.cause(sight.inWayOfSight, first), Cause.DATA)));
         criteria.add(clearance);
-        if (sight.looksDown()) {
-            // The mask jumps where the Earth starts to hide the vehicle, so a brief dip shows only in this.
-            criteria.add(new Criterion(sight.overEarth, false, Bound.AT_LEAST, 0).alsoWhileHidden());
-        }
+        sight.jumps()
+                .forEach(series -> criteria.add(new Criterion(series, false, Bound.AT_LEAST, 0).alsoWhileHidden()));
         sight.limits().forEach(this::addLimit);
         for (AntennaView view : observer.antennas()) {
             if (view.radiator.hasEdge() || view.isTimed()) {
@@ -175,7 +175,7 @@ final class StationChecks {
         List<Check> checks = new ArrayList<>();
         checks.add(new Check(
                 "visibility",
-                (task == null ? Finding.SUMMIT : Finding.VISIBILITY).with(),
+                (task != null ? Finding.VISIBILITY : relay ? Finding.OVER_LIMB : Finding.SUMMIT).with(),
                 Quantity.ELEVATION,
                 Bound.AT_LEAST,
                 clearance.worst(),

@@ -216,8 +216,13 @@ final class StationLink {
             }
 
             @Override
+            public double[] height() {
+                return table.get(observer.airHeight);
+            }
+
+            @Override
             public double[] elevation() {
-                return table.get(observer.look.elevation);
+                return table.get(observer.airElevation);
             }
 
             @Override

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ascentlink.station.Limit;
+import org.ascentlink.station.Ridges;
+import org.ascentlink.station.Skyline;
 import org.ascentlink.station.Station;
 
 /** Whether a station sees the vehicle, and whether it can track it. Each is defined by what stands in its way. */
@@ -19,13 +21,17 @@ final class Visibility {
     private final Horizon horizon;
     private final List<TrackingLimit> limits = new ArrayList<>();
 
+    private final List<Skyline> skylines = new ArrayList<>(0);
+
     final Series mask;
 
-    /** The elevation above the mask. */
+    /** The elevation above the mask; for a relay, its angle above the Earth's limb as the vehicle sees it. */
     final Series clearance;
 
     /** How far (m) the line of sight clears the Earth; only where the station {@link #looksDown()}. */
-    final Series overEarth;
+    private final Series overEarth;
+
+    private final Series beyondSkyline;
 
     final Series inWayOfSight;
     final Series inWayOfTracking;
@@ -38,13 +44,16 @@ final class Visibility {
         this.look = look;
         this.horizon = horizon;
         station.limits().forEach((limit, most) -> limits.add(of(limit, most)));
-        Stage sight = layout.stage(this::sight);
+        Stage sight = layout.stage(station.kind() == Station.Kind.RELAY ? this::fromOrbit : this::fromGround);
         mask = sight.series();
         clearance = sight.series();
         overEarth = sight.series();
         inWayOfSight = sight.series();
         runEnd = sight.series();
         inWayOfTracking = layout.series(this::tracking);
+        beyondSkyline = layout.series(this::beyondSkyline);
+        station.skyline().ifPresent(skylines::add);
+        station.terrain().map(Ridges::skyline).ifPresent(skylines::add);
     }
 
     private TrackingLimit of(Limit limit, double most) {
@@ -71,7 +80,7 @@ final class Visibility {
     }
 
     /** A line that leaves the station level or rising never meets the Earth. */
-    boolean looksDown() {
+    private boolean looksDown() {
         return station.minElevation() < 0;
     }
 
@@ -88,16 +97,65 @@ final class Visibility {
         return horizon.elevation(horizon.floor(), azimuth);
     }
 
-    private void sight(Sightings table, int from, int to) {
+    /** The largest mask in any direction, and 0 at least. */
+    double highestMask() {
+        double highest = Math.max(0, station.minElevation());
+        for (Skyline skyline : skylines) {
+            for (Skyline.Node node : skyline.nodes()) {
+                highest = Math.max(highest, node.elevation());
+            }
+        }
+        return highest;
+    }
+
+    boolean hasSkyline() {
+        return !skylines.isEmpty();
+    }
+
+    /** The share of the way between two azimuths that lies before a node of the mask; NaN if it meets none. */
+    double bendBetween(double azimuth, double other) {
+        for (Skyline skyline : skylines) {
+            double share = skyline.bendBetween(azimuth, other);
+            if (!Double.isNaN(share)) {
+                return share;
+            }
+        }
+        return Double.NaN;
+    }
+
+    /** What a search must follow besides the clearance, since the mask jumps where each passes zero. */
+    List<Series> jumps() {
+        List<Series> jumps = new ArrayList<>();
+        if (station.kind() == Station.Kind.STATION && looksDown()) {
+            jumps.add(overEarth);
+        }
+        if (station.skyline().filter(Skyline::hasDistances).isPresent()) {
+            jumps.add(beyondSkyline);
+        }
+        return jumps;
+    }
+
+    private void beyondSkyline(Sightings table, int from, int to) {
+        Skyline skyline = station.skyline().orElseThrow();
+        double[] azimuth = table.get(look.azimuth);
+        double[] range = table.get(look.range);
+        double[] beyond = table.room(beyondSkyline);
+        for (int i = from; i < to; i++) {
+            beyond[i] = range[i] - skyline.distanceAt(azimuth[i]);
+        }
+    }
+
+    private void fromGround(Sightings table, int from, int to) {
         double[] elevation = table.get(look.elevation);
         double[] masks = table.room(mask);
         double[] above = table.room(clearance);
         double[] inWay = table.room(inWayOfSight);
         double least = station.minElevation();
-        if (station.skyline().isPresent()) {
+        if (hasSkyline()) {
             double[] azimuth = table.get(look.azimuth);
+            double[] range = table.get(look.range);
             for (int i = from; i < to; i++) {
-                masks[i] = station.maskAt(azimuth[i]);
+                masks[i] = station.maskAt(azimuth[i], range[i]);
             }
         } else {
             Arrays.fill(masks, from, to, least);
@@ -113,6 +171,25 @@ final class Visibility {
         for (int i = from; i < to; i++) {
             above[i] = elevation[i] - masks[i];
         }
+        markRuns(table, from, to);
+    }
+
+    private void fromOrbit(Sightings table, int from, int to) {
+        double[] states = table.flight().states();
+        double[] above = table.room(clearance);
+        double[] inWay = table.room(inWayOfSight);
+        for (int i = from; i < to; i++) {
+            double floor = horizon.floor(states[9 * i], states[9 * i + 1], states[9 * i + 2]);
+            boolean hidden = horizon.clearance(floor, states[9 * i], states[9 * i + 1], states[9 * i + 2]) < 0;
+            double angle = horizon.fromLimb(floor, states[9 * i], states[9 * i + 1], states[9 * i + 2]);
+            above[i] = hidden ? Math.nextDown(-angle) : angle;
+            inWay[i] = hidden ? Sightings.code(Cause.EARTH) : CLEAR;
+        }
+        markRuns(table, from, to);
+    }
+
+    private void markRuns(Sightings table, int from, int to) {
+        double[] inWay = table.room(inWayOfSight);
         for (int start = from, end = from; start < to; start = end) {
             boolean visible = inWay[start] == CLEAR;
             while (end < to && (inWay[end] == CLEAR) == visible) {

@@ -26,6 +26,11 @@ public final class GasLoss {
         return known != null ? known : KEPT.computeIfAbsent(frequency, GasLoss::new);
     }
 
+    /** The elevation, not above 0, of the straight line from a height that gets no lower than another. */
+    public static double elevationDownTo(double height, double lowest) {
+        return -Math.acos(Math.min(1, (Air.RADIUS + lowest) / (Air.RADIUS + height)));
+    }
+
     private GasLoss(double frequency) {
         absorption = new Profile(
                 height ->

@@ -18,11 +18,13 @@ import org.ascentlink.station.Station;
 final class AirTerm extends BudgetTerm {
     private static final double FAR = Double.POSITIVE_INFINITY;
 
-    /** In dB, at a geometric elevation and a range. */
+    /** In dB, from a height, at a geometric elevation and a range. */
     @FunctionalInterface
     private interface Loss {
-        double at(double elevation, double range);
+        double at(double height, double elevation, double range);
     }
+
+    private static final Loss NONE = (height, elevation, range) -> 0;
 
     private final Loss loss;
 
@@ -35,7 +37,7 @@ final class AirTerm extends BudgetTerm {
     static List<AirTerm> onPath(Link link, Station station, Set<Effect> atmosphere) {
         List<AirTerm> terms = new ArrayList<>();
         if (atmosphere.contains(Effect.GAS)) {
-            terms.add(new AirTerm(Term.GAS, gas(link, station)));
+            terms.add(new AirTerm(Term.GAS, gas(link)));
         }
         rain(link, station).ifPresent(rain -> terms.add(new AirTerm(Term.RAIN, rain)));
         if (atmosphere.contains(Effect.SCINTILLATION)) {
@@ -46,22 +48,23 @@ final class AirTerm extends BudgetTerm {
 
     /** The antenna looks past the vehicle, so all the air and rain out to space radiate into it. */
     static AirTerm skyNoise(Link link, Station station) {
-        Loss gas = gas(link, station);
-        Loss rain = rain(link, station).orElse((elevation, range) -> 0);
-        double zenith = gas.at(Math.PI / 2, FAR);
+        if (station.kind() == Station.Kind.RELAY) {
+            return new AirTerm(Term.SKY_NOISE, NONE);
+        }
+        Loss gas = gas(link);
+        Loss rain = rain(link, station).orElse(NONE);
+        double zenith = gas.at(station.location().getAltitude(), Math.PI / 2, FAR);
         double kelvin = station.radioAt(link.frequency())
                 .get(Radio.Figure.NOISE_TEMPERATURE)
                 .orElseThrow();
         return new AirTerm(
                 Term.SKY_NOISE,
-                (elevation, range) ->
-                        SkyNoise.lossDb(gas.at(elevation, FAR) + rain.at(elevation, FAR), zenith, kelvin));
+                (height, elevation, range) -> SkyNoise.lossDb(
+                        gas.at(height, elevation, FAR) + rain.at(height, elevation, FAR), zenith, kelvin));
     }
 
-    private static Loss gas(Link link, Station station) {
-        GasLoss gas = GasLoss.at(link.frequency());
-        double height = station.location().getAltitude();
-        return (elevation, range) -> gas.lossDb(height, elevation, range);
+    private static Loss gas(Link link) {
+        return GasLoss.at(link.frequency())::lossDb;
     }
 
     private static Optional<Loss> rain(Link link, Station station) {
@@ -72,22 +75,23 @@ final class AirTerm extends BudgetTerm {
                         link.polarizationTilt(),
                         link.availability().orElseThrow(),
                         rain,
-                        station.location())::lossDb);
+                        station.location()))
+                .map(rain -> (height, elevation, range) -> rain.lossDb(elevation, range));
     }
 
     /** What it adds to the rain loss, since the two join as the root of the sum of their squares. */
     private static Loss scintillation(Link link, Station station) {
-        if (link.availability().isEmpty()) {
-            return (elevation, range) -> 0;
+        if (link.availability().isEmpty() || station.kind() == Station.Kind.RELAY) {
+            return NONE;
         }
         Scintillation fade = new Scintillation(
                 link.frequency(),
                 link.availability().getAsDouble(),
                 station.radioAt(link.frequency()).get(Radio.Figure.DIAMETER).orElseThrow(),
                 station.wetRefractivity().orElse(Scintillation.DEFAULT_WET_REFRACTIVITY));
-        Loss rain = rain(link, station).orElse((elevation, range) -> 0);
-        return (elevation, range) -> {
-            double wet = rain.at(elevation, range);
+        Loss rain = rain(link, station).orElse(NONE);
+        return (height, elevation, range) -> {
+            double wet = rain.at(height, elevation, range);
             return Math.hypot(wet, fade.lossDb(elevation)) - wet;
         };
     }
@@ -99,10 +103,11 @@ final class AirTerm extends BudgetTerm {
 
     @Override
     public void size(SignalPath path, int from, int to, double[] size) {
+        double[] height = path.height();
         double[] elevation = path.elevation();
         double[] range = path.range();
         for (int i = from; i < to; i++) {
-            size[i] = loss.at(elevation[i], range[i]);
+            size[i] = loss.at(height[i], elevation[i], range[i]);
         }
     }
 }

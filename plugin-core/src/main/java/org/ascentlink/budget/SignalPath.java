@@ -12,7 +12,10 @@ public interface SignalPath {
     /** 20 log10 of the range, which all of a station's links share. */
     double[] rangeDb();
 
-    /** Geometric, in radians. */
+    /** Of the line's end in the air, which is the station or, for a relay, the vehicle. In metres. */
+    double[] height();
+
+    /** Geometric, in radians, at that end. */
     double[] elevation();
 
     /** From the vehicle's nose to the station, in radians. */

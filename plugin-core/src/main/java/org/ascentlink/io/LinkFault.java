@@ -16,6 +16,8 @@ enum LinkFault implements Phrase {
     UPLINK_ONLY("this key is for an uplink; a downlink's receiver is the station's"),
     NEEDS_POLARIZATION("this key belongs to a polarization, and the antenna states none"),
     COVER_OUTSIDE("the cover lies outside the link's own time, which its from and until state"),
+    WHOLE_STATIONS("a number of stations must be a whole number"),
+    NO_OBSERVER("a scenario needs at least one station or relay; add a list of stations, or of relays"),
     BACKWARD_BAND("a band's max_frequency cannot be below its min_frequency"),
     MODEL_LACKS(
             "atmosphere.{0} is on, so the station '{1}' needs {2} for the link '{3}'; add that key, or switch the model off"),

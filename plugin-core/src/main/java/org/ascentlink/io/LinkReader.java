@@ -132,7 +132,11 @@ final class LinkReader {
             if (cover.and(interval(section)).isEmpty()) {
                 throw section.fault(LinkKeys.COVER, LinkFault.COVER_OUTSIDE.with());
             }
-            link.cover(cover);
+            double stations = section.get(LinkKeys.COVER).get(LinkKeys.COVER_STATIONS);
+            if (stations != Math.rint(stations)) {
+                throw section.get(LinkKeys.COVER).fault(LinkKeys.COVER_STATIONS, LinkFault.WHOLE_STATIONS.with());
+            }
+            link.cover(cover, (int) stations);
         }
         if (section.find(LinkKeys.LIMITS).isPresent()) {
             limits(section.get(LinkKeys.LIMITS), up, link);

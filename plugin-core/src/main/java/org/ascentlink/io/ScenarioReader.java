@@ -167,9 +167,15 @@ public final class ScenarioReader {
         for (Section link : named(top, Keys.LINKS)) {
             scenario.add(LinkReader.link(link, antennas, reading -> note(reading, scenario)));
         }
-        List<Section> stations = named(top, Keys.STATIONS);
-        for (Section station : stations) {
+        List<Section> stations = named(top, Keys.STATIONS, Keys.RELAYS);
+        if (stations.isEmpty()) {
+            throw top.fault(Keys.STATIONS, LinkFault.NO_OBSERVER.with());
+        }
+        for (Section station : top.get(Keys.STATIONS)) {
             scenario.add(SiteReader.station(station, reading -> note(reading, scenario)));
+        }
+        for (Section relay : top.get(Keys.RELAYS)) {
+            scenario.add(SiteReader.relay(relay));
         }
         DispersedFiles.read(top, new Launch(site, flights.t0().orElse(null), data), attitude, flight, scenario);
         Step step = top.get(Keys.STEP);
@@ -192,8 +198,12 @@ public final class ScenarioReader {
                         Fault.ABOUT.with(String.valueOf(reading.file().getFileName()), each)));
     }
 
-    private static List<Section> named(Section top, Key.Blocks key) throws InputException {
-        List<Section> sections = top.get(key);
+    /** The items of some lists, whose names must all differ. */
+    private static List<Section> named(Section top, Key.Blocks... keys) throws InputException {
+        List<Section> sections = new ArrayList<>();
+        for (Key.Blocks key : keys) {
+            sections.addAll(top.get(key));
+        }
         Map<String, Place> seen = new HashMap<>();
         for (Section section : sections) {
             String name = section.get(Keys.NAME);

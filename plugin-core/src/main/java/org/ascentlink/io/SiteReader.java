@@ -42,18 +42,12 @@ final class SiteReader {
     static Station station(Section section, Consumer<Reading> readings) throws InputException {
         Station.Builder station = Station.builder(section.get(Keys.NAME), location(section));
         station.minElevation(section.get(Keys.MIN_ELEVATION));
-        station.radio(radio(section));
+        addEquipment(section, station);
+        section.find(Keys.HEADING).ifPresent(station::heading);
         section.find(RadioKeys.WET_REFRACTIVITY).ifPresent(station::wetRefractivity);
-        for (Section band : section.get(RadioKeys.BANDS)) {
-            station.band(band(band));
-        }
         if (section.find(Keys.RAIN).isPresent()) {
             Section rain = section.get(Keys.RAIN);
             station.rain(new Rain(rain.get(Keys.RAIN_RATE), rain.get(Keys.RAIN_HEIGHT)));
-        }
-        Optional<Section> task = section.find(Keys.TASK_ARC);
-        if (task.isPresent()) {
-            station.taskArc(taskArc(task.get()));
         }
         Optional<Section> limits = section.find(Keys.LIMITS);
         if (limits.isPresent()) {
@@ -65,6 +59,25 @@ final class SiteReader {
             station.skyline(MaskTable.read(section.get(Keys.MASK), FileKeys.ofMask(section), readings));
         }
         return station.build();
+    }
+
+    static Station relay(Section section) throws InputException {
+        Station.Builder relay =
+                Station.relay(section.get(Keys.NAME), section.get(Keys.LONGITUDE), section.get(Keys.CLEARANCE));
+        addEquipment(section, relay);
+        return relay.build();
+    }
+
+    /** What a station and a relay both have. */
+    private static void addEquipment(Section section, Station.Builder station) throws InputException {
+        station.radio(radio(section));
+        for (Section band : section.get(RadioKeys.BANDS)) {
+            station.band(band(band));
+        }
+        Optional<Section> task = section.find(Keys.TASK_ARC);
+        if (task.isPresent()) {
+            station.taskArc(taskArc(task.get()));
+        }
     }
 
     private static Radio radio(Section section) throws InputException {

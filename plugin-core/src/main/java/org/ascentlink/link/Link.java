@@ -39,6 +39,7 @@ public final class Link {
     private final Map<LinkLimit, Double> limits;
     private final @Nullable Interval cover;
     private final OptionalDouble minOverlap;
+    private final int coverStations;
     private final boolean byLevel;
     private final Interval during;
     private final double lockTime;
@@ -66,6 +67,8 @@ public final class Link {
         limits = Collections.unmodifiableMap(new EnumMap<>(builder.limits));
         cover = builder.cover;
         minOverlap = builder.minOverlap;
+        coverStations = builder.coverStations;
+        require(coverStations >= 1, "needs a cover by one station or more");
         byLevel = builder.byLevel;
         during = builder.during;
         lockTime = builder.lockTime;
@@ -241,6 +244,11 @@ public final class Link {
         return Optional.ofNullable(cover);
     }
 
+    /** How many stations or relays must have the link at once in its cover. */
+    public int coverStations() {
+        return coverStations;
+    }
+
     /** For how long (s) the link must be closed to both stations of a handover. */
     public OptionalDouble minOverlap() {
         return minOverlap;
@@ -337,6 +345,7 @@ public final class Link {
         private final EnumMap<LinkLimit, Double> limits = new EnumMap<>(LinkLimit.class);
         private @Nullable Interval cover;
         private OptionalDouble minOverlap = OptionalDouble.empty();
+        private int coverStations = 1;
         private boolean byLevel;
         private Interval during = Interval.ALWAYS;
         private double lockTime;
@@ -412,6 +421,12 @@ public final class Link {
         public Builder cover(Interval cover) {
             this.cover = cover;
             return this;
+        }
+
+        /** A cover by so many stations or relays at once. */
+        public Builder cover(Interval cover, int stations) {
+            coverStations = stations;
+            return cover(cover);
         }
 
         public Builder minOverlap(double minOverlap) {

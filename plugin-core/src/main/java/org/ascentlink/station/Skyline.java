@@ -3,10 +3,11 @@ package org.ascentlink.station;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The elevation of the terrain round a station: linear in azimuth, and wrapping through north. Nodes at one azimuth
- * make a vertical wall, on which the higher holds.
+ * make a vertical wall, on which the higher holds. With distances, it hides only what is further away.
  */
 public final class Skyline {
 
@@ -24,22 +25,40 @@ public final class Skyline {
     private final List<Node> nodes;
     private final double[] azimuths;
     private final double[] elevations;
+    private final double[] distances;
+    private final boolean hasDistances;
 
     /** The nodes may come in any order, but those of one wall in clockwise order. */
     public Skyline(List<Node> nodes) {
+        this(nodes, new double[nodes.size()]);
+    }
+
+    /** With the slant distance (m) of each node, which is linear in azimuth too. At 0 it hides at any range. */
+    public Skyline(List<Node> nodes, double[] distances) {
         if (nodes.isEmpty()) {
             throw new IllegalArgumentException("a skyline needs a node");
         }
-        this.nodes =
-                nodes.stream().sorted(Comparator.comparingDouble(Node::azimuth)).toList();
+        if (distances.length != nodes.size()
+                || !Arrays.stream(distances).allMatch(each -> each >= 0 && Double.isFinite(each))) {
+            throw new IllegalArgumentException("a skyline needs a finite distance that is not negative for each node");
+        }
+        hasDistances = Arrays.stream(distances).anyMatch(distance -> distance > 0);
+        List<Node> given = List.copyOf(nodes);
+        List<Integer> order = IntStream.range(0, given.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(node -> given.get(node).azimuth()))
+                .toList();
+        this.nodes = order.stream().map(given::get).toList();
         // The last node is repeated a turn earlier and the first a turn later, so that no search has to wrap.
         int count = nodes.size();
         azimuths = new double[count + 2];
         elevations = new double[count + 2];
+        this.distances = new double[count + 2];
         for (int i = -1; i <= count; i++) {
             Node node = this.nodes.get(Math.floorMod(i, count));
             azimuths[i + 1] = node.azimuth() + TURN * Math.floorDiv(i, count);
             elevations[i + 1] = node.elevation();
+            this.distances[i + 1] = distances[order.get(Math.floorMod(i, count))];
         }
     }
 
@@ -57,6 +76,33 @@ public final class Skyline {
             elevation = Math.max(elevation, elevations[wall]);
         }
         return elevation;
+    }
+
+    public boolean hasDistances() {
+        return hasDistances;
+    }
+
+    /** The slant distance in metres; 0 where none is stated. */
+    public double distanceAt(double azimuth) {
+        double wrapped = wrap(azimuth);
+        int node = nodeBefore(wrapped);
+        double share = (wrapped - azimuths[node]) / (azimuths[node + 1] - azimuths[node]);
+        return distances[node] + share * (distances[node + 1] - distances[node]);
+    }
+
+    /** Turned clockwise. */
+    Skyline turned(double angle) {
+        // The nodes at a full turn come before those at 0, as the two sides of a wall through north.
+        int last = (int) nodes.stream().filter(node -> node.azimuth() == TURN).count();
+        int[] order = IntStream.range(0, nodes.size())
+                .map(node -> Math.floorMod(node - last, nodes.size()))
+                .toArray();
+        return new Skyline(
+                Arrays.stream(order)
+                        .mapToObj(nodes::get)
+                        .map(node -> new Node(wrap(wrap(node.azimuth()) + angle), node.elevation()))
+                        .toList(),
+                Arrays.stream(order).mapToDouble(node -> distances[node + 1]).toArray());
     }
 
     /** The share of the short way between two azimuths that lies before a node, or north; NaN if it meets none. */

@@ -7,20 +7,40 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.ascentlink.frames.Earth;
 import org.jspecify.annotations.Nullable;
 import org.orekit.bodies.GeodeticPoint;
 
-/** A ground station. Without an EIRP it has no uplinks, and without a G/T or a gain no downlinks. */
+/** A ground station, a ship or a relay satellite. Without an EIRP it has no uplinks, and without a G/T or a gain no downlinks. */
 public final class Station {
+    /** From the Earth's centre, in metres. */
+    private static final double GEOSTATIONARY_RADIUS = 42_164_170;
+
+    /** Later releases may add kinds. */
+    public enum Kind {
+        /** On the ground or at sea. */
+        STATION,
+        /** A geostationary satellite. Only the Earth hides the vehicle from it, and it has no azimuth or elevation. */
+        RELAY
+    }
 
     /** What a station and its builder hold: immutable values, copied whole, so that no copy can drop a field. */
     private static final class Fields implements Cloneable {
         final String name;
         GeodeticPoint location;
+        Kind kind = Kind.STATION;
+        double clearance;
+        OptionalDouble heading = OptionalDouble.empty();
         double minElevation;
 
         @Nullable
+        Ridges terrain;
+
+        @Nullable
         Skyline skyline;
+
+        @Nullable
+        Skyline trueSkyline;
 
         Radio radio = Radio.NONE;
         List<Band> bands = List.of();
@@ -53,6 +73,21 @@ public final class Station {
     private Station(Fields given) {
         fields = given.copy();
         GeodeticPoint location = fields.location;
+        require(Double.isFinite(fields.heading.orElse(0)), "needs a finite heading");
+        Skyline stated = fields.skyline;
+        fields.trueSkyline =
+                stated == null || fields.heading.isEmpty() ? stated : stated.turned(fields.heading.getAsDouble());
+        require(
+                fields.kind == Kind.STATION
+                        || (fields.clearance >= 0
+                                && fields.clearance < location.getAltitude()
+                                && fields.minElevation == -Math.PI / 2
+                                && stated == null
+                                && fields.terrain == null
+                                && fields.heading.isEmpty()
+                                && fields.rain == null
+                                && fields.limits.isEmpty()),
+                "is a relay, which has a clearance from 0 up to its height, and no mask, heading, rain or limits");
         require(!fields.name.isBlank(), "needs a name");
         require(
                 Double.isFinite(location.getLatitude() + location.getLongitude() + location.getAltitude()),
@@ -77,13 +112,48 @@ public final class Station {
         return new Builder(name, location);
     }
 
-    /** A station like this one at another place, where its skyline and its task arc do not hold. */
+    /** A relay over the equator. The line to the vehicle must clear the ellipsoid by so many metres. */
+    public static Builder relay(String name, double longitude, double clearance) {
+        Builder relay = new Builder(
+                name, new GeodeticPoint(0, longitude, GEOSTATIONARY_RADIUS - Earth.WGS84.equatorialRadius()));
+        relay.fields.kind = Kind.RELAY;
+        relay.fields.clearance = clearance;
+        return relay.minElevation(-Math.PI / 2);
+    }
+
+    /** A station like this one at another place, where its skyline, its terrain and its task arc do not hold. */
     public Station movedTo(GeodeticPoint place) {
         Fields moved = fields.copy();
         moved.location = place;
         moved.skyline = null;
+        moved.terrain = null;
         moved.taskArc = null;
         return new Station(moved);
+    }
+
+    /** This station among other ridges. */
+    public Station withTerrain(Ridges terrain) {
+        Fields among = fields.copy();
+        among.terrain = terrain;
+        return new Station(among);
+    }
+
+    public Kind kind() {
+        return fields.kind;
+    }
+
+    /** A relay's: the height above the ellipsoid (m) below which the Earth hides the vehicle. */
+    public double clearance() {
+        return fields.clearance;
+    }
+
+    /** A ship's, clockwise from north. Its skyline turns with it. */
+    public OptionalDouble heading() {
+        return fields.heading;
+    }
+
+    public Optional<Ridges> terrain() {
+        return Optional.ofNullable(fields.terrain);
     }
 
     public String name() {
@@ -98,14 +168,25 @@ public final class Station {
         return fields.minElevation;
     }
 
+    /** In true azimuths, also where it was stated from a ship's bow. */
     public Optional<Skyline> skyline() {
-        return Optional.ofNullable(fields.skyline);
+        return Optional.ofNullable(fields.trueSkyline);
     }
 
-    /** The larger of the minimum elevation and the skyline. */
+    /** The largest of the minimum elevation, the skyline and the terrain, for a vehicle that is beyond them. */
     public double maskAt(double azimuth) {
-        Skyline skyline = fields.skyline;
-        return skyline == null ? fields.minElevation : Math.max(fields.minElevation, skyline.elevationAt(azimuth));
+        return maskAt(azimuth, Double.POSITIVE_INFINITY);
+    }
+
+    /** Likewise at a range (m), which only what is nearer can hide. */
+    public double maskAt(double azimuth, double range) {
+        double mask = fields.minElevation;
+        Skyline skyline = fields.trueSkyline;
+        if (skyline != null && (!skyline.hasDistances() || range >= skyline.distanceAt(azimuth))) {
+            mask = Math.max(mask, skyline.elevationAt(azimuth));
+        }
+        Ridges terrain = fields.terrain;
+        return terrain == null ? mask : Math.max(mask, terrain.elevationAt(azimuth, range));
     }
 
     /** Its own, which a band may override. */
@@ -169,6 +250,17 @@ public final class Station {
             return this;
         }
 
+        public Builder heading(double heading) {
+            fields.heading = OptionalDouble.of(heading);
+            return this;
+        }
+
+        public Builder terrain(Ridges terrain) {
+            fields.terrain = terrain;
+            return this;
+        }
+
+        /** With a heading, its azimuths count from the bow. */
         public Builder skyline(Skyline skyline) {
             fields.skyline = skyline;
             return this;

@@ -13,6 +13,7 @@ import org.ascentlink.link.Interval;
 import org.ascentlink.link.Link;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.scenario.Step;
+import org.ascentlink.station.Station;
 import org.ascentlink.station.TaskArc;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -159,8 +160,9 @@ class DenseSamplingTest {
                 .map(Link::during)
                 .findFirst()
                 .orElse(Interval.ALWAYS);
-        // No column has the β of a band's worst direction; the closed arcs hold its edges.
-        if (check.quantity() == Quantity.BETA && !scenario.attitudeError().isNone()) {
+        // No column has the β of a band's worst direction, or a relay's angle from the limb; the arcs hold their edges.
+        if ((check.quantity() == Quantity.BETA && !scenario.attitudeError().isNone())
+                || (check.quantity() == Quantity.ELEVATION && station.station().kind() == Station.Kind.RELAY)) {
             return;
         }
         boolean visibility = check.name().equals("visibility");
@@ -243,11 +245,17 @@ class DenseSamplingTest {
                 open);
 
         Interval cover = link.cover().orElseThrow();
-        long missed =
-                rows().filter(row -> cover.contains(row * step)).filter(open).count();
+        List<Column> closed = result.stations().stream()
+                .map(station -> station.column(Quantity.CLOSED, link.name()))
+                .toList();
+        long missed = rows().filter(
+                        row -> cover.contains(row * step) && link.during().contains(row * step))
+                .filter(row ->
+                        closed.stream().mapToDouble(column -> column.get(row)).sum() < link.coverStations())
+                .count();
         Check check = network.checks().get(0);
         assertThat(check.worst().orElseThrow())
-                .isCloseTo(missed * step, within((network.gaps().size() + 1) * (step + EDGE)));
+                .isCloseTo(missed * step, within((network.shortfalls().size() + 1) * (step + EDGE)));
         assertThat(check.passed()).isEqualTo(missed == 0 && check.worst().orElseThrow() == 0);
 
         for (Network.Gap gap : network.gaps()) {

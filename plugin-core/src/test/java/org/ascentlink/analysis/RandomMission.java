@@ -37,6 +37,7 @@ import org.ascentlink.station.Band;
 import org.ascentlink.station.Limit;
 import org.ascentlink.station.Radio;
 import org.ascentlink.station.Rain;
+import org.ascentlink.station.Ridges;
 import org.ascentlink.station.Skyline;
 import org.ascentlink.station.Station;
 import org.ascentlink.station.TaskArc;
@@ -84,6 +85,9 @@ public final class RandomMission {
         links.add(anyLink((finerOneIn(4) ? Link.downByLevel("TM", 2.2e9, least - 176) : Link.down("TM", 2.2e9, least))
                 .powerDbw(5)));
         IntStream.range(0, random.nextInt(1, 4)).forEach(s -> stations.add(anyStation("S" + s)));
+        if (finerOneIn(3)) {
+            stations.add(anyRelay());
+        }
     }
 
     private boolean oneIn(int count) {
@@ -187,7 +191,7 @@ public final class RandomMission {
     private Link anyLink(Link.Builder link) {
         link.requiredMarginDb(random.nextInt(4));
         Interval cover = anyTime();
-        link.cover(cover);
+        link.cover(cover, finerOneIn(3) ? 2 : 1);
         if (finerOneIn(3)) {
             link.during(anyPhase(cover.from()));
         }
@@ -258,10 +262,22 @@ public final class RandomMission {
         }
         if (oneIn(2)) {
             double highest = anyScale(0.02, 0.7);
-            station.skyline(new Skyline(Stream.generate(
+            List<Skyline.Node> nodes = Stream.generate(
                             () -> new Skyline.Node(random.nextDouble(2 * Math.PI), random.nextDouble(-0.05, highest)))
                     .limit(random.nextInt(1, 200))
-                    .toList()));
+                    .toList();
+            double furthest = finerOneIn(2) ? 2 * aside : 0;
+            station.skyline(new Skyline(
+                    nodes,
+                    nodes.stream()
+                            .mapToDouble(any -> furthest > 0 ? finerUpTo(furthest) : 0)
+                            .toArray()));
+        }
+        if (finerOneIn(3)) {
+            station.heading(finerUpTo(2 * Math.PI));
+        }
+        if (finerOneIn(4)) {
+            station.terrain(new Ridges(anyRays(2 * aside), anyRays(0.3)));
         }
         double[] scales = {100e3, 2000, 0.2, 0.05, 0.02, 0.01};
         Limit[] limits = Limit.values();
@@ -275,6 +291,26 @@ public final class RandomMission {
             station.taskArc(new TaskArc(task.from(), task.until()));
         }
         return station.build();
+    }
+
+    private double[][] anyRays(double most) {
+        return Stream.generate(() -> DoubleStream.generate(() -> finerUpTo(most))
+                        .limit(6)
+                        .sorted()
+                        .toArray())
+                .limit(360)
+                .toArray(double[][]::new);
+    }
+
+    /** Near the vehicle's horizon, so that it rises or sets. */
+    private Station anyRelay() {
+        double reach = Math.acos(Math.min(1, 0.151 / Math.cos(site.pad().getLatitude())));
+        return Station.relay("R", site.pad().getLongitude() + reach + finerUpTo(0.1), finerUpTo(50e3))
+                .radio(Radio.NONE
+                        .with(Radio.Figure.EIRP, 100)
+                        .with(Radio.Figure.GAIN, 90)
+                        .with(Radio.Figure.G_OVER_T, 70))
+                .build();
     }
 
     private Vector3D fromLaunch(double x, double y, double z) {

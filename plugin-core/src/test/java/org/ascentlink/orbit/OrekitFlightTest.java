@@ -23,8 +23,10 @@ import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orekit.attitudes.LofOffset;
+import org.orekit.bodies.GeodeticPoint;
 import org.orekit.bodies.OneAxisEllipsoid;
 import org.orekit.data.LazyLoadedDataContext;
 import org.orekit.errors.OrekitException;
@@ -35,6 +37,7 @@ import org.orekit.propagation.EphemerisGenerator;
 import org.orekit.propagation.SpacecraftState;
 import org.orekit.propagation.analytical.KeplerianPropagator;
 import org.orekit.propagation.events.ElevationDetector;
+import org.orekit.propagation.events.InterSatDirectViewDetector;
 import org.orekit.propagation.events.handlers.RecordAndContinue;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.DateComponents;
@@ -78,6 +81,38 @@ class OrekitFlightTest {
                     .isNotEmpty()
                     .containsExactly(edges, within(0.01));
         }
+    }
+
+    /** The vehicle is above the clearance by the time that any of the relays rises. */
+    @ParameterizedTest
+    @CsvSource({"-160, 0", "-160, 50000", "-40, 120000"})
+    void orekitsDirectViewDetectorFindsARelaysArcs(double longitude, double clearance) throws InputException {
+        Scenario example = example();
+        Flight flight = Coast.after(example.flight(), Earth.WGS84, 7000, Coast.AttitudeLaw.INERTIAL);
+        Scenario scenario = Scenario.builder("relay", example.site(), flight)
+                .add(Station.relay("R", Math.toRadians(longitude), clearance).build())
+                .build();
+        OrekitFlight orekit = OrekitFlight.of(scenario);
+        OneAxisEllipsoid earth = new OneAxisEllipsoid(RADIUS, 1 / 298.257223563, orekit.earthFixed());
+        RecordAndContinue events = new RecordAndContinue();
+        BoundedPropagator propagator = orekit.propagator();
+        GeodeticPoint relay = new GeodeticPoint(0, Math.toRadians(longitude), 42_164_170 - RADIUS);
+        propagator.addEventDetector(new InterSatDirectViewDetector(earth, new TopocentricFrame(earth, relay, "R"))
+                .withSkimmingAltitude(clearance)
+                .withMaxCheck(5)
+                .withThreshold(1e-6)
+                .withHandler(events));
+        propagator.propagate(propagator.getMinDate(), propagator.getMaxDate());
+
+        double[] edges = Analysis.run(scenario).stations().get(0).visibleArcs().stream()
+                .flatMapToDouble(arc -> DoubleStream.of(arc.start(), arc.end()))
+                .filter(time -> time > flight.start() && time < flight.end())
+                .toArray();
+        assertThat(events.getEvents().stream()
+                        .mapToDouble(event -> event.getState().getDate().durationFrom(orekit.date(0)))
+                        .toArray())
+                .hasSizeGreaterThan(1)
+                .containsExactly(edges, within(0.01));
     }
 
     @Test

@@ -26,6 +26,7 @@ import org.ascentlink.station.Band;
 import org.ascentlink.station.Limit;
 import org.ascentlink.station.Radio;
 import org.ascentlink.station.Rain;
+import org.ascentlink.station.Ridges;
 import org.ascentlink.station.Skylines;
 import org.ascentlink.station.Station;
 import org.ascentlink.station.TaskArc;
@@ -55,6 +56,8 @@ class CopiesTest {
                 .gOverTDbPerK(21)
                 .band(new Band(2e9, 3e9, Radio.NONE))
                 .wetRefractivity(95)
+                .heading(1)
+                .terrain(new Ridges(new double[][] {{1}}, new double[][] {{0}}))
                 .taskArc(new TaskArc(1, 2))
                 .rain(new Rain(40, 4000))
                 .limit(Limit.RANGE, 1e6);
@@ -89,7 +92,9 @@ class CopiesTest {
     void theExamplesSetEveryField() throws Exception {
         Station station = station().build();
         assertThat(differences(station, Station.builder("S", Flights.ORIGIN).build()))
-                .containsExactlyInAnyOrderElementsOf(allBut(station, "name", "location"));
+                .containsExactlyInAnyOrderElementsOf(allBut(station, "name", "location", "kind", "clearance"));
+        Station relay = Station.relay("R", 1, 50e3).build();
+        assertThat(differences(relay, station)).contains("kind", "clearance");
         Scenario scenario = addTo(bare(), "GAS").build();
         assertThat(differences(scenario, bare().build()))
                 .containsExactlyInAnyOrderElementsOf(allBut(scenario, "name", "site", "flight"));
@@ -101,7 +106,8 @@ class CopiesTest {
         GeodeticPoint place = new GeodeticPoint(0.1, 0.2, 30);
         Station moved = station.movedTo(place);
 
-        assertThat(differences(station, moved)).containsExactlyInAnyOrder("location", "skyline", "taskArc");
+        assertThat(differences(station, moved))
+                .containsExactlyInAnyOrder("location", "skyline", "trueSkyline", "terrain", "taskArc");
         assertThat(moved.location()).isSameAs(place);
         assertThat(moved.skyline()).isEmpty();
         assertThat(moved.taskArc()).isEmpty();

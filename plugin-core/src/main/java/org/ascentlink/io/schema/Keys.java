@@ -160,6 +160,7 @@ public final class Keys {
     public static final Block RAIN = new Block("rain", false, List.of(RAIN_RATE, RAIN_HEIGHT));
 
     public static final Value<Double> MIN_ELEVATION = optional("min_elevation", amount(Measure.ELEVATION), "0 deg");
+    public static final Value<Double> HEADING = optional("heading", amount(Measure.ANGLE));
     public static final Value<Path> MASK = optional("mask", new Syntax.File());
     public static final Value<Double> G_OVER_T = RadioKeys.G_OVER_T;
     public static final Block TASK_ARC = new Block("task_arc", false, List.of(FROM, UNTIL));
@@ -167,12 +168,21 @@ public final class Keys {
             "limits", false, Arrays.stream(Limit.values()).<Key>map(Keys::limit).toList());
     public static final Blocks STATIONS = new Blocks(
             "stations",
-            true,
+            false,
             Stream.of(
                             List.<Key>of(NAME, LATITUDE, LONGITUDE, HEIGHT, HEIGHT_ABOVE),
-                            List.<Key>of(MIN_ELEVATION, MASK, FileKeys.MASK_SHEET, FileKeys.MASK_COLUMNS),
+                            List.<Key>of(MIN_ELEVATION, HEADING, MASK, FileKeys.MASK_SHEET, FileKeys.MASK_COLUMNS),
                             RadioKeys.ALL,
                             List.<Key>of(RadioKeys.WET_REFRACTIVITY, RadioKeys.BANDS, TASK_ARC, LIMITS, RAIN))
+                    .flatMap(List::stream)
+                    .toList());
+
+    public static final Value<Double> CLEARANCE =
+            optional("clearance", amount(Measure.of(Unit.KILOMETRE).within(0, 10_000)), "0 km");
+    public static final Blocks RELAYS = new Blocks(
+            "relays",
+            false,
+            Stream.of(List.<Key>of(NAME, LONGITUDE, CLEARANCE), RadioKeys.ALL, List.<Key>of(RadioKeys.BANDS, TASK_ARC))
                     .flatMap(List::stream)
                     .toList());
 
@@ -206,6 +216,7 @@ public final class Keys {
             LINKS,
             ATMOSPHERE,
             STATIONS,
+            RELAYS,
             RecordKeys.RECORDS,
             OREKIT_DATA);
 

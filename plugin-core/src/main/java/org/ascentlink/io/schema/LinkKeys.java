@@ -53,7 +53,9 @@ public final class LinkKeys {
             false,
             Stream.of(LinkLimit.values()).<Key>map(LinkKeys::limit).toList());
 
-    public static final Block COVER = new Block("cover", false, List.of(required("from", TIME), UNTIL));
+    public static final Value<Double> COVER_STATIONS =
+            optional("stations", new Syntax.Amount(Measure.bare(Unit.ONE).within(1, 1000)), "1");
+    public static final Block COVER = new Block("cover", false, List.of(required("from", TIME), UNTIL, COVER_STATIONS));
     public static final Value<Double> MIN_OVERLAP = optional("min_overlap", new Syntax.Amount(Measure.TIME.atLeast(0)));
 
     public static final Value<Double> LOCK_TIME =
