@@ -1,6 +1,5 @@
 package org.ascentlink.analysis;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -40,7 +39,6 @@ final class AntennaSurvey {
     private final SpanSearch search;
     private final Work work;
     private final Cells asItStands;
-    private final List<Cells> antennas = new ArrayList<>();
 
     AntennaSurvey(Scenario scenario, Link link, Progress progress) {
         flight = scenario.flight();
@@ -66,14 +64,13 @@ final class AntennaSurvey {
         vehicle = Vehicle.of(scenario, List.of(link));
         candidates = vehicle.feeds().get(0).candidates;
         work = new Work(
-                progress, (candidates.size() + (link.lockTime() > 0 ? 2.0 : 1.0)) * (search.pieces() + blocks()));
+                progress,
+                (1.0 + (link.lockTime() > 0 ? 2 * candidates.size() + 2 : candidates.size()))
+                        * (search.pieces() + blocks()));
         asItStands = survey(vehicle);
-        for (Radiator antenna : candidates) {
-            antennas.add(survey(vehicle.with(feed -> feed.through(antenna))));
-        }
     }
 
-    /** Unlike the antennas' own cells, these count the lock time. */
+    /** Under a schedule, with the link's lock time. */
     Cells with(List<Switch> schedule) {
         return survey(vehicle.with(feed -> feed.scheduled(schedule)));
     }
@@ -161,9 +158,11 @@ final class AntennaSurvey {
         return asItStands;
     }
 
-    /** For those that the link may use. */
-    List<Cells> antennas() {
-        return antennas;
+    /** For each that the link may use, with this lock time. */
+    List<Cells> antennas(double lockTime) {
+        return candidates.stream()
+                .map(antenna -> survey(vehicle.with(feed -> feed.through(antenna, lockTime))))
+                .toList();
     }
 
     String name(int antenna) {

@@ -46,7 +46,7 @@ public final class Check {
 
     /**
      * Its name in result files: {@code visibility}, a limit's column such as {@code range_km}, {@code beam[LINK]}
-     * ({@code beam} at a station with no links), {@code margin_db[LINK]}, with tolerances {@code margin_3sigma_db[LINK]} and {@code margin_rss_db[LINK]},
+     * ({@code beam} at a station with no links), {@code margin_db[LINK]}, with tolerances {@code margin_3sigma_db[LINK]} and {@code margin_rss_db[LINK]}, with a lock time {@code lock[LINK]},
      * a link's limit such as {@code doppler_hz[LINK]},
      * and for a network {@code cover[LINK]} or {@code overlap[LINK]}.
      */

@@ -13,10 +13,10 @@ import org.ascentlink.antenna.Polarization;
 import org.ascentlink.aspect.Radiator;
 import org.ascentlink.budget.Mismatch;
 import org.ascentlink.link.Direction;
-import org.ascentlink.link.Interval;
 import org.ascentlink.link.Link;
 import org.ascentlink.numeric.Decibels;
 import org.ascentlink.scenario.Scenario;
+import org.ascentlink.station.Band;
 import org.ascentlink.station.Radio;
 import org.ascentlink.station.Station;
 import org.ascentlink.text.Message;
@@ -26,6 +26,9 @@ import org.ascentlink.text.Numerals;
 final class Equipment {
     /** A stated G/T that is further than this (dB) from what the gain and the noise temperature give is remarked on. */
     private static final double G_OVER_T_LEEWAY = 1;
+
+    /** A smaller share of the sphere is more likely a slip, as 0.95 % for 95 %. */
+    private static final double LEAST_SHARE = 0.5;
 
     private Equipment() {}
 
@@ -54,6 +57,13 @@ final class Equipment {
             } else if (!antennas.isEmpty() && !stations.isEmpty()) {
                 unpolarized.add(link.name());
             }
+            if (link.cover()
+                    .filter(cover -> cover.ends()
+                            .anyMatch(end -> end < link.during().from()
+                                    || end > link.during().until()))
+                    .isPresent()) {
+                assumptions.add(Finding.COVER_CUT.with(link.name()));
+            }
             link.gainCoverage().ifPresent(share -> assumptions.add(Finding.BY_SHARE.with(link.name(), 100 * share)));
         }
         if (!unpolarized.isEmpty()) {
@@ -70,7 +80,6 @@ final class Equipment {
         return station.radioAt(link.frequency()).polarization().isPresent();
     }
 
-    /** Those that the scenario alone gives. */
     static List<Message> warnings(Scenario scenario) {
         List<Message> warnings = new ArrayList<>();
         List<Radiator> radiators = Radiator.all(scenario);
@@ -85,6 +94,10 @@ final class Equipment {
         for (Link link : scenario.links()) {
             Feed feed = Feed.of(link, radiators);
             aboutStations(link, feed, scenario, warnings);
+            if (link.gainCoverage().orElse(1) < LEAST_SHARE) {
+                warnings.add(Finding.SMALL_SHARE.with(
+                        link.name(), 100 * link.gainCoverage().orElseThrow()));
+            }
             IntStream.range(0, radiators.isEmpty() ? 0 : feed.phases())
                     .filter(phase -> feed.antennas(phase).isEmpty())
                     .mapToObj(phase -> feed.inFlight(phase, scenario.flight()))
@@ -94,6 +107,14 @@ final class Equipment {
                             link.name(), Numerals.flightTime(time.from()), Numerals.flightTime(time.until()))));
         }
         for (Station station : scenario.stations()) {
+            List<Band> bands = station.bands();
+            for (int band = 1; band < bands.size(); band++) {
+                Band later = bands.get(band);
+                if (bands.subList(0, band).stream()
+                        .anyMatch(each -> each.holds(later.minFrequency()) && each.holds(later.maxFrequency()))) {
+                    warnings.add(Finding.HIDDEN_BAND.with(station.name(), band + 1));
+                }
+            }
             if (!station.bands().isEmpty()
                     && !scenario.links().isEmpty()
                     && scenario.links().stream().noneMatch(link -> link.reaches(station))) {
@@ -116,6 +137,11 @@ final class Equipment {
                     lacking.add(station.name());
                 }
                 continue;
+            }
+            if (radio.get(Radio.Figure.AXIAL_RATIO).orElse(0) > 0
+                    && radio.polarization().map(Polarization::kind).orElse(Polarization.Kind.LINEAR)
+                            == Polarization.Kind.LINEAR) {
+                warnings.add(Finding.UNUSED_RATIO.with(station.name(), link.name()));
             }
             if (down && gain.isPresent() && kelvin.isPresent()) {
                 double given = gain.getAsDouble() - Decibels.of(kelvin.getAsDouble());
@@ -150,17 +176,5 @@ final class Equipment {
                         Arrays.stream(around).map(angle -> Mismatch.circularity(grid.rightOverLeftDb(polar, angle))))
                 .summaryStatistics();
         return mismatch.lossDb(Math.max(waves.getMin(), Math.min(0, waves.getMax()))) == Mismatch.MOST_DB;
-    }
-
-    /** Those that need the result. */
-    static List<Message> warnings(Vehicle vehicle, List<StationResult> stations) {
-        return vehicle.scenario().links().stream()
-                .filter(link -> !link.during().equals(Interval.ALWAYS)
-                        && link.cover().isEmpty()
-                        && vehicle.omissions().isWhole(link)
-                        && stations.stream().allMatch(station -> station.check(Quantity.MARGIN, link)
-                                .isEmpty()))
-                .map(link -> Finding.LINK_UNSEEN.with(link.name()))
-                .toList();
     }
 }

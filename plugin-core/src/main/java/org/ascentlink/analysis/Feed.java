@@ -62,9 +62,9 @@ final class Feed {
         return new Feed(null, radiators, List.of(), 0);
     }
 
-    /** On one antenna alone. Its receiver locks at once, as it stays locked through a switch from another. */
-    Feed through(Radiator antenna) {
-        return new Feed(link, List.of(antenna), List.of(), 0);
+    /** On one antenna alone, and with this lock time. */
+    Feed through(Radiator antenna, double lock) {
+        return new Feed(link, List.of(antenna), List.of(), lock);
     }
 
     Feed scheduled(List<Switch> other) {

@@ -82,7 +82,7 @@ enum Finding implements Phrase {
     LINK_OUTSIDE_FLIGHT(
             "the time of the link {0} lies outside the flight, which runs from {1} s to {2} s, so it is not analysed; mend its from and until, or add a coast"),
     LINK_UNSEEN(
-            "no station is judged in the time of the link {0}, so it has no check and the verdict says nothing of it; add cover to require it"),
+            "no station sees the time of the link {0} within its task arc, so the link is not judged; add a station that does, or add cover"),
     NO_BAND("no station states {1} for {2} MHz, so the link {0} is not analysed; add a band that holds that frequency"),
     IDLE_BANDS("the station {0} serves no link in any of its bands, so no margin is judged there"),
     NO_GAIN("the threshold of {0} is a power, so it is not analysed at these stations, which state no gain: {1}"),
@@ -125,6 +125,15 @@ enum Finding implements Phrase {
     TOO_FEW_STATIONS("{0}: fewer than {1} stations have the link from {2}, for {3} s"),
     RELAY_MODEL(
             "a relay stands still over the equator, and its link is the one with the vehicle; gas loss counts for the part of the line that is in the air, and rain, scintillation and sky noise do not apply"),
+    LOCK("{0} time without lock"),
+    UNLOCKED("{0}: {1} has not locked at {2}, as that takes {3} s"),
+    NEVER_LOCKED("{0}: {1} never locks, as it does not hold for {3} s; it first waits at {2}"),
+    COVER_CUT("the cover of the link {0} reaches outside the link's own time, and counts only within it"),
+    SMALL_SHARE(
+            "the link {0} has a gain_coverage of only {1} %, so most directions have less gain than it uses; check that figure"),
+    HIDDEN_BAND(
+            "band {1} of the station {0} lies within an earlier one, and so is never used; put the narrower band first"),
+    UNUSED_RATIO("the station {0} has no circular polarization for the link {1}, so its axial_ratio is not used"),
     NO_UPLINK_STATION("no station states {1}, so the uplink {0} is not analysed; add {1} to a station"),
     NO_DOWNLINK_STATION("no station states {1}, so the downlink {0} is not analysed; add {1} to a station");
 

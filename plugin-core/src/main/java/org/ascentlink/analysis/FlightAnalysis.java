@@ -108,7 +108,7 @@ final class FlightAnalysis {
                         flight,
                         rows[station].columns(),
                         histories,
-                        searches[station].checks(flight),
+                        searches[station].checks(flight, histories),
                         omissions.isWhole(observer.station()));
             }
         });

@@ -3,6 +3,7 @@ package org.ascentlink.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What stands in the way of one condition through a searched time, as stretches in which that stays the same. */
@@ -70,6 +71,14 @@ final class History {
         }
         locking.add(times[causes.size()], locking.causes.get(locking.causes.size() - 1));
         return locking.build();
+    }
+
+    /** The stretches in which this stands in the way. */
+    Spans during(Cause cause) {
+        return Spans.union(IntStream.range(0, causes.size())
+                .filter(stretch -> causes.get(stretch) == cause)
+                .boxed()
+                .flatMap(stretch -> Spans.between(times[stretch], times[stretch + 1])));
     }
 
     /** While the condition holds. */

@@ -10,6 +10,7 @@ import org.ascentlink.link.Direction;
 import org.ascentlink.link.Interval;
 import org.ascentlink.link.Link;
 import org.ascentlink.scenario.Scenario;
+import org.ascentlink.station.Radio;
 import org.ascentlink.station.Station;
 import org.ascentlink.text.Message;
 
@@ -112,9 +113,24 @@ final class Omissions {
                 .toList();
     }
 
+    /** The links that no station is judged on, since none sees their time, and that ask nothing of their network. */
+    List<Message> unchecked(List<StationResult> stations) {
+        return scenario.links().stream()
+                .filter(link -> !link.during().equals(Interval.ALWAYS)
+                        && link.cover().isEmpty()
+                        && isWhole(link)
+                        && stations.stream().allMatch(station -> station.check(Quantity.MARGIN, link)
+                                .isEmpty()))
+                .map(link -> Finding.LINK_UNSEEN.with(link.name()))
+                .toList();
+    }
+
     private Message unserved(Link link) {
         boolean up = link.direction() == Direction.UP;
-        String key = up ? "eirp" : link.isJudgedByLevel() ? "gain" : "g_over_t";
+        boolean hasGain = scenario.stations().stream()
+                .anyMatch(station ->
+                        station.radioAt(link.frequency()).get(Radio.Figure.GAIN).isPresent());
+        String key = up ? "eirp" : link.isJudgedByLevel() ? "gain" : hasGain ? "noise_temperature" : "g_over_t";
         return scenario.stations().stream().allMatch(station -> station.bands().isEmpty())
                 ? (up ? Finding.NO_UPLINK_STATION : Finding.NO_DOWNLINK_STATION).with(link.name(), key)
                 : Finding.NO_BAND.with(link.name(), key, link.frequency() / 1e6);

@@ -27,14 +27,15 @@ final class Remarks {
     Remarks(Vehicle vehicle, Analysis.Outcome outcome) {
         Scenario scenario = vehicle.scenario();
         Omissions nominal = vehicle.omissions();
-        omissions = nominal.sentences();
+        omissions = Stream.concat(nominal.sentences().stream(), nominal.unchecked(outcome.stations()).stream())
+                .toList();
         warnings = new ArrayList<>(Warnings.about(scenario));
         scenario.t0()
                 .filter(any -> !Insertion.of(scenario).hasComeDown())
                 .flatMap(t0 -> scenario.orekitData().caveat(Finding.RIGHT_ASCENSION.with(), t0))
                 .ifPresent(warnings::add);
         warnings.addAll(Models.warnings(scenario, outcome.stations()));
-        warnings.addAll(Equipment.warnings(vehicle, outcome.stations()));
+        warnings.addAll(nominal.unchecked(outcome.stations()));
         warnings.addAll(nominal.leftOut());
     }
 

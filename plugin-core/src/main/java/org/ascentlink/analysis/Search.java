@@ -79,7 +79,15 @@ final class Search {
                         .toList());
     }
 
-    List<Check> checks(Flight flight) {
-        return checks.checks(flight);
+    List<Check> checks(Flight flight, StationResult.Histories histories) {
+        List<Check> all = checks.checks(flight);
+        for (int link = 0; link < links.size(); link++) {
+            LockCheck.addTo(
+                    all,
+                    observer.links.get(link).link,
+                    observer.station(),
+                    histories.links().get(link));
+        }
+        return all;
     }
 }

@@ -1,9 +1,10 @@
 package org.ascentlink.analysis;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ascentlink.analysis.DwellPlanner.Cells;
 import org.ascentlink.link.Link;
 import org.ascentlink.link.Switch;
@@ -30,7 +31,7 @@ public final class Switching {
 
     /**
      * Ties go to the higher worst margin, and then to fewer switches. The link's own schedule is left out of account.
-     * So is its lock time in choosing the entries, though the figures count it.
+     * With a lock time it is the better of two plans, and may not be the very best.
      *
      * @param dwell the least time between two entries, in seconds
      * @throws IllegalArgumentException unless the link is analysed at some station
@@ -42,19 +43,31 @@ public final class Switching {
         }
         AntennaSurvey survey = new AntennaSurvey(scenario, link, progress);
         int count = survey.asItStands().size();
-        int[] plan = DwellPlanner.best(
-                survey.antennas(), (int) Math.max(1, Math.min(count, Math.ceil(dwell / survey.step() - 1e-9))));
-        List<Switch> schedule = new ArrayList<>();
-        Cells planned = new Cells(count);
-        for (int cell = 0; cell < count; cell++) {
-            if (cell == 0 || plan[cell] != plan[cell - 1]) {
-                schedule.add(new Switch(survey.start(cell), survey.name(plan[cell])));
+        int cells = (int) Math.max(1, Math.min(count, Math.ceil(dwell / survey.step() - 1e-9)));
+        List<Cells> antennas = survey.antennas(0);
+        int[] plan = DwellPlanner.best(antennas, cells);
+        if (link.lockTime() == 0) {
+            Cells planned = new Cells(count);
+            for (int cell = 0; cell < count; cell++) {
+                planned.share[cell] = antennas.get(plan[cell]).share[cell];
+                planned.marginDb[cell] = antennas.get(plan[cell]).marginDb[cell];
             }
-            planned.share[cell] = survey.antennas().get(plan[cell]).share[cell];
-            planned.marginDb[cell] = survey.antennas().get(plan[cell]).marginDb[cell];
+            return new Switching(entries(plan, survey), survey.step(), survey.asItStands(), planned);
         }
-        return new Switching(
-                schedule, survey.step(), survey.asItStands(), link.lockTime() > 0 ? survey.with(schedule) : planned);
+        // A lock outlasts a switch, which cells by antenna cannot hold. So one plan takes it as free, and one as each
+        // antenna's own.
+        return Stream.of(plan, DwellPlanner.best(survey.antennas(link.lockTime()), cells))
+                .map(each -> entries(each, survey))
+                .map(schedule -> new Switching(schedule, survey.step(), survey.asItStands(), survey.with(schedule)))
+                .reduce((one, other) -> other.closedTime > one.closedTime + Search.RESOLUTION ? other : one)
+                .orElseThrow();
+    }
+
+    private static List<Switch> entries(int[] plan, AntennaSurvey survey) {
+        return IntStream.range(0, plan.length)
+                .filter(cell -> cell == 0 || plan[cell] != plan[cell - 1])
+                .mapToObj(cell -> new Switch(survey.start(cell), survey.name(plan[cell])))
+                .toList();
     }
 
     /** Its first entry is at the flight's start. */

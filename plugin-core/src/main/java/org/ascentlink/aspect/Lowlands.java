@@ -19,8 +19,11 @@ final class Lowlands {
     /** A hollow on no crease is looked for on rings this far apart, and then followed down. */
     private static final double SURVEY = Math.toRadians(1);
 
-    private static final double FINEST = Circle.LEAST_RADIUS;
-    private static final int MOST_MOVES = 80;
+    private static final double FINEST = 1e-6;
+    private static final int MOST_MOVES = 30;
+
+    /** A dip this near a lower one is on the same valley's side. */
+    private static final double BESIDE = 1.6 * SURVEY;
 
     private record Hollow(Spot spot, double alpha, double cone) {}
 
@@ -63,19 +66,25 @@ final class Lowlands {
 
     private static boolean hasNeighbour(Spot spot, List<Spot> lower) {
         for (Spot other : lower) {
-            if (other.towards().distanceSq(spot.towards()) < SURVEY * SURVEY && other.piece() == spot.piece()) {
+            if (other.towards().distanceSq(spot.towards()) < BESIDE * BESIDE && other.piece() == spot.piece()) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Moves to the lowest spot on a circle round it, and halves the circle where none is lower. */
+    /**
+     * Moves to the lowest spot on a circle round it, and shrinks the circle where none is lower. A valley that leads far away
+     * has a dip of its own there.
+     */
     private Spot bottom(Spot start) {
+        Relief near = new Relief(relief.function(), relief.rings(), relief.planes(), Math.PI / 4);
         Spot spot = start;
         double radius = SURVEY;
-        for (int move = 0; move < MOST_MOVES && radius > FINEST; move++) {
-            Spot lower = lowestOn(Circle.about(spot.towards(), radius), 0, TURN, spot);
+        for (int move = 0;
+                move < MOST_MOVES && radius > FINEST && spot.towards().distance(start.towards()) < 2 * BESIDE;
+                move++) {
+            Spot lower = lowestOn(near, Circle.about(spot.towards(), radius), 0, TURN, spot);
             radius = lower.equals(spot) ? radius / 4 : radius;
             spot = lower;
         }
@@ -83,6 +92,10 @@ final class Lowlands {
     }
 
     private Spot lowestOn(Circle circle, double from, double to, Spot sofar) {
+        return lowestOn(relief, circle, from, to, sofar);
+    }
+
+    private static Spot lowestOn(Relief relief, Circle circle, double from, double to, Spot sofar) {
         Spot[] lowest = {sofar};
         relief.follow(circle, from, to, (dip, onCrease) -> {
             if (dip.value() < lowest[0].value() - Relief.LEVEL) {

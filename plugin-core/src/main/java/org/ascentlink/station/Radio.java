@@ -58,6 +58,12 @@ public final class Radio {
                 && get(Figure.AXIAL_RATIO).orElse(0) >= 0;
     }
 
+    /** With the G/T that its gain and noise temperature give as a figure of its own. */
+    Radio withGOverT() {
+        OptionalDouble merit = gOverTDbPerK();
+        return merit.isPresent() ? with(Figure.G_OVER_T, merit.getAsDouble()) : this;
+    }
+
     /** As it is stated. */
     public OptionalDouble get(Figure figure) {
         Double value = figures.get(figure);

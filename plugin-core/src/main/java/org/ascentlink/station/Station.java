@@ -212,7 +212,8 @@ public final class Station {
     public Radio radioAt(double frequency) {
         for (Band band : fields.bands) {
             if (band.holds(frequency)) {
-                return band.radio().or(fields.radio);
+                // A band that gives a G/T by its gain and its noise does not leave it out.
+                return band.radio().withGOverT().or(fields.radio);
             }
         }
         return fields.bands.isEmpty() ? fields.radio : Radio.NONE;

@@ -160,8 +160,11 @@ class DenseSamplingTest {
                 .map(Link::during)
                 .findFirst()
                 .orElse(Interval.ALWAYS);
-        // No column has the β of a band's worst direction, or a relay's angle from the limb; the arcs hold their edges.
-        if ((check.quantity() == Quantity.BETA && !scenario.attitudeError().isNone())
+        // No column has the time without lock, the β of a band's worst direction, or a relay's angle from the limb; the
+        // arcs hold their edges.
+        if (check.quantity() == Quantity.TIME
+                || (check.quantity() == Quantity.BETA
+                        && !scenario.attitudeError().isNone())
                 || (check.quantity() == Quantity.ELEVATION && station.station().kind() == Station.Kind.RELAY)) {
             return;
         }

@@ -219,11 +219,66 @@ class FinerTermsTest {
     }
 
     @Test
-    void aLinkThatNobodySeesIsWarnedOfAndOneOutsideTheFlightIsNotJudged() throws InputException {
+    void aLinkThatNobodySeesIsNotJudged() throws InputException {
         AnalysisResult unseen = run(FLOWN, OMNI, TM + ", until: 20 s", DISH);
         assertThat(unseen.stations().get(0).checks()).extracting(Check::name).containsExactly("visibility");
-        assertThat(unseen.warnings().toString()).contains("add cover");
+        assertThat(unseen.notJudged().toString()).contains("add cover");
+        assertThat(unseen.verdict(unseen.stations().get(0))).isEqualTo(Verdict.PASS);
         assertThat(run(FLOWN, OMNI, TM + ", from: 9000 s", DISH).verdict()).isEqualTo(Verdict.NOT_JUDGED);
+    }
+
+    /** The station first sees the vehicle at 100.5 s. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            lock_time: 30 s              | height_above: ellipsoid             | PASS
+            lock_time: 1000 s            | height_above: ellipsoid             | FAIL
+            lock_time: 30 s              | task_arc: {from: 125 s, until: 300} | FAIL
+            lock_time: 30 s              | task_arc: {from: 135 s, until: 300} | PASS
+            lock_time: 30 s, from: 200 s | task_arc: {from: 135 s, until: 300} | PASS
+            lock_time: 30 s, from: 290 s | task_arc: {from: 135 s, until: 300} | FAIL
+            """)
+    void aStationMustBeLockedForItsTask(String link, String station, Verdict verdict) throws InputException {
+        assertThat(run(FLOWN, OMNI, TM + ", " + link, DISH + ", " + station).verdict())
+                .isEqualTo(verdict);
+    }
+
+    @Test
+    void aBandsOwnGainAndNoiseOutrankTheStationsGOverT() throws InputException {
+        String band = ", bands: [{min_frequency: 2 GHz, max_frequency: 3 GHz, gain: 31 dBi, noise_temperature: 100 K}]";
+        assertThat(at(run(FLOWN, OMNI, TM, DISH + band), Quantity.MARGIN, 300))
+                .isCloseTo(plainMargin(300) - 10, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            gain_coverage: 0.95 % | diameter: 3 m                           | only 0.95 %
+            lock_time: 0 s        | axial_ratio: 2 dB                       | axial_ratio is not used
+            lock_time: 0 s        | axial_ratio: 2 dB, polarization: linear | axial_ratio is not used
+            lock_time: 0 s        | gain: 30 dBi, noise_temperature: 100 K  | give 10 dB/K
+            lock_time: 0 s        | bands: [{min_frequency: 1 GHz, max_frequency: 4 GHz}, {min_frequency: 2 GHz, max_frequency: 3 GHz}] | never used
+            """)
+    void aLikelySlipIsWarnedOf(String link, String station, String warning) throws InputException {
+        assertThat(run(FLOWN, OMNI, TM + ", " + link, DISH + ", " + station)
+                        .warnings()
+                        .toString())
+                .contains(warning);
+    }
+
+    /** The first antenna has more time in all, but in pieces that each must lock anew. */
+    @Test
+    void aScheduleShunsDropOutsThatCostALock() throws InputException {
+        String antennas =
+                "{name: A, elevation: 0, azimuth: 0, pattern: ring.csv}, {name: B, elevation: 0, azimuth: 0, gain: 20 dBi, until: %d s}";
+        String link = TM.replace("51 dBHz", "97 dBHz");
+        Scenario free = read(FLOWN, antennas.formatted(100), link, DISH);
+        List<Arc> arcs = Analysis.run(free).stations().get(0).closedArcs().get("L");
+        int total = (int) arcs.stream().mapToDouble(Arc::duration).sum();
+        assertThat(arcs).hasSize(2);
+
+        Scenario locking = read(FLOWN, antennas.formatted(100 + total - 10), link + ", lock_time: 20 s", DISH);
+        assertThat(Switching.propose(locking, locking.links().get(0), 1000, Progress.NONE)
+                        .schedule())
+                .containsExactly(new Switch(0, "B"));
     }
 
     static LongStream seeds() {
