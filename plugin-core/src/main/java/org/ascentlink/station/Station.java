@@ -142,6 +142,10 @@ public final class Station {
         return fields.kind;
     }
 
+    public boolean isRelay() {
+        return fields.kind == Kind.RELAY;
+    }
+
     /** A relay's: the height above the ellipsoid (m) below which the Earth hides the vehicle. */
     public double clearance() {
         return fields.clearance;

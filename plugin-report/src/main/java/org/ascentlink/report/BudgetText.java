@@ -105,11 +105,16 @@ public final class BudgetText {
         return (Amounts.rounded(value, 2).signum() > 0 ? "+" : "") + number(value);
     }
 
-    /** The frequency, the range, the elevation and the antenna in use, as a sentence. */
+    /** The frequency, the range, the elevation (but for a relay) and the antenna in use, as a sentence. */
     public static String geometry(Link link, Budget budget) {
+        String frequency = Numerals.plain(link.frequency() / 1e6);
+        String range = Amounts.rounded(Quantity.RANGE.fromSi(budget.range()), 1).toPlainString();
+        if (Double.isNaN(budget.elevation())) {
+            return ReportText.RELAY_GEOMETRY.text(frequency, range, budget.antenna());
+        }
         return ReportText.BUDGET_GEOMETRY.text(
-                Numerals.plain(link.frequency() / 1e6),
-                Amounts.rounded(Quantity.RANGE.fromSi(budget.range()), 1).toPlainString(),
+                frequency,
+                range,
                 Amounts.rounded(Quantity.ELEVATION.fromSi(budget.elevation()), 1)
                         .toPlainString(),
                 budget.antenna());

@@ -96,7 +96,8 @@ record FigureSet(String title, Iterable<String> figures) {
             return List.of(new FigureSet("", all(result, station, whole, id)));
         }
         List<FigureSet> sets = new ArrayList<>();
-        sets.add(new FigureSet(ReportText.WITH_COAST.text(), () -> Stream.of(StationFigure.ELEVATION)
+        sets.add(new FigureSet(ReportText.WITH_COAST.text(), () -> Stream.of(
+                        station.station().isRelay() ? StationFigure.RANGE : StationFigure.ELEVATION)
                 .map(figure -> drawn(figure, result, station, whole, id))
                 .iterator()));
         double shown = insertion;

@@ -14,11 +14,11 @@ import org.ascentlink.flight.Flight;
 public final class SpreadText {
     private SpreadText() {}
 
-    /** An acquisition or a loss, with a figure under each of the {@link #edgeHeadings} but the first. */
+    /** An acquisition or a loss, with a figure under each of the {@link #edgeHeadings} but the first. A relay's has no azimuths. */
     public record EdgeRow(String title, List<String> figures) {
         public String sentence() {
-            return ReportText.EDGE_SENTENCE.text(
-                    Stream.concat(Stream.of(title), figures.stream()).toArray());
+            return (figures.contains(CheckText.NONE) ? ReportText.RELAY_EDGE_SENTENCE : ReportText.EDGE_SENTENCE)
+                    .text(Stream.concat(Stream.of(title), figures.stream()).toArray());
         }
     }
 
@@ -78,9 +78,13 @@ public final class SpreadText {
                         Seconds.moment(edge.nominal(), flight),
                         Seconds.moment(edge.earliest(), flight),
                         Seconds.moment(edge.latest(), flight),
-                        Amounts.rounded(edge.leastAzimuth(), 2).toPlainString().replace("360.00", "0.00"),
-                        Amounts.rounded(edge.azimuthSpread(), 2).toPlainString(),
+                        degrees(edge.leastAzimuth()).replace("360.00", "0.00"),
+                        degrees(edge.azimuthSpread()),
                         Integer.toString(edge.flights())));
+    }
+
+    private static String degrees(double angle) {
+        return Double.isNaN(angle) ? CheckText.NONE : Amounts.rounded(angle, 2).toPlainString();
     }
 
     private static List<String> texts(ReportText... phrases) {

@@ -33,7 +33,12 @@ final class PointingTable {
         this.station = station;
         clock = UtcClock.of(result.scenario());
         passes = result.dispersion().map(all -> all.passes(station));
-        looks = Stream.of(Quantity.AZIMUTH, Quantity.ELEVATION, Quantity.APPARENT_ELEVATION, Quantity.RANGE)
+        looks = Stream.of(
+                        Quantity.AZIMUTH,
+                        Quantity.BEARING,
+                        Quantity.ELEVATION,
+                        Quantity.APPARENT_ELEVATION,
+                        Quantity.RANGE)
                 .filter(station::has)
                 .toList();
     }
@@ -85,7 +90,10 @@ final class PointingTable {
         clock.ifPresent(utc -> cells.add(utc.text(time)));
         for (Quantity quantity : looks) {
             double value = look.applyAsDouble(quantity);
-            cells.add(quantity == Quantity.AZIMUTH ? Decimals.bearing(value, 3) : Decimals.fixed(value, 3));
+            cells.add(
+                    quantity == Quantity.AZIMUTH || quantity == Quantity.BEARING
+                            ? Decimals.bearing(value, 3)
+                            : Decimals.fixed(value, 3));
         }
         double rangeRate = look.applyAsDouble(Quantity.RANGE_RATE);
         station.links().forEach(link -> cells.add(Decimals.fixed(link.doppler(rangeRate), 1)));

@@ -126,6 +126,9 @@ public final class ResultFolder {
         Map<String, Path> staged = new LinkedHashMap<>();
         staged.put(WORKBOOK, staging.writeBytes(WORKBOOK, out -> ResultWorkbook.write(result, out)));
         for (Summary.Table table : tables) {
+            if (table.station().station().isRelay()) {
+                continue;
+            }
             PointingTable pointing = new PointingTable(result, table.station());
             // No station's table starts with a dot.
             staged.put(POINTING + "/" + table.file(), staging.write("." + table.file(), pointing::write));

@@ -89,7 +89,7 @@ public final class StationTable {
             case TIME -> Decimals.exact(value);
             case ANTENNA ->
                 Double.isNaN(value) ? "" : station.antenna((int) value).name();
-            case AZIMUTH, ALPHA -> Decimals.bearing(value, 6);
+            case AZIMUTH, BEARING, ALPHA -> Decimals.bearing(value, 6);
             case RANGE_RATE, LEVEL, CN0, MARGIN, MARGIN_3SIGMA, MARGIN_RSS, DOPPLER -> Decimals.fixed(value, 4);
             default -> Decimals.fixed(value, column.quantity().isFlag() ? 0 : 6);
         };

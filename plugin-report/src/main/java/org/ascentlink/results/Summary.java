@@ -240,6 +240,7 @@ final class Summary {
         StationResult station = table.station();
         json.writeStartObject();
         json.writeStringField("name", station.station().name());
+        json.writeStringField("kind", station.station().kind().name().toLowerCase(Locale.ROOT));
         json.writeStringField("file", table.file());
         json.writeStringField("crc32", table.crc32());
         verdict(result.verdict(station));

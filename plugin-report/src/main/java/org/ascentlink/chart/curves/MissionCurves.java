@@ -68,11 +68,14 @@ public final class MissionCurves {
                 Optional.of(network));
     }
 
-    /** Each station's elevation, while the vehicle is visible. */
+    /** Each station's elevation, while the vehicle is visible. A relay has none. */
     public static MissionCurves elevations(AnalysisResult result, String title) {
         List<Trace> traces = new ArrayList<>();
-        for (StationResult station : result.stations()) {
-            traces.add(Trace.whileVisible(name(station), traces.size(), station, station.column(Quantity.ELEVATION)));
+        for (int pen = 0; pen < result.stations().size(); pen++) {
+            StationResult station = result.stations().get(pen);
+            if (!station.station().isRelay()) {
+                traces.add(Trace.whileVisible(name(station), pen, station, station.column(Quantity.ELEVATION)));
+            }
         }
         return new MissionCurves(
                 result,

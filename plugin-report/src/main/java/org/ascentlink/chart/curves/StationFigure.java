@@ -31,14 +31,16 @@ public enum StationFigure {
         return title.text();
     }
 
-    /** Whether the station has what this figure shows: an attitude, an uplink, a downlink or a limit on Doppler. */
+    /** Whether the station has what this figure shows: look angles, an attitude, an uplink, a downlink or a limit on Doppler. */
     public boolean appliesTo(StationResult station) {
         return switch (this) {
+            case ELEVATION, ANGULAR_RATES, ANGULAR_ACCELERATIONS ->
+                !station.station().isRelay();
             case ANTENNA_ANGLES -> station.has(Quantity.ALPHA);
             case UPLINK -> !Panels.links(station, Direction.UP).isEmpty();
             case DOWNLINK -> !Panels.links(station, Direction.DOWN).isEmpty();
             case DOPPLER -> !Panels.withDopplerLimits(station).isEmpty();
-            default -> true;
+            case RANGE -> true;
         };
     }
 

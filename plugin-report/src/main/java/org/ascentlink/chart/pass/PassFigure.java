@@ -31,9 +31,9 @@ public enum PassFigure {
         return title.text();
     }
 
-    /** The aspect plot needs an attitude. */
+    /** A relay has no sky, and the aspect plot needs an attitude. */
     public boolean appliesTo(StationResult station) {
-        return this == SKY || station.has(Quantity.ALPHA);
+        return this == SKY ? !station.station().isRelay() : station.has(Quantity.ALPHA);
     }
 
     /** A new chart, of a station that this figure {@link #appliesTo}. */

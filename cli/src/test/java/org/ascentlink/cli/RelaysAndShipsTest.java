@@ -1,0 +1,74 @@
+package org.ascentlink.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.ascentlink.cli.Results.Json;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RelaysAndShipsTest {
+    private static final Path INPUTS = Cases.FOLDER.resolveSibling("inputs/network");
+    private static final String SHIP = """
+            stations:
+              - {name: Ship, latitude: 18.4602, longitude: 122.6597, height: 12, g_over_t: 21 dB/K, heading: 171 deg}
+            """;
+
+    @TempDir
+    Path folder;
+
+    /** Two relays, with some more keys. */
+    private Path relays(String more) throws IOException {
+        for (String file : new String[] {"trajectory.csv", "attitude.csv"}) {
+            Files.copy(INPUTS.resolve(file), folder.resolve(file));
+        }
+        return Files.writeString(folder.resolve("s.ascent"), Files.readString(INPUTS.resolve("relays.ascent")) + more);
+    }
+
+    private Path analysed(Path scenario) {
+        Path out = folder.resolve("out");
+        Run run = Run.of("analyze", scenario, "--out", out);
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.out()).doesNotContain("NaN");
+        return out;
+    }
+
+    @Test
+    void relaysAloneHaveAReportAndNoPointingTables() throws IOException {
+        Path out = analysed(relays(""));
+
+        assertThat(Files.readString(out.resolve("report.html")))
+                .contains("rain, scintillation and sky noise do not apply")
+                .doesNotContain("NaN", "Sky plot", "Elevation and mask", "Elevation at every station");
+        assertThat(out.resolve("pointing")).doesNotExist();
+    }
+
+    @Test
+    void aRelayHasAStationsColumnsAndNoAzimuthsInItsPasses() throws IOException {
+        Path out = analysed(relays(SHIP + """
+                        dispersed: [{name: Same, trajectory: trajectory.csv, attitude: attitude.csv}]
+                        coast: {until: 2000 s, attitude: earth-pointing}
+                        """));
+
+        Json stations = Results.summary(out).get("stations");
+        assertThat(stations.items()).extracting(each -> each.text("kind")).containsExactly("station", "relay", "relay");
+        Json rise = stations.named("Rising").get("passes").items().get(0).get("acquisition");
+        assertThat(rise.get("azimuth_from_deg").value()).isNull();
+        assertThat(rise.get("azimuth_spread_deg").value()).isNull();
+        Map<String, String> relay = Results.table(out.resolve("Above.csv")).get(100);
+        Map<String, String> ship = Results.table(out.resolve("Ship.csv")).get(100);
+        assertThat(ship.keySet())
+                .filteredOn(column -> !relay.containsKey(column))
+                .containsExactly("bearing_deg");
+        assertThat(relay).containsEntry("azimuth_deg", "").containsEntry("mask_deg", "");
+        assertThat(Files.readString(out.resolve("report.html"))).doesNotContain("NaN");
+        assertThat(Results.contents(out.resolve("pointing"))).containsOnlyKeys("Ship.csv");
+        assertThat(Results.table(out.resolve("pointing/Ship.csv"))).isNotEmpty().allSatisfy(row -> assertThat(
+                        Double.parseDouble(row.get("bearing_deg")))
+                .isCloseTo((Double.parseDouble(row.get("azimuth_deg")) - 171 + 360) % 360, within(0.0015)));
+    }
+}
