@@ -48,7 +48,8 @@ enum Help implements Phrase {
     COLUMNS("Each quantity's header, or its position from 1, as in time=1,x=Xe,y=Ye,z=Ze."),
     FILE_OPTION("As a scenario's option {0}."),
     EXPORT("Write the flight's trajectory and attitude for other tools, and print the files' paths."),
-    FORMAT("ccsds (an OEM and an AEM as text; the default), ccsds-xml, or csv (two tables). Messages need T0."),
+    FORMAT("ccsds (an OEM and an AEM as text; the default), ccsds-xml, csv (two tables), or kml (the path by link"
+            + " state, the stations and the events, for Google Earth). Messages need T0."),
     FRAME("earth-fixed (the default), gcrf or eme2000; for csv also launch, launch-inertial, inertial-at-t0 or"
             + " geodetic. gcrf and eme2000 need T0."),
     ATTITUDE_FRAME("As --frame, with ned in place of geodetic. Default: the frame given by --frame; failing that,"

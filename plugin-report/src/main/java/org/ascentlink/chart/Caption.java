@@ -13,6 +13,8 @@ public enum Caption implements Phrase {
     DOWNLINK("Downlink"),
     TIMELINE("Timeline"),
     MAP("Map"),
+    GLOBE("Globe"),
+    VEHICLE("Vehicle"),
     SKY("Sky plot"),
     ASPECT("Aspect plot"),
     PATTERN("Aspect plot over the gain of {0}"),

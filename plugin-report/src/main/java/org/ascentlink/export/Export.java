@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ascentlink.analysis.Analysis;
+import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.ccsds.Notation;
 import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.frames.named.FrameName;
@@ -25,7 +27,7 @@ import org.ascentlink.text.Message;
 import org.ascentlink.text.Phrase;
 import org.ascentlink.text.Place;
 
-/** What to write of a flight: a file for its trajectory, and one for its attitude if it has one. */
+/** What to write of a flight: a file for its trajectory, and one for its attitude if it and the format have one. */
 public record Export(ExportFormat format, FileFrame trajectoryFrame, FileFrame attitudeFrame) {
 
     /** A message's dates are Gregorian, with four digits for the year. */
@@ -44,7 +46,7 @@ public record Export(ExportFormat format, FileFrame trajectoryFrame, FileFrame a
 
     /** Why this export needs a launch date, if it does. */
     public Optional<Message> needForT0(Scenario scenario) {
-        if (format != ExportFormat.CSV) {
+        if (format.isDated()) {
             return Optional.of(ExportText.MESSAGES_NEED_T0.with());
         }
         return frames(scenario).filter(FrameName::needsT0).findFirst().map(ExportText.FRAME_NEEDS_T0::with);
@@ -52,6 +54,9 @@ public record Export(ExportFormat format, FileFrame trajectoryFrame, FileFrame a
 
     /** The trajectory's file, then the attitude's. Each is named after its frame. */
     public List<Path> files(Scenario scenario, Path folder) {
+        if (format == ExportFormat.KML) {
+            return List.of(folder.resolve(KmlFile.NAME));
+        }
         Path trajectory = folder.resolve("trajectory-" + trajectoryFrame.key() + format.trajectoryExtension);
         Path attitude = folder.resolve("attitude-" + attitudeFrame.key() + format.attitudeExtension);
         return hasAttitude(scenario) ? List.of(trajectory, attitude) : List.of(trajectory);
@@ -60,7 +65,11 @@ public record Export(ExportFormat format, FileFrame trajectoryFrame, FileFrame a
     /** Refuses a frame that the format does not have. */
     public void checkFrames() throws ExportRefusedException {
         checkFrame(trajectoryFrame, format.trajectoryFrames(), ExportText.NO_SUCH_TRAJECTORY_FRAME);
-        checkFrame(attitudeFrame, format.attitudeFrames(), ExportText.NO_SUCH_ATTITUDE_FRAME);
+        if (format.holdsAttitude()) {
+            checkFrame(attitudeFrame, format.attitudeFrames(), ExportText.NO_SUCH_ATTITUDE_FRAME);
+        } else if (attitudeFrame != format.usual().attitudeFrame()) {
+            throw new ExportRefusedException(ExportText.NO_ATTITUDE.with(format.key()));
+        }
     }
 
     private void checkFrame(FileFrame frame, List<FileFrame> known, Phrase refusal) throws ExportRefusedException {
@@ -98,33 +107,47 @@ public record Export(ExportFormat format, FileFrame trajectoryFrame, FileFrame a
      */
     public List<Message> write(Scenario scenario, Path folder) throws ExportRefusedException, IOException {
         check(scenario, folder);
-        FlightWriter writer =
-                switch (format) {
-                    case CCSDS -> new MessageFiles(scenario, Notation.TEXT);
-                    case CCSDS_XML -> new MessageFiles(scenario, Notation.XML);
-                    case CSV -> new TableFiles(scenario);
-                };
         List<Path> files = files(scenario, folder);
-        Notes said = new Notes(scenario);
         List<Message> warnings = new ArrayList<>();
         try (Staging staging = new Staging(folder)) {
             List<Path> staged = new ArrayList<>();
-            List<Message> notes = said.ofTrajectory(trajectoryFrame);
-            staged.add(staging.write(name(files.get(0)), out -> writer.trajectory(trajectoryFrame, notes, out)));
-            if (hasAttitude(scenario)) {
-                List<Message> axes = said.ofAttitude(attitudeFrame);
-                staged.add(staging.write(name(files.get(1)), out -> writer.attitude(attitudeFrame, axes, out)));
-            }
+            List<Message> doubts =
+                    switch (format) {
+                        case CCSDS ->
+                            stage(new MessageFiles(scenario, Notation.TEXT), scenario, files, staging, staged);
+                        case CCSDS_XML ->
+                            stage(new MessageFiles(scenario, Notation.XML), scenario, files, staging, staged);
+                        case CSV -> stage(new TableFiles(scenario), scenario, files, staging, staged);
+                        case KML -> {
+                            AnalysisResult result = Analysis.run(scenario);
+                            staged.add(staging.write(KmlFile.NAME, out -> KmlFile.write(result, out)));
+                            yield result.warnings();
+                        }
+                    };
             for (Path file : staged) {
                 makeRoom(folder.resolve(name(file)), staging);
                 staging.publish(file);
             }
             warnings.addAll(staging.commit());
+            warnings.addAll(doubts);
         } catch (IOException failure) {
             throw new IOException(ExportText.CANNOT_WRITE.text(folder, FolderText.reason(failure)), failure);
         }
-        warnings.addAll(said.warnings(format, frames(scenario).toList()));
         return warnings;
+    }
+
+    /** Adds to what is staged, and returns the warnings. */
+    private List<Message> stage(
+            FlightWriter writer, Scenario scenario, List<Path> files, Staging staging, List<Path> staged)
+            throws IOException {
+        Notes said = new Notes(scenario);
+        List<Message> notes = said.ofTrajectory(trajectoryFrame);
+        staged.add(staging.write(name(files.get(0)), out -> writer.trajectory(trajectoryFrame, notes, out)));
+        if (hasAttitude(scenario)) {
+            List<Message> axes = said.ofAttitude(attitudeFrame);
+            staged.add(staging.write(name(files.get(1)), out -> writer.attitude(attitudeFrame, axes, out)));
+        }
+        return said.warnings(format, frames(scenario).toList());
     }
 
     private static void makeRoom(Path file, Staging staging) throws IOException {
@@ -146,7 +169,7 @@ public record Export(ExportFormat format, FileFrame trajectoryFrame, FileFrame a
                 .distinct();
     }
 
-    private static boolean hasAttitude(Scenario scenario) {
-        return scenario.flight().attitude().isPresent();
+    private boolean hasAttitude(Scenario scenario) {
+        return format.holdsAttitude() && scenario.flight().attitude().isPresent();
     }
 }

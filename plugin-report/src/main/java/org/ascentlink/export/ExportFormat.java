@@ -10,7 +10,9 @@ import org.ascentlink.text.Phrase;
 public enum ExportFormat {
     CCSDS(ExportText.CCSDS, ".oem", ".aem"),
     CCSDS_XML(ExportText.CCSDS_XML, ".oem.xml", ".aem.xml"),
-    CSV(ExportText.CSV, ".csv", ".csv");
+    CSV(ExportText.CSV, ".csv", ".csv"),
+    /** One file, of the analysed flight. Its frame is geodetic, and it has no attitude. */
+    KML(ExportText.KML, "", "");
 
     private final ExportText title;
     final String trajectoryExtension;
@@ -44,13 +46,27 @@ public enum ExportFormat {
 
     /** In the frames that need no Earth orientation, and for tables those that a scenario takes by default. */
     public Export usual() {
-        return new Export(this, FileFrame.EARTH_FIXED, this == CSV ? FileFrame.LAUNCH_INERTIAL : FileFrame.EARTH_FIXED);
+        return new Export(
+                this,
+                this == KML ? FileFrame.GEODETIC : FileFrame.EARTH_FIXED,
+                this == CSV ? FileFrame.LAUNCH_INERTIAL : FileFrame.EARTH_FIXED);
+    }
+
+    public boolean holdsAttitude() {
+        return this != KML;
+    }
+
+    boolean isDated() {
+        return this == CCSDS || this == CCSDS_XML;
     }
 
     private List<FileFrame> frames(List<FileFrame> ofTables) {
-        return this == CSV
-                ? ofTables.stream().filter(frame -> frame != FileFrame.ENU).toList()
-                : CcsdsFrames.ALL.stream().map(FileFrame::of).toList();
+        return switch (this) {
+            case CSV ->
+                ofTables.stream().filter(frame -> frame != FileFrame.ENU).toList();
+            case KML -> ofTables.stream().filter(FileFrame.GEODETIC::equals).toList();
+            case CCSDS, CCSDS_XML -> CcsdsFrames.ALL.stream().map(FileFrame::of).toList();
+        };
     }
 
     public static Phrase title(FileFrame frame) {

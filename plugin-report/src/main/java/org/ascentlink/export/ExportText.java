@@ -7,6 +7,13 @@ enum ExportText implements Phrase {
     CCSDS("CCSDS OEM and AEM, as text"),
     CCSDS_XML("CCSDS OEM and AEM, as XML"),
     CSV("Tables (CSV)"),
+    KML("KML, for Google Earth"),
+    KML_PATH("Path by link state"),
+    KML_STRETCH("{0}: {1} to {2}"),
+    KML_STATIONS("Stations"),
+    KML_EVENTS("Events"),
+    KML_HEIGHTS("Altitudes are above mean sea level (EGM96). Link states are those of the nominal flight."),
+    NO_ATTITUDE("the format {0} holds no attitude, so it takes no frame for one"),
     GEODETIC("Geodetic"),
     NED("North-east-down"),
 

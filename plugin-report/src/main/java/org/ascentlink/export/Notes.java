@@ -45,7 +45,7 @@ final class Notes {
         assumed().forEach(warnings::add);
         used.forEach(frame -> warnings.addAll(frames.caveats(frame)));
         String objectName = MessageText.of(scenario.name());
-        if (format != ExportFormat.CSV && !objectName.equals(scenario.name())) {
+        if (format.isDated() && !objectName.equals(scenario.name())) {
             warnings.add(ExportText.RENAMED.with(objectName));
         }
         return warnings;

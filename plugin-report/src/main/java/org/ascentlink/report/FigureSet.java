@@ -19,11 +19,13 @@ import org.ascentlink.chart.map.MapPlot;
 import org.ascentlink.chart.overview.FlightFigure;
 import org.ascentlink.chart.pass.PassFigure;
 import org.ascentlink.chart.path.PathPlot;
+import org.ascentlink.chart.scene.Scene;
 import org.ascentlink.chart.timeline.TimelinePlot;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.link.Link;
 import org.ascentlink.scenario.Scenario;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.XYPlot;
 import org.jfree.data.Range;
 
 /**
@@ -143,7 +145,7 @@ record FigureSet(String title, Iterable<String> figures) {
     }
 
     private static Iterable<String> overview(AnalysisResult result, Range span, String id) {
-        return () -> Stream.of(FlightFigure.TIMELINE, FlightFigure.MAP)
+        return () -> Stream.of(FlightFigure.TIMELINE, FlightFigure.MAP, FlightFigure.GLOBE, FlightFigure.VEHICLE)
                 .map(figure -> svg(figure.draw(result, Theme.LIGHT), span, PATH_HEIGHT, id + "-" + figure.name()))
                 .iterator();
     }
@@ -187,8 +189,11 @@ record FigureSet(String title, Iterable<String> figures) {
     private static String svg(JFreeChart chart, Range span, int height, String id) {
         if (chart.getPlot() instanceof PathPlot path) {
             path.setSpan(span);
-        } else {
-            chart.getXYPlot().getDomainAxis().setRange(span);
+        } else if (chart.getPlot() instanceof XYPlot curves) {
+            curves.getDomainAxis().setRange(span);
+        }
+        if (chart.getPlot() instanceof Scene scene) {
+            scene.showStill(span);
         }
         if (chart.getPlot() instanceof MapPlot map) {
             map.fit(span);

@@ -45,7 +45,7 @@ class PageTest {
                 .contains("Insertion orbit at T0+720.0 s", "Longitude of the node", "<h3>The ascent</h3>")
                 .contains("Pass 1 of 1 in the coast", "* Coast: from T0+720.0 s to T0+7000.0 s")
                 .containsPattern(">59\\d\\d\\.\\d\\*<");
-        assertThat(page.split("<figure>", -1)).hasSize(1 + 2 + 2 + 1 + 9 + 9);
+        assertThat(page.split("<figure>", -1)).hasSize(1 + 4 + 4 + 1 + 9 + 9);
         assertThat(Stream.of(page.split("<figure>", -1)).skip(1))
                 .filteredOn(svg -> svg.contains("Flight time (s)"))
                 .hasSize(2 + 1 + 7 + 7)

@@ -45,7 +45,7 @@ public enum LinkState {
         return theme.colour(pen);
     }
 
-    Stroke stroke() {
+    public Stroke stroke() {
         return Theme.track(pen);
     }
 

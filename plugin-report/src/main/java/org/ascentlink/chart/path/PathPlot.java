@@ -104,6 +104,15 @@ public abstract class PathPlot extends Plot {
         return Double.isNaN(best[1]) ? OptionalDouble.empty() : OptionalDouble.of(best[1]);
     }
 
+    /** As {@link #timeNear}, if the path is within a reach of the point. */
+    public OptionalDouble timeWithin(double reach, Point2D point, Rectangle2D area) {
+        return timeNear(point, area).stream()
+                .filter(time -> pointAt(time, area)
+                        .filter(near -> near.distance(point) <= reach)
+                        .isPresent())
+                .findFirst();
+    }
+
     /** The data area, which leaves room for the scales round it. */
     protected abstract Rectangle2D dataArea(Rectangle2D plotArea);
 

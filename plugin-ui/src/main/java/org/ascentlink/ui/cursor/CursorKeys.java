@@ -20,6 +20,7 @@ public final class CursorKeys {
         bind(chart, cursor -> cursor.moveTo(Double.POSITIVE_INFINITY), "END");
         bind(chart, cursor -> cursor.pan(-PAN * cursor.range().getLength()), "PAGE_UP");
         bind(chart, cursor -> cursor.pan(PAN * cursor.range().getLength()), "PAGE_DOWN");
+        bind(chart, Playback::toggle, "SPACE");
         bind(chart, TimeActions::zoomIn, "typed +", "typed =");
         bind(chart, TimeActions::zoomOut, "typed -");
         bind(chart, TimeCursor::showAll, "typed 0");

@@ -30,6 +30,7 @@ import org.openide.util.actions.Presenter;
 @Messages({
     "timeMenu=&Time",
     "goTo=&Go to Time…",
+    "playOrPause=&Play or Pause",
     "zoomIn=Zoom &In",
     "zoomOut=Zoom &Out",
     "wholeFlight=Show &Whole Flight",
@@ -78,6 +79,13 @@ public final class TimeActions {
     @ActionReference(path = MENU, position = 100)
     public static Action goTo() {
         return onCursor(Bundle.goTo(), TimeActions::ask);
+    }
+
+    @ActionID(category = "View", id = "org.ascentlink.ui.PlayAction")
+    @ActionRegistration(displayName = "#playOrPause", lazy = false)
+    @ActionReference(path = MENU, position = 150)
+    public static Action play() {
+        return onCursor(Bundle.playOrPause(), Playback::toggle);
     }
 
     @ActionID(category = "View", id = "org.ascentlink.ui.ZoomInAction")

@@ -76,6 +76,15 @@ public final class TimeCursor {
         CHANGES.fireChange();
     }
 
+    /** For a change that moves no cursor, such as a pause. */
+    static void announce() {
+        CHANGES.fireChange();
+    }
+
+    boolean isAtEnd() {
+        return time >= flight.getUpperBound();
+    }
+
     public double time() {
         return flight.constrain(time);
     }

@@ -86,7 +86,6 @@ final class ExportForm {
         addRow(Bundle.folder(), folder, place);
 
         Stream.of(ExportFormat.values()).forEach(format::addItem);
-        attitudeFrame.setEnabled(scenario.flight().attitude().isPresent());
         t0.setText(scenario.t0().map(Instant::toString).orElse(""));
         folder.setText(scenarioFile.resolveSibling("results").toString());
         offerFrames();
@@ -110,18 +109,22 @@ final class ExportForm {
         ExportFormat kind = chosen(format);
         offer(trajectoryFrame, kind.trajectoryFrames(), kind.usual().trajectoryFrame());
         offer(attitudeFrame, kind.attitudeFrames(), kind.usual().attitudeFrame());
+        attitudeFrame.setEnabled(
+                kind.holdsAttitude() && scenario.flight().attitude().isPresent());
         review();
     }
 
     private static void offer(JComboBox<FileFrame> box, List<FileFrame> frames, FileFrame usual) {
         box.setModel(new DefaultComboBoxModel<>(frames.toArray(FileFrame[]::new)));
-        box.setSelectedItem(usual);
+        box.setSelectedItem(frames.isEmpty() ? null : usual);
     }
 
     /** Says what the form would write, or why it cannot. It looks at no file. */
     private void review() {
         job = null;
-        Export export = new Export(chosen(format), chosen(trajectoryFrame), chosen(attitudeFrame));
+        ExportFormat kind = chosen(format);
+        Export export =
+                kind.holdsAttitude() ? new Export(kind, chosen(trajectoryFrame), chosen(attitudeFrame)) : kind.usual();
         Optional<Message> need = export.needForT0(scenario);
         t0.setEnabled(need.isPresent());
         try {

@@ -79,6 +79,9 @@ final class ChartMenu {
         if (view.figure() instanceof MapFigure) {
             menu.addSeparator();
             MapKeys.install(view).forEach(menu::add);
+        } else if (view.figure() instanceof SceneFigure) {
+            menu.addSeparator();
+            SceneKeys.install(view).forEach(menu::add);
         }
         view.setComponentPopupMenu(menu);
     }

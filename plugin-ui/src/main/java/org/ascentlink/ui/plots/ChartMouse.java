@@ -163,6 +163,11 @@ final class ChartMouse extends MouseAdapter {
             MapKeys.change(view, (map, area) -> map.zoom(Math.pow(ZOOM_PER_NOTCH, -notches), event.getPoint(), area));
             return;
         }
+        if (view.figure() instanceof SceneFigure) {
+            SceneKeys.change(
+                    view, (scene, area) -> scene.zoom(Math.pow(ZOOM_PER_NOTCH, -notches), event.getPoint(), area));
+            return;
+        }
         OptionalDouble time =
                 view.picture().map(picture -> picture.timeAt(event.getPoint())).orElseGet(OptionalDouble::empty);
         boolean scrolls =

@@ -119,6 +119,7 @@ public final class ChartView extends JPanel {
         double scale = screen == null ? 1 : screen.getDefaultTransform().getScaleX();
         Readout readout = new Readout(chart(), getWidth(), this::getFontMetrics);
         Picture.Look wanted = look(getWidth(), Math.max(1, getHeight() - readout.height()), scale);
+        changed |= TimeCursor.selected().map(figure::follow).orElse(false);
         if (!drawing && (changed || !picture().map(Picture::look).equals(Optional.of(wanted)))) {
             draw(wanted, readout);
         }

@@ -4,6 +4,7 @@ import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import javax.swing.Action;
 import org.ascentlink.chart.DataColumn;
 import org.ascentlink.chart.picture.CursorMarks;
@@ -29,6 +30,11 @@ interface Figure {
     /** Below this it does not stand beside another. */
     default int leastWidth() {
         return 280;
+    }
+
+    /** Returns whether the chart must be drawn again for where the cursor now is. */
+    default boolean follow(TimeCursor cursor) {
+        return false;
     }
 
     void mark(CursorMarks marks, Picture picture, TimeCursor cursor);
@@ -71,5 +77,19 @@ interface Figure {
         default void mark(CursorMarks marks, Point2D to) {}
 
         default void drop(Point2D to) {}
+
+        /** One that changes the chart by each move's pixels to the right and down. */
+        static Drag byStrides(Point2D start, BiConsumer<Double, Double> change) {
+            return new Drag() {
+                private Point2D from = start;
+
+                @Override
+                public boolean move(Point2D to) {
+                    change.accept(to.getX() - from.getX(), to.getY() - from.getY());
+                    from = to;
+                    return true;
+                }
+            };
+        }
     }
 }

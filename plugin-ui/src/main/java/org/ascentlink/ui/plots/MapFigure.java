@@ -77,12 +77,9 @@ record MapFigure(Selection selection, JFreeChart chart, Optional<FoundSites> fou
 
     @Override
     public OptionalDouble timeAt(Picture picture, Point2D point) {
-        return plot().timeNear(point, picture.area()).stream()
-                .filter(time -> stationAt(picture, point).isEmpty())
-                .filter(time -> plot().pointAt(time, picture.area())
-                        .filter(near -> near.distance(point) <= REACH)
-                        .isPresent())
-                .findFirst();
+        return stationAt(picture, point).isPresent()
+                ? OptionalDouble.empty()
+                : plot().timeWithin(REACH, point, picture.area());
     }
 
     @Override
@@ -120,15 +117,6 @@ record MapFigure(Selection selection, JFreeChart chart, Optional<FoundSites> fou
     }
 
     private Drag pan(Rectangle2D area, Point2D start) {
-        return new Drag() {
-            private Point2D from = start;
-
-            @Override
-            public boolean move(Point2D to) {
-                plot().pan(to.getX() - from.getX(), to.getY() - from.getY(), area);
-                from = to;
-                return true;
-            }
-        };
+        return Drag.byStrides(start, (right, down) -> plot().pan(right, down, area));
     }
 }

@@ -45,7 +45,7 @@ final class MapKeys {
         view.redraw();
     }
 
-    private static Point2D middle(Rectangle2D area) {
+    static Point2D middle(Rectangle2D area) {
         return new Point2D.Double(area.getCenterX(), area.getCenterY());
     }
 }

@@ -23,6 +23,7 @@ public final class Layout {
     private static final List<String> PLOTS = List.of(
             "AscentLinkTimeline",
             "AscentLinkProfile",
+            "AscentLinkScene",
             "AscentLinkTracking",
             "AscentLinkAntennaAngles",
             "AscentLinkBudget",

@@ -73,6 +73,40 @@ class TimeCursorTest {
         }
     }
 
+    /** In one turn of the event thread, so that the clock has no say. */
+    @Test
+    void playRunsAtItsSpeedToTheEndAndThenFromTheStart() throws Exception {
+        EventQueue.invokeAndWait(() -> {
+            Playback.setSpeed(5);
+            Playback.toggle(cursor);
+            Playback.advance(3);
+            assertThat(cursor.time()).isEqualTo(15);
+            Playback.advance(60);
+            assertThat(cursor.time()).isEqualTo(100);
+            assertThat(Playback.isPlaying()).isFalse();
+
+            Playback.toggle(cursor);
+            assertThat(cursor.time()).isZero();
+            Playback.toggle(cursor);
+            Playback.advance(3);
+            assertThat(cursor.time()).isZero();
+        });
+    }
+
+    @Test
+    void playStopsWhenItsScenarioClosesAndLeavesTheNextAlone() throws Exception {
+        TimeCursor other = open("b", 100);
+        EventQueue.invokeAndWait(() -> {
+            Playback.toggle(other);
+            workspace.close(workspace.selected().orElseThrow());
+            Playback.advance(3);
+        });
+
+        assertThat(Playback.isPlaying()).isFalse();
+        assertThat(other.time()).isZero();
+        assertThat(cursor.time()).isZero();
+    }
+
     @Test
     void aLeapIsAShareOfTheRangeAndAtLeastARow() {
         cursor.leap(0.3);
