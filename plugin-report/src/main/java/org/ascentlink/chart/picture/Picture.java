@@ -19,6 +19,7 @@ import org.ascentlink.chart.curves.Samples;
 import org.ascentlink.chart.curves.Trace;
 import org.ascentlink.chart.curves.TraceDataset;
 import org.ascentlink.chart.path.PathPlot;
+import org.ascentlink.chart.scene.VehiclePlot;
 import org.ascentlink.chart.time.TimeAxis;
 import org.ascentlink.chart.timeline.TimelinePlot;
 import org.ascentlink.frames.named.UtcClock;
@@ -121,6 +122,8 @@ public final class Picture {
             axis.show(look.range(), look.clock().orElse(null));
         } else if (chart.getPlot() instanceof PathPlot path) {
             path.setSpan(look.range());
+        } else if (chart.getPlot() instanceof VehiclePlot vehicle) {
+            vehicle.suitHeight(look.height());
         }
     }
 

@@ -15,6 +15,7 @@ import org.ascentlink.chart.Caption;
 import org.ascentlink.chart.Theme;
 import org.ascentlink.chart.curves.Samples;
 import org.ascentlink.chart.curves.Trace;
+import org.ascentlink.chart.scene.Scene;
 import org.jfree.chart.JFreeChart;
 
 /**
@@ -82,7 +83,9 @@ public final class Readout {
             }
             x += slot;
         }
-        height = byPen.isEmpty() && Picture.hasTimeAxis(chart) ? 0 : Math.min(MOST_LINES, line + 1) * LINE + 2;
+        height = chart.getPlot() instanceof Scene
+                ? 0
+                : byPen.isEmpty() && Picture.hasTimeAxis(chart) ? 0 : Math.min(MOST_LINES, line + 1) * LINE + 2;
     }
 
     public int height() {

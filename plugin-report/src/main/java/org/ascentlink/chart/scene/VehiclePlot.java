@@ -41,6 +41,7 @@ public final class VehiclePlot extends Plot implements Scene {
     private static final long serialVersionUID = 1L;
     private static final int NAME_WIDTH = 100;
     private static final int HORIZON_PIECES = 48;
+    private static final int LOW_PIXELS = 340;
 
     // Lengths, against the horizon's radius. They differ, so that arrows along one line keep their heads apart.
     private static final double AXIS = 0.82;
@@ -59,6 +60,7 @@ public final class VehiclePlot extends Plot implements Scene {
     private final transient List<Lobe> lobes;
     private transient volatile Viewpoint from;
     private volatile double time;
+    private boolean low;
 
     public VehiclePlot(AnalysisResult result, Theme theme) {
         this.theme = theme;
@@ -111,6 +113,11 @@ public final class VehiclePlot extends Plot implements Scene {
     @Override
     public void showStill(Range span) {
         setTime(sights.tellingMoment(span));
+    }
+
+    /** In a low chart the legend would crowd the vehicle out, so it keeps only what the picture cannot name. */
+    public void suitHeight(int pixels) {
+        low = pixels < LOW_PIXELS;
     }
 
     /** The antennas that are in their time. */
@@ -173,11 +180,12 @@ public final class VehiclePlot extends Plot implements Scene {
         g.setStroke(Theme.HAIRLINE);
         g.draw(area);
         g.clip(area);
-        double scale = view.zoom() * Math.min(area.getWidth() / 2.6, area.getHeight() / 2.2);
+        Rectangle2D stage = new RectangleInsets(Labels.HEIGHT * 2, 0, 0, 0).createInsetRectangle(area);
+        double scale = view.zoom() * Math.min(stage.getWidth() / 2.6, stage.getHeight() / 2.1);
         Pen pen = new Pen(
                 g,
                 Camera.of(pose.place().getNorth(), pose.place().getZenith(), view),
-                Camera.toScreen(new Point2D.Double(0, 0.08), scale, area));
+                Camera.toScreen(new Point2D.Double(), scale, stage));
         Labels labels = new Labels(g, area, theme);
         List<Arrow> arrows = arrowsAt(now);
         List<Lobe> beams =
@@ -296,10 +304,12 @@ public final class VehiclePlot extends Plot implements Scene {
     @Override
     public LegendItemCollection getLegendItems() {
         LegendItemCollection items = new LegendItemCollection();
-        items.add(
-                Charts.patch(SceneText.HORIZON.text(), Theme.veiled(theme.land(), 0.5), Theme.HAIRLINE, theme.shore()));
-        lobesAt(time).forEach(lobe -> items.add(lobe.legend(theme)));
-        sights.addLegend(items, theme);
+        lobesAt(time).stream().filter(lobe -> !low || lobe.isAllRound()).forEach(lobe -> items.add(lobe.legend(theme)));
+        if (!low) {
+            items.add(Charts.patch(
+                    SceneText.HORIZON.text(), Theme.veiled(theme.land(), 0.5), Theme.HAIRLINE, theme.shore()));
+            sights.addLegend(items, theme);
+        }
         return items;
     }
 

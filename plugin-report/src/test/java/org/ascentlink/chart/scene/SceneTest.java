@@ -161,6 +161,18 @@ class SceneTest {
     }
 
     @Test
+    void zoomedOutTheGlobeTakesInTheGeostationaryRing() {
+        JFreeChart chart = FlightFigure.GLOBE.draw(Analysis.run(eastward().build()), Theme.LIGHT);
+        GlobePlot globe = (GlobePlot) chart.getPlot();
+        globe.zoom(1e-6, new Point2D.Double(), new Picture(chart, LOOK).area());
+        Rectangle2D area = new Picture(chart, LOOK).area();
+
+        for (int longitude = 0; longitude < 360; longitude += 45) {
+            assertThat(globe.pointOf(place(0, longitude, 35_786e3), area)).get().matches(area::contains);
+        }
+    }
+
+    @Test
     void theArrowsAreTheAxesTheVelocityAndTheStationsInSight() {
         VehiclePlot plot =
                 new VehiclePlot(Analysis.run(assumed(eastward(), OptionalDouble.of(Math.PI / 2))), Theme.LIGHT);
