@@ -7,6 +7,8 @@ enum RunSummary implements Phrase {
     VERSION("Ascent Link {0} (Java {1})"),
     EXAMPLE("Analysing the example, {0}"),
     BEFORE("Before: closed for {0} s, worst margin {1}"),
+    WORSE(
+            "the link {0} is closed for longer as it stands: a schedule gives it one antenna at a time, for all stations and for its gain_coverage"),
     AFTER("After:  closed for {0} s, worst margin {1}"),
     NO_SUCH_LINK("there is no link {0}; the links are: {1}"),
     LINK_NOT_ANALYSED(

@@ -43,6 +43,9 @@ final class Schedule implements Command {
             throw new InputException(Place.of(file), RunSummary.LINK_NOT_ANALYSED.with(name));
         }
         Switching best = Switching.propose(scenario, chosen, dwell.<Double>getValue(), Progress.NONE);
+        if (best.closedTime() < best.closedTimeBefore() - best.step()) {
+            terminal.warn(RunSummary.WORSE.with(name));
+        }
         terminal.print(figures(RunSummary.BEFORE, best.closedTimeBefore(), best.worstMarginBeforeDb()));
         terminal.print(figures(RunSummary.AFTER, best.closedTime(), best.worstMarginDb()));
         terminal.print("    schedule:");

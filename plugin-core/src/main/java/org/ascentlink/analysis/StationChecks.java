@@ -112,7 +112,9 @@ final class StationChecks {
         AntennaChoice.Columns columns = choice.columns();
         Criterion.Wording wording = (table, before, first) -> {
             if (table.get(columns.room(), first) == AntennaView.OFF) {
-                return Finding.WITHOUT_ANTENNA.with(station, when(table, first));
+                return link.isEmpty()
+                        ? Finding.WITHOUT_ANTENNA.with(station, when(table, first))
+                        : Finding.LINK_WITHOUT_ANTENNA.with(station, link, when(table, first));
             }
             // A schedule may switch to an antenna that was never in beam.
             boolean leaves = before >= 0
