@@ -20,6 +20,14 @@ enum Help implements Phrase {
     UNTIL("The flight time at which counting stops."),
     UNCOVERED("Count only the time in which no station of the scenario has the link."),
     ONLY("Search only the nodes at sea, or only those on land."),
+    SWEEP(
+            "Analyse a scenario over a range of one or two keys: print the best runs, and write sweep.csv and sweep.png."),
+    VARY(
+            "A numeric key and its values, with their unit, such as \"mounting.roll=0:180:10 deg\" or \"antennas[+Z].gain=-6:0:1 dBi\". Give it once or twice."),
+    SWEEP_OUT("Where the files go, in place of the last sweep's. Default: results/NAME, as for analyze."),
+    COMPARE("Print what differs between two scenarios, and what that does to the verdicts, margins, arcs and gaps."),
+    COMPARED_A("The scenario to start from."),
+    COMPARED_B("The scenario to hold against it."),
     SITES_OUT("Where the files go, in place of the last search's. Default: results/NAME, as for analyze."),
     HELP("Show this help."),
     VERSION("Show the version."),

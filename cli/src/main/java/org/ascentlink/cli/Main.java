@@ -87,7 +87,14 @@ public final class Main {
         Example example = new Example();
         CommandSpec root = example.syntax();
         for (Command command : List.of(
-                new Analyze(), new Inspect(), new Schedule(), new SearchSites(), new ExportFlight(), new Workbench())) {
+                new Analyze(),
+                new Inspect(),
+                new Schedule(),
+                new SearchSites(),
+                new SweepKeys(),
+                new Compare(),
+                new ExportFlight(),
+                new Workbench())) {
             CommandSpec syntax = command.syntax();
             root.addSubcommand(syntax.name(), syntax);
         }

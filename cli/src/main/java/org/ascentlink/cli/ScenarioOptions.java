@@ -38,6 +38,10 @@ final class ScenarioOptions {
     }
 
     Scenario read(ParseResult arguments) throws InputException {
+        return reader(arguments).read(file(arguments));
+    }
+
+    ScenarioReader reader(ParseResult arguments) {
         ScenarioReader reader = new ScenarioReader();
         if (arguments.hasMatchedOption(trajectory)) {
             reader = reader.withTrajectory(trajectory.getValue());
@@ -48,7 +52,7 @@ final class ScenarioOptions {
         if (arguments.hasMatchedOption(orekitData)) {
             reader = reader.withOrekitData(orekitData.getValue());
         }
-        return reader.read(file(arguments));
+        return reader;
     }
 
     /** By default under the working directory, since the scenario's may be read-only. */

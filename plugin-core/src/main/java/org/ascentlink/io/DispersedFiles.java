@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.lang.ref.SoftReference;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,28 +40,29 @@ final class DispersedFiles {
     private final Section top;
     private final Launch launch;
     private final Scenario.Builder scenario;
+    private final LastReads last;
+    private final Object origin;
     private final Set<String> names = new HashSet<>();
     private final FlightWarnings warnings = new FlightWarnings();
     private @Nullable FlightReader previous;
 
-    private DispersedFiles(Section top, Launch launch, Scenario.Builder scenario) {
+    /** The launch has the T0 that the nominal flight came to. The origin is all that shapes a flight beside its files. */
+    DispersedFiles(Section top, Launch launch, Scenario.Builder scenario, LastReads last, Object origin) {
         this.top = top;
         this.launch = launch;
         this.scenario = scenario;
+        this.last = last;
+        this.origin = origin;
     }
 
-    /** The launch has the T0 that the nominal flight came to. */
-    static void read(
-            Section top, Launch launch, @Nullable Path nominalAttitude, Flight nominal, Scenario.Builder scenario)
-            throws InputException {
-        DispersedFiles files = new DispersedFiles(top, launch, scenario);
+    void read(@Nullable Path nominalAttitude, Flight nominal) throws InputException {
         for (Section entry : top.get(Keys.DISPERSED)) {
             if (entry.has(Keys.DISPERSED_ATTITUDE) && nominal.attitude().isEmpty()) {
                 throw entry.fault(Keys.DISPERSED_ATTITUDE, Fault.NO_NOMINAL_ATTITUDE.with());
             }
-            files.read(entry, nominalAttitude, nominal);
+            read(entry, nominalAttitude, nominal);
         }
-        files.warnings.grouped().forEach(scenario::warning);
+        warnings.grouped().forEach(scenario::warning);
     }
 
     private void read(Section entry, @Nullable Path nominalAttitude, Flight nominal) throws InputException {
@@ -131,18 +133,26 @@ final class DispersedFiles {
     }
 
     private void add(String name, Path trajectory, @Nullable Path attitude, Flight nominal) throws InputException {
-        FlightReader reader = new FlightReader(top, launch).after(previous);
-        previous = reader;
-        Flight flight = reader.read(trajectory, attitude);
+        List<Reading> readings = new ArrayList<>();
+        ReadFlight read = last.orRead(
+                Keys.DISPERSED.name() + name,
+                ReadFlight.class,
+                Arrays.asList(origin, trajectory, attitude),
+                readings::add,
+                files -> {
+                    previous = new FlightReader(top, launch).after(previous);
+                    return ReadFlight.by(previous, trajectory, attitude, files);
+                });
+        Flight flight = read.flight();
         if (flight.attitude().isEmpty() && nominal.attitude().isPresent()) {
             throw new InputException(Place.of(trajectory), Fault.NEEDS_OWN_ATTITUDE.with());
         }
-        List<Message> doubts = new ArrayList<>(reader.warnings());
-        for (Reading reading : reader.readings()) {
+        List<Message> doubts = new ArrayList<>(read.warnings());
+        for (Reading reading : readings) {
             scenario.input(reading.file());
             doubts.addAll(reading.warnings());
         }
-        warnings.add(name, doubts, reader.readings().stream().map(Reading::file).toList());
+        warnings.add(name, doubts, readings.stream().map(Reading::file).toList());
         SoftReference<Flight> kept = new SoftReference<>(flight);
         scenario.add(new DispersedFlight(
                 name, () -> Objects.requireNonNullElseGet(kept.get(), () -> readAgain(trajectory, attitude))));

@@ -1,5 +1,6 @@
 package org.ascentlink.io;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -38,7 +39,7 @@ final class LinkReader {
 
     private LinkReader() {}
 
-    static Antenna antenna(Section antenna, Consumer<Reading> readings) throws InputException {
+    static Antenna antenna(Section antenna, LastReads last, Consumer<Reading> readings) throws InputException {
         if (antenna.has(Keys.GAIN) == antenna.has(Keys.PATTERN)) {
             throw antenna.fault(Keys.PATTERN, LinkFault.GAIN_OR_PATTERN.with());
         }
@@ -61,16 +62,20 @@ final class LinkReader {
             }
             OptionalDouble outside =
                     antenna.find(Keys.GAIN_OUTSIDE).map(OptionalDouble::of).orElse(OptionalDouble.empty());
-            pattern = PatternFiles.read(
-                    antenna.get(Keys.PATTERN),
-                    new PatternOptions(
-                            phiZero,
-                            outside,
-                            antenna.find(Keys.PATTERN_FREQUENCY).stream()
-                                    .mapToDouble(hertz -> hertz)
-                                    .findAny(),
-                            FileKeys.listed(antenna, FileKeys.PATTERN_COLUMNS)),
-                    readings);
+            Path file = antenna.get(Keys.PATTERN);
+            PatternOptions options = new PatternOptions(
+                    phiZero,
+                    outside,
+                    antenna.find(Keys.PATTERN_FREQUENCY).stream()
+                            .mapToDouble(hertz -> hertz)
+                            .findAny(),
+                    FileKeys.listed(antenna, FileKeys.PATTERN_COLUMNS));
+            pattern = last.orRead(
+                    antenna.place(Keys.PATTERN).key(),
+                    GainPattern.class,
+                    List.of(file, options),
+                    readings,
+                    files -> PatternFiles.read(file, options, files));
         }
         return new Antenna(antenna.get(Keys.NAME), elevation, azimuth, antenna.get(Keys.HALF_BEAM), pattern);
     }

@@ -104,7 +104,7 @@ final class RecordReader {
         // Not the options whole: their lift-off has a line number, which any edit may move.
         List<?> origin = Arrays.asList(
                 path,
-                LastFlight.stamp(path.toFile()),
+                LastReads.stamp(path.toFile()),
                 options.columns(),
                 options.units(),
                 options.sheet(),

@@ -13,6 +13,7 @@ import org.ascentlink.flight.Flight;
 import org.ascentlink.flight.FlightEvent;
 import org.ascentlink.frames.LaunchSite;
 import org.ascentlink.frames.OrekitData;
+import org.ascentlink.io.edit.Address;
 import org.ascentlink.io.edit.ScenarioText;
 import org.ascentlink.io.flight.Launch;
 import org.ascentlink.io.schema.Key;
@@ -35,13 +36,14 @@ public final class ScenarioReader {
     private final @Nullable Path attitude;
     private final @Nullable Path orekitData;
     private final @Nullable Path defaultOrekitData;
-    private final @Nullable LastFlight last;
+    private final LastReads lastFlights;
+    private final LastReads lastFiles;
 
     /** Null where the records are passed over. */
     private final @Nullable Supplier<RecordReader> records;
 
     public ScenarioReader() {
-        this(null, null, null, null, null, RecordReader::new);
+        this(null, null, null, null, LastReads.NONE, LastReads.NONE, RecordReader::new);
     }
 
     private ScenarioReader(
@@ -49,37 +51,42 @@ public final class ScenarioReader {
             @Nullable Path attitude,
             @Nullable Path orekitData,
             @Nullable Path defaultOrekitData,
-            @Nullable LastFlight last,
+            LastReads lastFlights,
+            LastReads lastFiles,
             @Nullable Supplier<RecordReader> records) {
         this.trajectory = trajectory;
         this.attitude = attitude;
         this.orekitData = orekitData;
         this.defaultOrekitData = defaultOrekitData;
-        this.last = last;
+        this.lastFlights = lastFlights;
+        this.lastFiles = lastFiles;
         this.records = records;
     }
 
     /** A reader that takes this file in place of the scenario's trajectory. */
     public ScenarioReader withTrajectory(Path file) {
-        return new ScenarioReader(file, attitude, orekitData, defaultOrekitData, last, records);
+        return new ScenarioReader(file, attitude, orekitData, defaultOrekitData, lastFlights, lastFiles, records);
     }
 
     /** A reader that takes this file in place of the scenario's attitude. */
     public ScenarioReader withAttitude(Path file) {
-        return new ScenarioReader(trajectory, file, orekitData, defaultOrekitData, last, records);
+        return new ScenarioReader(trajectory, file, orekitData, defaultOrekitData, lastFlights, lastFiles, records);
     }
 
     /** A reader that takes this folder in place of the scenario's {@code orekit_data}. */
     public ScenarioReader withOrekitData(Path folder) {
-        return new ScenarioReader(trajectory, attitude, folder, defaultOrekitData, last, records);
+        return new ScenarioReader(trajectory, attitude, folder, defaultOrekitData, lastFlights, lastFiles, records);
     }
 
     /** A reader that takes this folder for a scenario that has no {@code orekit_data}. */
     public ScenarioReader withDefaultOrekitData(Path folder) {
-        return new ScenarioReader(trajectory, attitude, orekitData, folder, last, records);
+        return new ScenarioReader(trajectory, attitude, orekitData, folder, lastFlights, lastFiles, records);
     }
 
-    /** A reader that keeps its last flight and records, and reads them anew only if their files or keys have changed. */
+    /**
+     * A reader that keeps its last flights, records, patterns, masks and Orekit data, and reads each anew only if its files or
+     * its keys have changed. If this reader remembers too, the two share all but the flights and records.
+     */
     public ScenarioReader remembering() {
         RecordReader kept = new RecordReader();
         return new ScenarioReader(
@@ -87,13 +94,14 @@ public final class ScenarioReader {
                 attitude,
                 orekitData,
                 defaultOrekitData,
-                new LastFlight(),
+                new LastReads(),
+                lastFiles.equals(LastReads.NONE) ? new LastReads() : lastFiles,
                 records == null ? null : () -> kept);
     }
 
     /** A reader that passes over the scenario's {@code records}, for work that compares none. */
     public ScenarioReader withoutRecords() {
-        return new ScenarioReader(trajectory, attitude, orekitData, defaultOrekitData, last, null);
+        return new ScenarioReader(trajectory, attitude, orekitData, defaultOrekitData, lastFlights, lastFiles, null);
     }
 
     public Scenario read(Path file) throws InputException {
@@ -107,33 +115,35 @@ public final class ScenarioReader {
         LaunchSite site = SiteReader.site(launch);
         Path folder =
                 orekitData != null ? orekitData : top.find(Keys.OREKIT_DATA).orElse(defaultOrekitData);
-        OrekitData data = folder == null ? OrekitData.builtIn() : OrekitDataFolder.read(folder);
+        OrekitData data = folder == null
+                ? OrekitData.builtIn()
+                : lastFiles.orRead(
+                        Keys.OREKIT_DATA.name(),
+                        OrekitData.class,
+                        LastReads.listing(folder.toFile(), 4),
+                        none -> {},
+                        none -> OrekitDataFolder.read(folder));
         Launch setting = new Launch(site, launch.find(Keys.T0).orElse(null), data);
-        LastFlight.Reader anew = () -> {
-            FlightReader reader = new FlightReader(top, setting);
-            return new LastFlight.Read(
-                    reader.read(trajectory, attitude),
-                    reader.t0(),
-                    reader.readings(),
-                    reader.warnings(),
-                    reader.events());
-        };
-        LastFlight.Read flights = last == null
-                        || top.find(Keys.TRAJECTORY)
-                                .filter(from -> from.has(Keys.SOURCE))
-                                .isPresent()
-                ? anew.read()
-                : last.orRead(
-                        ScenarioText.of(text, file),
-                        Arrays.asList(file, trajectory, attitude, orekitData, defaultOrekitData),
-                        anew);
+        // Another plug-in's flight may change with no sign of it in any file.
+        LastReads last =
+                top.find(Keys.TRAJECTORY).filter(from -> from.has(Keys.SOURCE)).isPresent()
+                        ? LastReads.NONE
+                        : lastFlights;
+        Object origin = last.equals(LastReads.NONE) ? List.of() : origin(file, ScenarioText.of(text, file));
+        List<Reading> readings = new ArrayList<>();
+        ReadFlight flights = last.orRead(
+                "",
+                ReadFlight.class,
+                origin,
+                readings::add,
+                files -> ReadFlight.by(new FlightReader(top, setting), trajectory, attitude, files));
         Flight flight = flights.flight();
 
         String stem = String.valueOf(file.getFileName()).replaceFirst("\\.ascent$", "");
         Scenario.Builder scenario = Scenario.builder(top.find(Keys.TITLE).orElse(stem), site, flight);
         scenario.input(file).orekitData(data);
         TextFile.doubt(file, text).ifPresent(scenario::warning);
-        flights.readings().forEach(reading -> note(reading, scenario));
+        readings.forEach(reading -> note(reading, scenario));
         flights.warnings().forEach(scenario::warning);
         flights.t0().ifPresent(scenario::t0);
         Optional<Section> mounting = top.find(Keys.MOUNTING);
@@ -159,7 +169,7 @@ public final class ScenarioReader {
         }
         List<Antenna> antennas = new ArrayList<>();
         for (Section section : named(top, Keys.ANTENNAS)) {
-            Antenna antenna = LinkReader.antenna(section, reading -> note(reading, scenario));
+            Antenna antenna = LinkReader.antenna(section, lastFiles, reading -> note(reading, scenario));
             scenario.add(antenna);
             LinkReader.addUse(section, antenna, scenario);
             antennas.add(antenna);
@@ -172,12 +182,18 @@ public final class ScenarioReader {
             throw top.fault(Keys.STATIONS, LinkFault.NO_OBSERVER.with());
         }
         for (Section station : top.get(Keys.STATIONS)) {
-            scenario.add(SiteReader.station(station, reading -> note(reading, scenario)));
+            scenario.add(SiteReader.station(station, lastFiles, reading -> note(reading, scenario)));
         }
         for (Section relay : top.get(Keys.RELAYS)) {
             scenario.add(SiteReader.relay(relay));
         }
-        DispersedFiles.read(top, new Launch(site, flights.t0().orElse(null), data), attitude, flight, scenario);
+        new DispersedFiles(
+                        top,
+                        new Launch(site, flights.t0().orElse(null), data),
+                        scenario,
+                        last,
+                        List.of(origin, flights.t0()))
+                .read(attitude, flight);
         Step step = top.get(Keys.STEP);
         long rows = step.rowCount(flight);
         if (rows > Scenario.MOST_ROWS / stations.size()) {
@@ -188,6 +204,16 @@ public final class ScenarioReader {
             SiteReader.checkModels(stations.get(index), read.stations().get(index), read);
         }
         return records == null ? read : records.get().withRecords(top, read);
+    }
+
+    /** All that shapes the flight, but for what its files hold. */
+    private Object origin(Path file, ScenarioText text) {
+        return List.of(
+                Arrays.asList(file, trajectory, attitude, orekitData, defaultOrekitData),
+                Keys.SCENARIO.stream()
+                        .filter(key -> !Keys.APART_FROM_FLIGHT.contains(key))
+                        .map(key -> text.data(Address.of(key)))
+                        .toList());
     }
 
     static void note(Reading reading, Scenario.Builder scenario) {

@@ -1,5 +1,7 @@
 package org.ascentlink.io;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ascentlink.budget.LinkEquation;
@@ -13,6 +15,7 @@ import org.ascentlink.io.schema.Keys;
 import org.ascentlink.io.schema.RadioKeys;
 import org.ascentlink.io.schema.Section;
 import org.ascentlink.io.table.Reading;
+import org.ascentlink.io.table.TableOptions;
 import org.ascentlink.link.Link;
 import org.ascentlink.scenario.Effect;
 import org.ascentlink.scenario.Scenario;
@@ -20,6 +23,7 @@ import org.ascentlink.station.Band;
 import org.ascentlink.station.Limit;
 import org.ascentlink.station.Radio;
 import org.ascentlink.station.Rain;
+import org.ascentlink.station.Skyline;
 import org.ascentlink.station.Station;
 import org.ascentlink.station.TaskArc;
 import org.ascentlink.text.InputException;
@@ -39,7 +43,7 @@ final class SiteReader {
     }
 
     /** Tells {@code readings} of each file that it reads. */
-    static Station station(Section section, Consumer<Reading> readings) throws InputException {
+    static Station station(Section section, LastReads last, Consumer<Reading> readings) throws InputException {
         Station.Builder station = Station.builder(section.get(Keys.NAME), location(section));
         station.minElevation(section.get(Keys.MIN_ELEVATION));
         addEquipment(section, station);
@@ -56,7 +60,14 @@ final class SiteReader {
             }
         }
         if (section.has(Keys.MASK)) {
-            station.skyline(MaskTable.read(section.get(Keys.MASK), FileKeys.ofMask(section), readings));
+            Path file = section.get(Keys.MASK);
+            TableOptions options = FileKeys.ofMask(section);
+            station.skyline(last.orRead(
+                    section.place(Keys.MASK).key(),
+                    Skyline.class,
+                    List.of(file, options),
+                    readings,
+                    files -> MaskTable.read(file, options, files)));
         }
         return station.build();
     }

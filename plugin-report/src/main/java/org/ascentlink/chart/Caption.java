@@ -71,6 +71,7 @@ public enum Caption implements Phrase {
     ACCELERATION("Acceleration"),
     HIDDEN("Elevation while hidden"),
     ENVELOPE("All flights"),
+    PINNED("Pinned result"),
     TASK_ARC("Task arc"),
     COAST("Coast, from {0}"),
     LIMIT("{0} limit {1}"),

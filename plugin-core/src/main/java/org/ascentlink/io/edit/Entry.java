@@ -66,6 +66,16 @@ public record Entry(ScenarioText text, Slot slot, Path file) {
         return slot.key() instanceof Key.Value<?> value ? value.preset() : "";
     }
 
+    /** What is stated or preset, as the reader takes it; empty if there is nothing, or it is wrong. */
+    public Optional<Object> value() {
+        String stated = shown().isEmpty() ? preset() : shown();
+        try {
+            return stated.isEmpty() ? Optional.empty() : Optional.of(syntax().parse(stated, place()));
+        } catch (InputException wrong) {
+            return Optional.empty();
+        }
+    }
+
     /** The unit of a number that is typed alone. */
     public Optional<Unit> unit() {
         Syntax<?> syntax = syntax();
@@ -73,6 +83,13 @@ public record Entry(ScenarioText text, Slot slot, Path file) {
             return Optional.of(amount.measure().unit());
         }
         return syntax instanceof Syntax.OutputStep ? Optional.of(Measure.TIME.unit()) : Optional.empty();
+    }
+
+    /** The unit in which the value is stated, or else the usual one. */
+    public Optional<Unit> statedUnit() {
+        return unit().map(usual -> Unit.spelled(
+                        shown().replaceFirst("^[-+−\\d.]*([eE][-+]?\\d+)?\\s*", ""), usual.dimension())
+                .orElse(usual));
     }
 
     /** The words of a choice, or the names that may be listed. */

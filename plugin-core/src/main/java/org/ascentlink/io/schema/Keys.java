@@ -220,6 +220,21 @@ public final class Keys {
             RecordKeys.RECORDS,
             OREKIT_DATA);
 
+    /** Those that leave the nominal flight as it is. A key that is not listed is taken to shape it, which is the safe side. */
+    public static final List<Key> APART_FROM_FLIGHT = List.of(
+            TITLE,
+            ATTITUDE_ERROR,
+            DISPERSED,
+            EVENTS,
+            STEP,
+            MOUNTING,
+            ATMOSPHERE,
+            ANTENNAS,
+            LINKS,
+            STATIONS,
+            RELAYS,
+            RecordKeys.RECORDS);
+
     private Keys() {}
 
     public static Value<Double> limit(Limit limit) {

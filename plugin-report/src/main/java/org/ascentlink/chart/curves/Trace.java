@@ -81,6 +81,11 @@ public final class Trace {
         return turns;
     }
 
+    /** The line alone. */
+    Trace plain() {
+        return new Trace(this, values, List.of(), Optional.empty(), Optional.empty());
+    }
+
     public Optional<Outages> outages() {
         return outages;
     }

@@ -2,6 +2,7 @@ package org.ascentlink.chart.time;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ascentlink.analysis.Quantity;
@@ -51,6 +52,24 @@ public sealed class FigureAxis extends NumberAxis permits TimeAxis {
     /** From 0 to 100. */
     public static FigureAxis percent(String label, Theme theme) {
         return new FigureAxis(label, ticks(false), new Range(0, 100), theme);
+    }
+
+    /** For a number of any kind, whose label has its unit. */
+    public static FigureAxis labelled(String label, Range scale, Theme theme) {
+        return new FigureAxis(label, Quantity.TIME, scale, theme);
+    }
+
+    /** For values that come in steps, so that no tick stands between two of them. */
+    public void tickAtMultiples(BigDecimal step) {
+        TickUnits ticks = new TickUnits();
+        for (int power = 0; power <= 5; power++) {
+            for (int digit : new int[] {1, 2, 5}) {
+                BigDecimal size =
+                        step.multiply(BigDecimal.valueOf(digit, -power)).stripTrailingZeros();
+                ticks.add(new Step(size.doubleValue(), Math.max(0, size.scale())));
+            }
+        }
+        setStandardTickUnits(ticks);
     }
 
     @Override

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JScrollPane;
+import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.chart.Theme;
+import org.ascentlink.chart.curves.PinnedCurves;
 import org.ascentlink.chart.curves.StationFigure;
 import org.ascentlink.frames.named.UtcClock;
 import org.ascentlink.ui.tasks.Queues;
@@ -31,6 +33,9 @@ public abstract class FigureWindow extends StationWindow {
     private final JScrollPane pane = grid.inScrollPane();
     private RequestProcessor.@Nullable Task pending;
 
+    /** The pinned result in the figures that are shown. */
+    private Optional<AnalysisResult> behind = Optional.empty();
+
     FigureWindow(String title, String hint, String whenNoneApplies, Figures figures) {
         super(title, hint);
         this.figures = figures;
@@ -51,12 +56,20 @@ public abstract class FigureWindow extends StationWindow {
             pending.cancel();
         }
         Theme theme = Controls.areDark() ? Theme.DARK : Theme.LIGHT;
-        List<Figure> earlier = grid.figures();
+        Optional<Selection> pinned = selection.inPinned();
+        // A figure that is kept also keeps what is behind it.
+        boolean samePin = pinned.map(Selection::result).equals(behind);
+        List<Figure> earlier = grid.figures().stream()
+                .filter(figure -> samePin || !PinnedCurves.fit(figure.chart()))
+                .toList();
         pending = Queues.DRAWING.post(() -> {
             List<Figure> made = figures.of(selection, theme, earlier);
+            pinned.ifPresent(other -> addPinned(
+                    made.stream().filter(figure -> !earlier.contains(figure)).toList(), other, theme));
             Optional<UtcClock> clock = UtcClock.of(selection.result().scenario());
             EventQueue.invokeLater(() -> {
                 if (isCurrent(selection)) {
+                    behind = pinned.map(Selection::result);
                     grid.show(made, theme, clock);
                     if (made.isEmpty()) {
                         display(new Notice(Symbol.INFO, whenNoneApplies));
@@ -67,6 +80,16 @@ public abstract class FigureWindow extends StationWindow {
                 }
             });
         });
+    }
+
+    private void addPinned(List<Figure> made, Selection pinned, Theme theme) {
+        if (made.stream().anyMatch(figure -> PinnedCurves.fit(figure.chart()))) {
+            for (Figure faint : figures.of(pinned, theme, List.of())) {
+                made.stream()
+                        .filter(figure -> figure.title().equals(faint.title()))
+                        .forEach(figure -> PinnedCurves.addBehind(figure.chart(), faint.chart(), theme));
+            }
+        }
     }
 
     @Override
@@ -90,5 +113,6 @@ public abstract class FigureWindow extends StationWindow {
     protected final void componentClosed() {
         super.componentClosed();
         grid.removeAll();
+        behind = Optional.empty();
     }
 }

@@ -4,7 +4,6 @@ import java.awt.EventQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.ascentlink.analysis.Progress;
 import org.ascentlink.ui.text.Dialogs;
 import org.netbeans.api.progress.ProgressHandle;
@@ -15,6 +14,11 @@ public final class LongTask implements Progress {
     /** A checked exception is shown to the user. An unchecked one is our own fault, and goes to the platform. */
     public interface Work {
         void run() throws Exception;
+    }
+
+    /** Work that has an answer. */
+    public interface Search<T> {
+        T run(Progress progress) throws Exception;
     }
 
     private static final int STEPS = 1000;
@@ -38,10 +42,10 @@ public final class LongTask implements Progress {
     }
 
     /** Unless the search is cancelled, {@code then} gets its answer on the event thread. */
-    public static <T> void search(String name, String whenCancelled, Function<Progress, T> search, Consumer<T> then) {
+    public static <T> void search(String name, String whenCancelled, Search<T> search, Consumer<T> then) {
         LongTask task = new LongTask(name, () -> StatusDisplayer.getDefault().setStatusText(whenCancelled));
         task.start(Queues.ANALYSING, () -> {
-            T answer = search.apply(task);
+            T answer = search.run(task);
             EventQueue.invokeLater(() -> {
                 if (!task.isCancelled()) {
                     then.accept(answer);

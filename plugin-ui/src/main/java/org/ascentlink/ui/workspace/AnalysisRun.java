@@ -55,10 +55,7 @@ final class AnalysisRun {
     private RunState analyse() {
         try {
             stopIfCancelled();
-            Scenario scenario = DataFolderSetting.get()
-                    .map(reader::withDefaultOrekitData)
-                    .orElse(reader)
-                    .read(file, text);
+            Scenario scenario = DataFolderSetting.appliedTo(reader).read(file, text);
             stopIfCancelled();
             task.reached(0);
             return new RunState.Finished(Analysis.run(scenario, task));

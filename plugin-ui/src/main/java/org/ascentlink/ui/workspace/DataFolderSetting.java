@@ -3,6 +3,7 @@ package org.ascentlink.ui.workspace;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.prefs.Preferences;
+import org.ascentlink.io.ScenarioReader;
 import org.ascentlink.text.InputException;
 import org.openide.util.NbBundle.Messages;
 import org.openide.util.NbPreferences;
@@ -15,6 +16,11 @@ public final class DataFolderSetting {
 
     public static Optional<Path> get() {
         return Optional.of(store().get(KEY, "")).filter(text -> !text.isEmpty()).map(Path::of);
+    }
+
+    /** A reader that takes this folder, if one is set. */
+    public static ScenarioReader appliedTo(ScenarioReader reader) {
+        return get().map(reader::withDefaultOrekitData).orElse(reader);
     }
 
     public static void set(Optional<Path> folder) {

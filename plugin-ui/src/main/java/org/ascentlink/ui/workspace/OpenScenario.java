@@ -15,6 +15,7 @@ import org.ascentlink.io.edit.ScenarioText;
 import org.ascentlink.io.edit.Slot;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.text.InputException;
+import org.ascentlink.trade.Design;
 import org.jspecify.annotations.Nullable;
 import org.netbeans.api.actions.Savable;
 import org.openide.awt.UndoRedo;
@@ -35,6 +36,7 @@ public final class OpenScenario {
     private RunState.@Nullable Failed failure;
     private @Nullable AnalysisRun newest;
     private @Nullable AnalysisResult result;
+    private Optional<Design> pinned = Optional.empty();
     private String stationName = "";
 
     /** Without one, the selected station has the focus. */
@@ -129,6 +131,16 @@ public final class OpenScenario {
         return Optional.ofNullable(result);
     }
 
+    /** The result that later ones are held against. */
+    public Optional<Design> pinned() {
+        return pinned;
+    }
+
+    public void pin(Optional<Design> design) {
+        pinned = design;
+        changed.run();
+    }
+
     /** The chosen station; failing that, the first with a task arc; failing that, the first. */
     public Optional<Selection> selection() {
         return result().flatMap(each -> Stream.of(
@@ -139,7 +151,7 @@ public final class OpenScenario {
                         each.stations().stream())
                 .flatMap(candidates -> candidates)
                 .findFirst()
-                .map(station -> new Selection(each, station)));
+                .map(station -> new Selection(each, station, pinned.map(Design::result))));
     }
 
     /** By name, so that the choice outlives a new run. The station takes the focus. */
