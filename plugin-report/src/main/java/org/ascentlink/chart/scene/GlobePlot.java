@@ -53,9 +53,6 @@ public final class GlobePlot extends PathPlot implements Scene {
     /** The radius of the vehicle's mark, in pixels. */
     private static final double RING = 6;
 
-    /** In m. The view is not fitted to an observer that is higher, such as a relay. */
-    private static final double HIGHEST_FITTED = 100e3;
-
     private final transient AnalysisResult result;
     private final transient Scenario scenario;
     private final transient Sights sights;
@@ -112,7 +109,7 @@ public final class GlobePlot extends PathPlot implements Scene {
                     points.add(point.normalize());
                 });
         scenario.stations().stream()
-                .filter(station -> station.location().getAltitude() < HIGHEST_FITTED && sights.sees(station, span))
+                .filter(station -> !station.isRelay() && sights.sees(station, span))
                 .forEach(station -> points.add(inSpace(station.location())));
         return GlobeView.around(points, scenario.site().pad(), scenario.site().azimuth());
     }

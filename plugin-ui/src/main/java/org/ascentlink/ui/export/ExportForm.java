@@ -107,8 +107,9 @@ final class ExportForm {
 
     private void offerFrames() {
         ExportFormat kind = chosen(format);
-        offer(trajectoryFrame, kind.trajectoryFrames(), kind.usual().trajectoryFrame());
+        // Each offer is reviewed at once, so the list that KML leaves empty is filled first.
         offer(attitudeFrame, kind.attitudeFrames(), kind.usual().attitudeFrame());
+        offer(trajectoryFrame, kind.trajectoryFrames(), kind.usual().trajectoryFrame());
         attitudeFrame.setEnabled(
                 kind.holdsAttitude() && scenario.flight().attitude().isPresent());
         review();
