@@ -113,4 +113,11 @@ public final class AnalysisResult {
     public boolean passed() {
         return verdict() == Verdict.PASS;
     }
+
+    /** Those of the {@link #records()} that a station made. */
+    public List<RecordComparison> records(StationResult station) {
+        return records().stream()
+                .filter(each -> each.record().station().equals(station.station().name()))
+                .toList();
+    }
 }

@@ -88,6 +88,11 @@ public final class Residuals {
         return quantity == Quantity.AZIMUTH ? Math.IEEEremainder(recorded - predicted, 360) : recorded - predicted;
     }
 
+    /** The column whose name and unit a record's quantity has. */
+    public static Quantity quantityOf(Measured measured) {
+        return Expectation.quantity(measured);
+    }
+
     public Quantity quantity() {
         return quantity;
     }
@@ -126,6 +131,11 @@ public final class Residuals {
     public double angle(Quantity angle, int row) {
         double[] values = predictions.get(angle);
         return values == null ? Double.NaN : values[rows[row]];
+    }
+
+    /** The station's angle from the rocket's tail, in degrees; NaN without an attitude. */
+    public double tailAngle(int row) {
+        return 180 - angle(Quantity.CONE, row);
     }
 
     /** How many of the record's rows are left out for this reason. */

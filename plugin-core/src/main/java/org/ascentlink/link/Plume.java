@@ -42,7 +42,11 @@ public final class Plume {
     }
 
     public double lossDb(double time, double tailAngle) {
-        if (tailAngle > tailAngles[tailAngles.length - 1] || !isBurning(time)) {
+        return isBurning(time) ? lossWhileBurningDb(tailAngle) : 0;
+    }
+
+    public double lossWhileBurningDb(double tailAngle) {
+        if (tailAngle > tailAngles[tailAngles.length - 1]) {
             return 0;
         }
         int found = Arrays.binarySearch(tailAngles, tailAngle);

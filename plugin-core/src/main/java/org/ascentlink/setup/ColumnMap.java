@@ -7,19 +7,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.ascentlink.io.flight.AttitudeTable;
 import org.ascentlink.io.flight.TrajectoryTable;
+import org.ascentlink.io.record.RecordColumns;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.standard.StandardFormat;
 import org.ascentlink.io.table.Excerpt;
 import org.ascentlink.io.table.Field;
 import org.ascentlink.io.table.Reading;
 import org.ascentlink.io.table.Shape;
+import org.ascentlink.io.table.Table;
 import org.ascentlink.io.table.TableOptions;
+import org.ascentlink.scenario.StationRecord;
 import org.ascentlink.text.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** Which quantity each column of a flight's table holds. It is immutable, and may lack some that are needed. */
+/** Which quantity each column of a flight's or a record's table holds. It is immutable, and may lack some that are needed. */
 public final class ColumnMap {
     private final Excerpt excerpt;
     private final List<Shape> shapes;
@@ -60,6 +64,24 @@ public final class ColumnMap {
         } catch (InputException toldByThePreview) {
             return Optional.empty();
         }
+    }
+
+    /** What the option gives and, as for the record's reader, the headers of what can be predicted. */
+    static ColumnMap ofRecord(Path file, TableOptions options, Set<StationRecord.Measured> predictable)
+            throws InputException {
+        Excerpt excerpt = Excerpt.of(file, options, RecordColumns.SHAPES);
+        ColumnMap map = new ColumnMap(excerpt, RecordColumns.SHAPES, new HashMap<>());
+        options.columns().forEach((quantity, entry) -> map.offer(quantity, excerpt.meant(entry)));
+        map.complete(List.of(Table.TIME));
+        if (!RecordColumns.areAllStated(options)) {
+            predictable.forEach(each -> {
+                List<Integer> found = RecordColumns.found(excerpt, each);
+                map.offer(
+                        RecordColumns.key(each),
+                        found.stream().filter(any -> found.size() == 1).findFirst());
+            });
+        }
+        return map;
     }
 
     public Excerpt excerpt() {

@@ -82,7 +82,7 @@ public final class Draft {
         return changed;
     }
 
-    private static String relative(String name, Path scenario) {
+    static String relative(String name, Path scenario) {
         try {
             return NamedFiles.relative(NamedFiles.resolve(name, scenario), scenario);
         } catch (InputException reportedWhenRead) {

@@ -22,6 +22,8 @@ enum SetupText implements Phrase {
     TRAJECTORY("{0} rows from {1} to {2}, shown against the Earth."),
     FROM_PAD("{0} rows from {1} to {2}, shown from the pad."),
     FROM_FIRST_ROW("{0} rows from {1} to {2}, shown from the first row until T0 is stated."),
+    RECORD("A record of {0} rows, from {1} to {2}."),
+    RECORDED_LOSS("Recorded at {0}"),
     ESTIMATED("{0} The speeds are estimated from the positions."),
     ATTITUDE("{0} rows from {1} to {2}, shown against the launch-inertial frame."),
     ENCODED("{0}, {1}"),

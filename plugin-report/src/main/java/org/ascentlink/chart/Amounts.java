@@ -48,9 +48,9 @@ public final class Amounts {
         return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
     }
 
-    /** Two levels differ by decibels, and not by dBm. */
-    public static String unitOfDifference(Quantity quantity) {
-        return quantity.unit().startsWith("dB") ? "dB" : quantity.unit();
+    /** A quantity with the unit of this one's differences: two levels differ by dB, and not by dBm. */
+    public static Quantity ofDifference(Quantity quantity) {
+        return quantity == Quantity.LEVEL || quantity == Quantity.CN0 ? Quantity.MARGIN : quantity;
     }
 
     private static String withUnit(String number, Quantity quantity) {

@@ -58,7 +58,9 @@ public enum RecordText implements Phrase {
     public static List<String> cells(StationRecord record, Residuals residuals) {
         return List.of(
                 name(record),
-                WITH_UNIT.text(residuals.quantity(), Amounts.unitOfDifference(residuals.quantity())),
+                WITH_UNIT.text(
+                        residuals.quantity(),
+                        Amounts.ofDifference(residuals.quantity()).unit()),
                 String.valueOf(residuals.size()),
                 figure(residuals.bias()),
                 figure(residuals.standardDeviation()),

@@ -8,6 +8,7 @@ import org.ascentlink.io.table.Excerpt;
 import org.ascentlink.io.table.Field;
 import org.ascentlink.io.table.Shape;
 import org.ascentlink.io.table.Table;
+import org.ascentlink.io.table.TableOptions;
 import org.ascentlink.io.units.Measure;
 import org.ascentlink.io.units.Unit;
 import org.ascentlink.scenario.StationRecord.Measured;
@@ -63,6 +64,12 @@ public final class RecordColumns {
                 List.of(Table.TIME),
                 quantities.stream().map(each -> List.of(field(each))).toList(),
                 true);
+    }
+
+    /** Whether the option names the time and a quantity, so that the headers add none. */
+    public static boolean areAllStated(TableOptions options) {
+        return options.columns().containsKey(Table.TIME.name())
+                && options.columns().size() > 1;
     }
 
     /** The columns, from 0, whose headers name a quantity and state no unit of another kind. */

@@ -63,7 +63,7 @@ public record RecordFile(StationRecord record, Reading reading, boolean guessesR
     private static Map<String, String> columns(
             Path file, TableOptions options, Set<Measured> predictable, List<Message> warnings) throws InputException {
         Map<String, String> columns = new LinkedHashMap<>(options.columns());
-        if (columns.containsKey(Table.TIME.name()) && columns.size() > 1) {
+        if (RecordColumns.areAllStated(options)) {
             return columns;
         }
         Place place = Place.of(file);

@@ -8,13 +8,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.Quantity;
+import org.ascentlink.analysis.StationResult;
 import org.ascentlink.chart.Theme;
 import org.ascentlink.text.Phrase;
 import org.jfree.data.Range;
 
 /** The curves of one unit, with their limits. A figure stacks its panels over one time axis. */
-record Panel(Phrase name, Quantity quantity, List<Trace> traces, List<LimitLine> rules) {
+record Panel(Phrase name, Quantity quantity, List<Trace> traces, List<LimitLine> rules, List<Recorded> records) {
     /** The least share of the scale that the curves keep when it is widened to take in a limit. */
     private static final double CURVES_SHARE = 0.25;
 
@@ -25,6 +27,14 @@ record Panel(Phrase name, Quantity quantity, List<Trace> traces, List<LimitLine>
 
     /** Room under the lowest mask, to see the vehicle rise towards it; in degrees. */
     private static final double BELOW_MASK = 3;
+
+    Panel(Phrase name, Quantity quantity, List<Trace> traces, List<LimitLine> rules) {
+        this(name, quantity, traces, rules, List.of());
+    }
+
+    Panel withRecords(AnalysisResult result, StationResult station) {
+        return new Panel(name, quantity, traces, rules, Recorded.over(this, result, station));
+    }
 
     boolean isEmpty() {
         return traces.stream().allMatch(trace -> trace.size() == 0);
@@ -69,6 +79,7 @@ record Panel(Phrase name, Quantity quantity, List<Trace> traces, List<LimitLine>
                 .flatMapToDouble(trace -> IntStream.range(0, trace.size()).mapToDouble(trace::value))
                 .filter(Double::isFinite)
                 .summaryStatistics();
+        records.forEach(record -> values.combine(record.dots().ys().summaryStatistics()));
         if (values.getCount() == 0) {
             return new Range(0, 1);
         }

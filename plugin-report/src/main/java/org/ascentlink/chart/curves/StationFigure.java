@@ -55,7 +55,11 @@ public enum StationFigure {
                     this + " does not apply to station '" + station.station().name() + "'");
         }
         return new TimeChart(result.scenario(), station, theme)
-                .draw(title(), panels(new Panels(station, result.dispersion())));
+                .draw(
+                        title(),
+                        panels(new Panels(station, result.dispersion())).stream()
+                                .map(panel -> panel.withRecords(result, station))
+                                .toList());
     }
 
     private List<Panel> panels(Panels station) {

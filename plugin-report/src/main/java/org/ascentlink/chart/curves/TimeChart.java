@@ -1,6 +1,7 @@
 package org.ascentlink.chart.curves;
 
 import java.awt.Color;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,6 +11,7 @@ import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.chart.Caption;
 import org.ascentlink.chart.Charts;
+import org.ascentlink.chart.Dots;
 import org.ascentlink.chart.Theme;
 import org.ascentlink.chart.time.EventAxis;
 import org.ascentlink.chart.time.FigureAxis;
@@ -58,6 +60,7 @@ final class TimeChart {
     private XYPlot plot(Panel panel) {
         XYPlot plot = curves(panel, scenario, theme);
         station.station().taskArc().ifPresent(arc -> plot.addDomainMarker(shade(arc), Layer.BACKGROUND));
+        panel.records().forEach(record -> plot.addAnnotation(record.dots().layer(record.colour(theme))));
         plot.addAnnotation(new PanelMarks(panel, note(panel), theme));
         return plot;
     }
@@ -107,6 +110,9 @@ final class TimeChart {
                 .forEach(trace -> names.putIfAbsent(trace.pen(), trace.name()));
         LegendItemCollection items = new LegendItemCollection();
         names.forEach((pen, name) -> items.add(Charts.line(name, Theme.dash(pen), theme.colour(pen))));
+        Map<String, Color> recorded = new LinkedHashMap<>();
+        panels.forEach(panel -> panel.records().forEach(record -> recorded.put(record.label(), record.colour(theme))));
+        recorded.forEach((label, colour) -> items.add(Dots.legendItem(label, colour)));
         for (Trace trace : panels.get(panels.size() - 1).openLinks()) {
             Color colour = Theme.veiled(theme.colour(trace.pen()), Theme.OPEN_OPACITY);
             trace.outages().ifPresent(open -> items.add(Charts.line(open.text(open.causes()), Theme.OPEN, colour)));

@@ -28,7 +28,7 @@ public final class Trace {
     private final Optional<Outages> outages;
     private final Optional<List<Range>> turns;
 
-    private Trace(String name, int pen, Samples time, Samples values, IntUnaryOperator stretch) {
+    Trace(String name, int pen, Samples time, Samples values, IntUnaryOperator stretch) {
         this.name = name;
         this.pen = pen;
         this.values = values;

@@ -11,6 +11,7 @@ import org.ascentlink.chart.Caption;
 import org.ascentlink.chart.Charts;
 import org.ascentlink.chart.DataColumn;
 import org.ascentlink.chart.Theme;
+import org.ascentlink.chart.path.Overlay;
 import org.ascentlink.chart.path.PathPlot;
 import org.ascentlink.scenario.Scenario;
 import org.jfree.chart.JFreeChart;
@@ -38,11 +39,18 @@ public enum PassFigure {
 
     /** A new chart, of a station that this figure {@link #appliesTo}. */
     public JFreeChart draw(AnalysisResult result, StationResult station, Theme theme) {
+        Overlay recorded = this == SKY ? RecordedSky.of(result, station, theme) : new RecordedSky(List.of(), theme);
+        return Charts.of(plot(result, station, recorded, theme), Charts.heading(station, title()), theme);
+    }
+
+    /** Its plot alone, with something over the path. */
+    public PathPlot plot(AnalysisResult result, StationResult station, Overlay overlay, Theme theme) {
         Scenario scenario = result.scenario();
         PathPlot plot = this == SKY
                 ? new SkyPlot(scenario, station, theme)
                 : new AspectPlot(scenario, station, station.antennas(), theme);
-        return Charts.of(plot, Charts.heading(station, title()), theme);
+        plot.setOverlay(overlay);
+        return plot;
     }
 
     /** The aspect plot over one antenna's gain alone, whose nulls the other antennas would fill. */

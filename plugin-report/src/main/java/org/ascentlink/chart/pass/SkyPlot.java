@@ -51,7 +51,7 @@ final class SkyPlot extends PathPlot {
         this.rim = rim;
     }
 
-    private static Point2D plane(double azimuth, double elevation) {
+    static Point2D plane(double azimuth, double elevation) {
         double angle = Math.toRadians(azimuth);
         return new Point2D.Double((90 - elevation) * Math.sin(angle), (90 - elevation) * Math.cos(angle));
     }

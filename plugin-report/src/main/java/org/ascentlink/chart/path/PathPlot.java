@@ -47,6 +47,7 @@ public abstract class PathPlot extends Plot {
     private transient volatile PlaneTrack track;
     private final transient List<Stretch> stretches;
     private final transient List<FlightEvent> events;
+    private transient @Nullable Overlay overlay;
     private Range span;
 
     /** @param stretches the parts of the track that are drawn */
@@ -57,6 +58,10 @@ public abstract class PathPlot extends Plot {
         events = scenario.events();
         span = new Range(scenario.flight().start(), scenario.flight().end());
         setInsets(new RectangleInsets(4, 2, 2, 0));
+    }
+
+    public void setOverlay(Overlay overlay) {
+        this.overlay = overlay;
     }
 
     /** Sets the flight times in view. The path outside them is drawn faintly, and without ticks. */
@@ -156,6 +161,9 @@ public abstract class PathPlot extends Plot {
         inside.clip(window(area));
         drawGround(inside, area);
         drawPath(inside, area, labels.space());
+        if (overlay != null) {
+            overlay.draw(inside, toScreen(area), area);
+        }
         inside.dispose();
         g.setPaint(theme.faint());
         g.setStroke(Theme.HAIRLINE);
@@ -252,6 +260,9 @@ public abstract class PathPlot extends Plot {
     @Override
     public LegendItemCollection getLegendItems() {
         LegendItemCollection items = new LegendItemCollection();
+        if (overlay != null) {
+            overlay.legend().forEach(items::add);
+        }
         stretches.stream()
                 .map(Stretch::state)
                 .distinct()

@@ -19,6 +19,9 @@ public final class Layout {
     public static final String UPPER_RIGHT = "ascentlink-verdicts";
     public static final String LOWER_RIGHT = "ascentlink-geometry";
 
+    /** The preferred ID of the Flight Record window, which an import opens. */
+    public static final String RECORD = "AscentLinkRecord";
+
     /** Preferred IDs. Of two windows in one mode, the later is in front. */
     private static final List<String> PLOTS = List.of(
             "AscentLinkTimeline",
@@ -55,6 +58,10 @@ public final class Layout {
             windows(PLOTS).forEach(Layout::bringUp);
         }
         windows(ESSENTIALS).forEach(Layout::bringUp);
+    }
+
+    public static void openRecord() {
+        windows(List.of(RECORD)).forEach(Layout::bringUp);
     }
 
     private static Stream<TopComponent> windows(List<String> ids) {

@@ -78,21 +78,10 @@ final class FileSection extends JPanel {
             cells.display(Optional.empty());
             map(Map.of());
         });
-        JPanel buttons = new JPanel(new BorderLayout(6, 0));
-        buttons.add(
-                Controls.button(
-                        WizardText.BROWSE, () -> Choosers.open(this).ifPresent(file -> name.setText(file.toString()))),
-                BorderLayout.WEST);
-        buttons.add(reset, BorderLayout.EAST);
-        JPanel file = new JPanel(new BorderLayout(6, 0));
-        file.add(
-                Controls.label(isPath ? WizardText.TRAJECTORY_FILE : WizardText.ATTITUDE_FILE, name),
-                BorderLayout.WEST);
-        file.add(name, BorderLayout.CENTER);
-        file.add(buttons, BorderLayout.EAST);
-        file.add(options, BorderLayout.SOUTH);
         JPanel top = new JPanel(new BorderLayout(0, 8));
-        top.add(file, BorderLayout.NORTH);
+        top.add(
+                fileRow(isPath ? WizardText.TRAJECTORY_FILE : WizardText.ATTITUDE_FILE, name, reset, options),
+                BorderLayout.NORTH);
         top.add(cells, BorderLayout.CENTER);
 
         table.setFocusable(false);
@@ -107,6 +96,22 @@ final class FileSection extends JPanel {
         add(understood, BorderLayout.CENTER);
         add(line, BorderLayout.SOUTH);
         clear();
+    }
+
+    /** A file's name with its buttons, over its options. */
+    static JPanel fileRow(WizardText label, JTextField name, JButton reset, OptionGrid options) {
+        JPanel buttons = new JPanel(new BorderLayout(6, 0));
+        buttons.add(
+                Controls.button(
+                        WizardText.BROWSE, () -> Choosers.open(name).ifPresent(file -> name.setText(file.toString()))),
+                BorderLayout.WEST);
+        buttons.add(reset, BorderLayout.EAST);
+        JPanel file = new JPanel(new BorderLayout(6, 0));
+        file.add(Controls.label(label, name), BorderLayout.WEST);
+        file.add(name, BorderLayout.CENTER);
+        file.add(buttons, BorderLayout.EAST);
+        file.add(options, BorderLayout.SOUTH);
+        return file;
     }
 
     /** Shows a block's keys, and reads its file. */

@@ -20,7 +20,10 @@ record KeyField(JComponent component, Supplier<String> text, Consumer<String> se
     private static final String BLANK = " ";
 
     static KeyField of(Key key, int width, Runnable changed) {
-        List<String> words = key instanceof Key.Value<?> value ? value.syntax().words() : List.of();
+        return of(key instanceof Key.Value<?> value ? value.syntax().words() : List.of(), width, changed);
+    }
+
+    static KeyField of(List<String> words, int width, Runnable changed) {
         if (words.isEmpty()) {
             JTextField text = new JTextField(width);
             Typing.onEdit(text, changed);
@@ -34,7 +37,7 @@ record KeyField(JComponent component, Supplier<String> text, Consumer<String> se
                 .setSelectedItem(word.isEmpty() ? BLANK : word));
     }
 
-    static TypedBlock typed(Key.Block block, Map<Key, KeyField> fields) {
+    static TypedBlock typed(Key block, Map<Key, KeyField> fields) {
         TypedBlock typed = TypedBlock.of(block, Map.of());
         for (Map.Entry<Key, KeyField> field : fields.entrySet()) {
             typed = typed.with(field.getKey(), field.getValue().text().get());

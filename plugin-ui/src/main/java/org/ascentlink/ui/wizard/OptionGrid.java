@@ -19,9 +19,14 @@ final class OptionGrid extends JPanel {
     private static final int ABREAST = 4;
 
     private final Map<Key, KeyField> fields = new LinkedHashMap<>();
-    private final Key.Block block;
+    private final Key block;
 
-    OptionGrid(Key.Block block, List<Key> keys, Runnable changed) {
+    OptionGrid(Key block, List<Key> keys, Runnable changed) {
+        this(block, keys, Map.of(), changed);
+    }
+
+    /** With the names that some of the keys choose among. */
+    OptionGrid(Key block, List<Key> keys, Map<Key, List<String>> names, Runnable changed) {
         super(new GridBagLayout());
         this.block = block;
         for (Key key : keys) {
@@ -29,7 +34,8 @@ final class OptionGrid extends JPanel {
             cell.gridy = fields.size() / ABREAST;
             cell.fill = GridBagConstraints.HORIZONTAL;
             cell.insets = new Insets(3, fields.size() % ABREAST == 0 ? 0 : 8, 0, 0);
-            KeyField entry = KeyField.of(key, 8, changed);
+            KeyField entry =
+                    names.containsKey(key) ? KeyField.of(names.get(key), 8, changed) : KeyField.of(key, 8, changed);
             fields.put(key, entry);
             JComponent field = entry.component();
             field.setToolTipText(PlainText.wrapped(TypedBlock.hint(block, key)));

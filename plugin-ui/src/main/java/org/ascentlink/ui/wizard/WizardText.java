@@ -20,6 +20,9 @@ enum WizardText implements Phrase {
     TRAJECTORY_FILE("&Trajectory:"),
     TRAJECTORY_HINT("A simulator's export, a flight log, or any table of time and position. Leave an option blank"
             + " unless the file is misread."),
+    RECORD_FILE("Re&cord:"),
+    RECORD_HINT(
+            "Choose a table with the time and any of level, C/N0, Doppler, azimuth, elevation and range. The first three need the link."),
     NOT_READ("–"),
     COLUMN("Column {0}"),
     USE_THE_LISTS("To set the option columns, choose in the list over each column what it holds."),
