@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.RecordComparison;
-import org.ascentlink.analysis.Residuals;
 import org.ascentlink.report.RecordText;
 
 /** The records against the prediction, for the terminal; nothing where there are none. */
@@ -17,17 +16,11 @@ final class RecordLines {
         if (result.records().isEmpty()) {
             return List.of();
         }
-        TextTable table = new TextTable(RecordText.header(), 2);
+        TextTable table = new TextTable(RecordText.header(), RecordText.WORD_COLUMNS);
         List<String> notes = new ArrayList<>();
         for (RecordComparison record : result.records()) {
-            String name = RecordText.name(record.record());
-            for (Residuals each : record.residuals()) {
-                table.add(RecordText.cells(record.record(), each));
-                RecordText.leftOut(each)
-                        .ifPresent(
-                                note -> notes.add(name + ", " + each.quantity().text() + ": " + note));
-            }
-            RecordText.dropOuts(record).ifPresent(note -> notes.add(name + ": " + note));
+            record.residuals().forEach(each -> table.add(RecordText.cells(record.record(), each)));
+            RecordText.notes(record).forEach(note -> notes.add(RecordText.name(record.record()) + ": " + note));
         }
         return Stream.of(List.of("", RecordText.MEANING.text()), table.lines(), notes)
                 .flatMap(List::stream)

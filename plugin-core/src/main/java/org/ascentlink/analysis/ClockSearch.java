@@ -29,6 +29,9 @@ final class ClockSearch {
     /** A shift must lower the standard deviation to this share. */
     private static final double WORTH_IT = 0.9;
 
+    /** A shift that leaves more than this share on some of the rows is not tried on them all. */
+    private static final double WORTH_ALL_ROWS = 0.97;
+
     /** The shift (s), and the standard deviation that it leaves. */
     record Best(double shift, double scatter) {}
 
@@ -72,6 +75,7 @@ final class ClockSearch {
                 .map(step -> fine.bottom((step - steps) * STEP))
                 .min(Comparator.comparingDouble(Best::scatter))
                 .filter(best -> Math.abs(best.shift) < WINDOW - 10 * RESOLUTION)
+                .filter(best -> heard.length <= FINE_ROWS || best.scatter <= WORTH_ALL_ROWS * fine.scatter(0))
                 .map(best -> heard.length <= FINE_ROWS
                         ? best
                         : new Best(best.shift, new Trial(heard.length).scatter(best.shift)))

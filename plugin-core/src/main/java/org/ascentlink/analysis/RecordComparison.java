@@ -121,8 +121,11 @@ public final class RecordComparison {
                         warnings.add(RecordText.HEARD_WHILE_HIDDEN.with(record.name(), rows, record.station())));
     }
 
+    /** A shift can pass for a wrong loss or pattern, so a level has a say only where the record has nothing surer. */
     private void suggestOffset() {
+        boolean hasSurer = residuals.stream().anyMatch(each -> !each.isLevel() && each.size() >= LEAST_ROWS);
         residuals.stream()
+                .filter(each -> !(hasSurer && each.isLevel()))
                 .filter(each ->
                         each.size() >= LEAST_ROWS && each.bestTimeOffset().isPresent())
                 .min(Comparator.comparingDouble(Residuals::shareLeft))

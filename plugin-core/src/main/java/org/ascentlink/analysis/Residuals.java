@@ -97,6 +97,11 @@ public final class Residuals {
         return quantity;
     }
 
+    /** Whether it is a level or a C/N0, which a loss would change. */
+    public boolean isLevel() {
+        return measured == Measured.LEVEL || measured == Measured.CN0;
+    }
+
     /** What it is held against: the same quantity, but the apparent elevation where refraction is on. */
     public Quantity predictedQuantity() {
         return column;

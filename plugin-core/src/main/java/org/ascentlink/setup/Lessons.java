@@ -11,7 +11,6 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.Residuals;
 import org.ascentlink.io.edit.ScenarioText;
 import org.ascentlink.io.edit.Slot;
@@ -53,7 +52,7 @@ public final class Lessons {
         List<Link> links = scenario.links();
         return links.stream()
                 .filter(link -> record.link().equals(Optional.of(link.name())))
-                .filter(link -> residuals.quantity() == Quantity.LEVEL || residuals.quantity() == Quantity.CN0)
+                .filter(link -> residuals.isLevel())
                 .findFirst()
                 .map(link -> new Lessons(link, Slot.of(Keys.LINKS).item(links.indexOf(link)), record, residuals));
     }

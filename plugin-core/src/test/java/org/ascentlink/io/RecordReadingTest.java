@@ -11,6 +11,8 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ascentlink.analysis.Analysis;
+import org.ascentlink.io.edit.Address;
 import org.ascentlink.io.edit.Entry;
 import org.ascentlink.io.edit.Items;
 import org.ascentlink.io.edit.ScenarioText;
@@ -39,6 +41,7 @@ class RecordReadingTest {
             stations:
               - {name: Dish, latitude: 0, longitude: 0, height: 0, g_over_t: 10 dB/K, gain: 30 dBi}
               - {name: Bare, latitude: 0, longitude: 0, height: 0, g_over_t: 10 dB/K}
+            relays: [{name: Sat, longitude: 10 deg, g_over_t: 10 dB/K}]
             records:
               - {file: record.csv, %s}
             """;
@@ -131,6 +134,8 @@ class RecordReadingTest {
                 "station: Dish, link: TM; t,RSSI,level|1,-7,-8|2,-7,-8; could each be the level",
                 "station: Dish, link: TM; 1,-70|2,-70; state the columns",
                 "station: Dish; t,range|10,65617|11,68898; state length_unit",
+                "station: Sat; t,az|1,70|2,70; a station on the ground",
+                "station: Dish; t,az,el|1,70,20|2,20|3,70,20; record.csv:3",
                 "station: Dsh; t,az|1,70|2,70; the stations are Dish, Bare",
                 "station: Dish, link: TC; t,az|1,70|2,70; the links are TM",
                 "station: Dish, time_offset: 5 s; t,az|200,70|300,70; from 205 s to 305 s and the flight from 0 s to 100 s",
@@ -153,7 +158,8 @@ class RecordReadingTest {
 
     @Test
     void takesRowsWithNoValueAndInAnyOrder() throws Exception {
-        Scenario scenario = read(DISH, "t,RSSI (dBm)|9,NaN|3,-70|3,-71|4,|5,N/A|6,-999|7,--|8,-inf|1,-72");
+        Scenario scenario =
+                read(DISH, "t,RSSI (dBm)|9,NaN|3,-70|3,-71|4|receiver restarted|5,N/A|6,-999|7,--|8,-inf|1,-72");
         StationRecord record = scenario.records().get(0);
         assertThat(IntStream.range(0, record.size())
                         .mapToObj(row -> record.time(row) + " " + record.value(Measured.LEVEL, row)))
@@ -225,5 +231,15 @@ class RecordReadingTest {
                     .isEqualTo("New");
             assertThat(Items.removed(text, item).text()).doesNotContain("record");
         }
+    }
+
+    @Test
+    void aRecordFollowsItsRelay() throws Exception {
+        Path file = written("station: Sat, link: TM", "t,doppler_hz|1,70|2,70");
+        ScenarioText text = ScenarioText.of(Files.readString(file), file);
+        Slot name = Slot.nearest(Address.of(Keys.RELAYS).item(0).key(Keys.NAME), text);
+        Scenario renamed = new ScenarioReader()
+                .read(file, new Entry(text, name, file).typed("New").text());
+        assertThat(Analysis.run(renamed).records().get(0).record().station()).isEqualTo("New");
     }
 }

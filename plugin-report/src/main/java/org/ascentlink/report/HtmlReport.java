@@ -95,6 +95,7 @@ public final class HtmlReport {
                 entry("orbitHeading", OrbitText.heading(result.insertion())),
                 entry("orbit", OrbitText.lines(result.insertion())),
                 entry("stations", stations),
+                entry("records", RecordSection.of(result)),
                 entry(
                         "assumptions",
                         result.assumptions().stream().map(Message::text).toList()),

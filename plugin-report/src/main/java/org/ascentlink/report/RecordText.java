@@ -27,13 +27,16 @@ public enum RecordText implements Phrase {
     LOW("5 %"),
     HIGH("95 %"),
     BEST_OFFSET("Best offset (s)"),
-    LEFT_OUT("Rows left out: {0}."),
+    LEFT_OUT("Rows left out of the {0}: {1}."),
     NO_VALUE("{0} with no value"),
     OUTSIDE_FLIGHT("{0} outside the flight"),
     HIDDEN("{0} heard while predicted to be hidden"),
     NO_SIGNAL("{0} heard while no signal was predicted"),
     DROP_OUTS("Drop-outs while the link was predicted to be closed: {0}, for {1} s in all: {2}."),
     SPAN("{0} to {1} s");
+
+    /** The first of the {@link #cells} are words, and the rest numbers. */
+    public static final int WORD_COLUMNS = 2;
 
     private static final int MOST_SPANS = 6;
 
@@ -43,7 +46,7 @@ public enum RecordText implements Phrase {
         this.english = english;
     }
 
-    /** The heads of {@link #cells}, of which the first two are over words. */
+    /** The heads of {@link #cells}. */
     public static List<String> header() {
         return Stream.of(RECORD, QUANTITY, ROWS, BIAS, DEVIATION, RMS, LOW, HIGH, BEST_OFFSET)
                 .map(RecordText::text)
@@ -74,13 +77,20 @@ public enum RecordText implements Phrase {
         return value.isEmpty() ? "—" : Amounts.rounded(value.getAsDouble(), 3).toPlainString();
     }
 
+    /** The rows that are left out of each quantity, and the drop-outs. */
+    public static List<String> notes(RecordComparison record) {
+        return Stream.concat(
+                        record.residuals().stream().flatMap(each -> leftOut(each).stream()), dropOuts(record).stream())
+                .toList();
+    }
+
     /** A sentence, unless every row is compared. */
     public static Optional<String> leftOut(Residuals residuals) {
         List<Message> counts = Stream.of(Residuals.LeftOut.values())
                 .filter(why -> residuals.leftOut(why) > 0)
                 .map(why -> valueOf(why.name()).with(residuals.leftOut(why)))
                 .toList();
-        return counts.isEmpty() ? Optional.empty() : Optional.of(LEFT_OUT.text(counts));
+        return counts.isEmpty() ? Optional.empty() : Optional.of(LEFT_OUT.text(residuals.quantity(), counts));
     }
 
     /** A sentence with the first of them, if there are any. */

@@ -97,8 +97,8 @@ public record Entry(ScenarioText text, Slot slot, Path file) {
         if (slot.key().equals(LinkKeys.ANTENNA)) {
             return Schedules.antennas(text, slot.address());
         }
-        if (syntax() instanceof Syntax.NameIn in) {
-            return Items.names(text, Slot.nearest(Address.TOP.then(in.list()), text));
+        if (slot.key() instanceof Key.Value<?> value && value.syntax() instanceof Syntax.NameIn) {
+            return Items.names(text, value);
         }
         return slot.key() instanceof Key.Names
                 ? Items.names(text, Slot.nearest(Address.of(slot.key()), text))

@@ -87,6 +87,24 @@ public final class Items {
                 .toList();
     }
 
+    /** The names that a key may mention. */
+    public static List<String> names(ScenarioText text, Key.Value<?> key) {
+        return key.syntax() instanceof Syntax.NameIn in
+                ? lists(in).stream()
+                        .flatMap(list -> names(text, Slot.of(list)).stream())
+                        .toList()
+                : List.of();
+    }
+
+    /** A relay may stand wherever a station may. */
+    private static List<Key> lists(Syntax.NameIn in) {
+        return in.list().equals(Keys.STATIONS.name())
+                ? List.of(Keys.STATIONS, Keys.RELAYS)
+                : Keys.SCENARIO.stream()
+                        .filter(key -> key.name().equals(in.list()))
+                        .toList();
+    }
+
     /** The text with each mention of an item changed to another name, or dropped. */
     private static ScenarioText referring(ScenarioText text, Slot item, Optional<String> name) {
         String old = item.name(text).orElse("");
@@ -104,7 +122,7 @@ public final class Items {
                 changed = mentioning(changed, slot.address(), old, name);
             } else if (slot.key() instanceof Key.Value<?> value
                     && value.syntax() instanceof Syntax.NameIn in
-                    && in.list().equals(item.key().name())
+                    && lists(in).contains(item.key())
                     && text.value(slot.address()).equals(Optional.of(old))) {
                 Address entry = slot.address().parent();
                 if (name.isPresent()) {

@@ -16,6 +16,7 @@ public enum RecordFault implements Phrase {
     NOT_READ("{0}: a column is not read: {1}"),
     NOT_THAT("'{0}' is no {1}, which needs a unit among {2}"),
     SKIPPED("{0} cannot be predicted, since that needs {1}"),
+    NEEDS_GROUND("a station on the ground"),
     NEEDS_LINK("the record's link"),
     NEEDS_GAIN("the record's link, the station's gain, and the attitude if the link's antennas depend on one"),
     NEEDS_G_OVER_T("the record's link, the receiver's G/T, and the attitude if the link's antennas depend on one"),
@@ -36,9 +37,14 @@ public enum RecordFault implements Phrase {
         this.english = english;
     }
 
-    /** What the prediction of a link's quantity takes. */
+    /** What the prediction of a quantity takes. */
     public static Phrase needs(Measured measured) {
-        return measured == Measured.LEVEL ? NEEDS_GAIN : measured == Measured.CN0 ? NEEDS_G_OVER_T : NEEDS_LINK;
+        return switch (measured) {
+            case LEVEL -> NEEDS_GAIN;
+            case CN0 -> NEEDS_G_OVER_T;
+            case DOPPLER -> NEEDS_LINK;
+            default -> NEEDS_GROUND;
+        };
     }
 
     @Override

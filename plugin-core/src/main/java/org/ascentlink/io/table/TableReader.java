@@ -94,8 +94,12 @@ public final class TableReader {
         // A missing cell moves the later ones into its place, so even an unread one must be there.
         int usual = Math.min(mostWidth, layout.data().valueWidth());
         leastWidth = source.separator() == Separator.SPACES ? Math.max(needed, usual) : needed;
-        leastWritten =
-                Math.max(leastWidth, needed > Collections.max(layout.columns().values()) ? usual : 0);
+        leastWritten = Math.max(
+                leastWidth,
+                layout.shape().isLog()
+                                || needed > Collections.max(layout.columns().values())
+                        ? usual
+                        : 0);
     }
 
     /** Reads a table with the first of the shapes that fits it. */
@@ -182,7 +186,7 @@ public final class TableReader {
         if ((!usual && !isData(row)) || !filter.keeps(row)) {
             return true;
         }
-        boolean tooShort = row.written() < leastWritten;
+        boolean tooShort = row.written() < leastWritten && !isSilence(row);
         if (tooShort || (row.width() > mostWidth && row.withoutRemark().valueWidth() > mostWidth)) {
             throw new InputException(
                     Place.of(file, row.line()),
@@ -205,13 +209,21 @@ public final class TableReader {
         return true;
     }
 
+    /** A log's row with a time and no value, which no missing cell can have moved. */
+    private boolean isSilence(Row row) {
+        return layout.shape().isLog() && row.values() == 1;
+    }
+
     private boolean isData(Row row) {
         if (row.isBlank()
                 || row.isComment()
                 || layout.heading().stream().map(Row::cells).anyMatch(row.cells()::equals)) {
             return false;
         }
-        if (row.width() >= leastWidth || row.values() > 1 || Cells.isValue(row.cell(0)) || row.noNumbers() > 0) {
+        if (row.width() >= Math.max(leastWidth, layout.shape().isLog() ? 2 : 0)
+                || row.values() > 1
+                || Cells.isValue(row.cell(0))
+                || row.noNumbers() > 0) {
             return true;
         }
         firstRemark = remarks++ == 0 ? row.line() : firstRemark;

@@ -44,10 +44,9 @@ public enum RecordFigure implements Phrase {
         this.english = english;
     }
 
-    /** All need rows, and the last three an attitude. */
+    /** All need rows, and the last three an attitude. A relay has no elevation. */
     public boolean appliesTo(Residuals residuals) {
-        return residuals.size() > 0
-                && (this == TIME || this == ELEVATION || !Double.isNaN(residuals.angle(Quantity.CONE, 0)));
+        return residuals.size() > 0 && !Double.isNaN(dots(residuals).x().applyAsDouble(0));
     }
 
     public String title(RecordComparison record, Residuals residuals) {

@@ -18,8 +18,6 @@ import javax.swing.JTextField;
 import javax.swing.SwingConstants;
 import org.ascentlink.io.edit.Items;
 import org.ascentlink.io.edit.ScenarioText;
-import org.ascentlink.io.edit.Slot;
-import org.ascentlink.io.schema.Keys;
 import org.ascentlink.io.schema.RecordKeys;
 import org.ascentlink.setup.ColumnMap;
 import org.ascentlink.setup.RecordImport;
@@ -64,8 +62,8 @@ final class RecordSection extends JPanel {
                         .filter(key -> !key.equals(RecordKeys.FILE) && !key.equals(RecordKeys.COLUMNS))
                         .toList(),
                 Map.of(
-                        RecordKeys.STATION, Items.names(text, Slot.of(Keys.STATIONS)),
-                        RecordKeys.LINK, Items.names(text, Slot.of(Keys.LINKS))),
+                        RecordKeys.STATION, Items.names(text, RecordKeys.STATION),
+                        RecordKeys.LINK, Items.names(text, RecordKeys.LINK)),
                 this::read);
         // One file's columns say nothing of another's.
         Typing.onEdit(name, () -> {
