@@ -69,7 +69,7 @@ class EditingIT {
             if (!propertiesWereOpen) {
                 window(PROPERTIES).close();
             }
-            window("AscentLinkAntennaAngles").requestActive();
+            window("AscentLinkOverview").requestActive();
         });
     }
 
@@ -108,7 +108,7 @@ class EditingIT {
         type("launch.latitude", "95");
         Screen.eventually(() -> {
             assertThat(words(PROPERTIES)).contains("Latitude: ", "95 deg", "90 deg");
-            assertThat(words("AscentLinkAntennaAngles")).contains("scenario.ascent:4", "Out of date");
+            assertThat(words("AscentLinkOverview")).contains("scenario.ascent:4", "Out of date");
         });
         Screen.screenshot("wrong-value");
         select("links", "links[1]");
@@ -118,7 +118,7 @@ class EditingIT {
             assertThat(row("launch.latitude")).isEqualTo(sheet().getSelectedRow());
         });
         type("launch.latitude", "28.246");
-        Screen.eventually(() -> assertThat(words("AscentLinkAntennaAngles")).doesNotContain("Out of date"));
+        Screen.eventually(() -> assertThat(words("AscentLinkOverview")).doesNotContain("Out of date"));
     }
 
     @Test
@@ -157,7 +157,7 @@ class EditingIT {
         select();
         type("step", "1 ms");
         invoke("CancelAnalysis");
-        Screen.eventually(() -> assertThat(words("AscentLinkAntennaAngles")).contains("cancelled", "Out of date"));
+        Screen.eventually(() -> assertThat(words("AscentLinkOverview")).contains("cancelled", "Out of date"));
         invoke("Undo");
         awaitResult();
     }

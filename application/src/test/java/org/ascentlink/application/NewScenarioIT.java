@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
+import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
@@ -148,7 +149,9 @@ class NewScenarioIT {
         Screen.eventually(() -> assertThat(inDialogs(JTable.class))
                 .anyMatch(table ->
                         table.getRowCount() == 2 && table.getValueAt(1, 0).equals("TM 2")));
-        press("Remove");
+        Screen.eventually(() -> inDialogs(JButton.class).stream()
+                .filter(button -> button.getText().equals("Remove"))
+                .forEach(JButton::doClick));
         press("Next >");
         paste("Name\tLat\tLon\tHeight (m)\tmin_elevation\tG/T\nVan\t40.85\t-119.12\t1200\t3\t-5\n");
         Screen.eventually(() -> assertThat(inDialogs(JTable.class)).anyMatch(table -> table.getRowCount() == 1));
