@@ -149,7 +149,7 @@ class NewScenarioIT {
         Screen.eventually(() -> assertThat(inDialogs(JTable.class))
                 .anyMatch(table ->
                         table.getRowCount() == 2 && table.getValueAt(1, 0).equals("TM 2")));
-        Screen.eventually(() -> inDialogs(JButton.class).stream()
+        Screen.eventually(() -> inDialogs(JButton.class)
                 .filter(button -> button.getText().equals("Remove"))
                 .forEach(JButton::doClick));
         press("Next >");

@@ -33,7 +33,8 @@ class PlatformWordsIT {
         }
         assertThat(texts).hasSizeGreaterThan(3000);
         assertThat(texts.keySet())
-                .filteredOn(key -> IDE.matcher(texts.get(key).replace("&", "")).find())
+                .filteredOn(key -> IDE.matcher(texts.getOrDefault(key, "").replace("&", ""))
+                        .find())
                 .as("these need a text of ours in the branding module")
                 .allMatch(key -> !key.contains("_ascentlink")
                         && texts.containsKey(key.replace("/Bundle.properties", "/Bundle_ascentlink.properties"))

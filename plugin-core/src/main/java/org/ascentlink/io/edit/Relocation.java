@@ -12,7 +12,7 @@ public final class Relocation {
 
     private Relocation() {}
 
-    /** @param from the scenario's file until now, and {@code to} from now on */
+    /** For a scenario that goes from one file to another. */
     public static ScenarioText of(ScenarioText text, Path from, Path to) throws InputException {
         if (NamedFiles.relative(from.toAbsolutePath().resolveSibling(""), to).equals(".")) {
             return text;
