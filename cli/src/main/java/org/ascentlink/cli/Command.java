@@ -76,16 +76,20 @@ interface Command {
 
     /** A required time, in seconds unless it has a unit. */
     static OptionSpec time(Phrase description, String name, Measure measure) {
-        ITypeConverter<Double> seconds = text -> {
-            try {
-                return measure.parse(text, Place.of(Path.of("")));
-            } catch (InputException fault) {
-                throw new TypeConversionException(fault.fault().text());
-            }
-        };
-        return option(description, name, "T", Double.class, seconds).toBuilder()
-                .required(true)
-                .build();
+        return required(option(description, name, "T", Double.class, text -> amount(text, measure)));
+    }
+
+    static OptionSpec required(OptionSpec option) {
+        return option.toBuilder().required(true).build();
+    }
+
+    /** For a converter. */
+    static double amount(String text, Measure measure) {
+        try {
+            return measure.parse(text, Place.of(Path.of("")));
+        } catch (InputException fault) {
+            throw new TypeConversionException(fault.fault().text());
+        }
     }
 
     static <T> ITypeConverter<T> oneOf(List<T> choices, Function<T, String> key) {

@@ -91,6 +91,7 @@ public final class Main {
                 new Inspect(),
                 new Schedule(),
                 new SearchSites(),
+                new PrintSkyline(),
                 new SweepKeys(),
                 new Compare(),
                 new ExportFlight(),

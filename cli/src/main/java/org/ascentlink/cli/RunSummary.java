@@ -58,6 +58,7 @@ enum RunSummary implements Phrase {
     MISSING("missing: {0}"),
     TWICE("{0} is given twice"),
     BAD_VALUE("{0}: {1}"),
+    NOT_A_PLACE("'{0}' is not a place: give a latitude and a longitude, as in 43.79,7.20"),
     EMPTY_PATH("the path is empty"),
     NOT_ONE_OF("'{0}' is not one of {1}"),
     GIVE_T0("{0}; add it to the scenario, or give it as in --t0 2026-03-01T04:30:00Z"),

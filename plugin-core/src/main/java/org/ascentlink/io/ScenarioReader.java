@@ -182,7 +182,7 @@ public final class ScenarioReader {
             throw top.fault(Keys.STATIONS, LinkFault.NO_OBSERVER.with());
         }
         for (Section station : top.get(Keys.STATIONS)) {
-            scenario.add(SiteReader.station(station, lastFiles, reading -> note(reading, scenario)));
+            scenario.add(SiteReader.station(station, lastFiles, scenario));
         }
         for (Section relay : top.get(Keys.RELAYS)) {
             scenario.add(SiteReader.relay(relay));

@@ -3,7 +3,6 @@ package org.ascentlink.io;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.ascentlink.budget.LinkEquation;
 import org.ascentlink.flight.AttitudeError;
 import org.ascentlink.frames.BodyAngles;
@@ -14,8 +13,10 @@ import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.io.schema.RadioKeys;
 import org.ascentlink.io.schema.Section;
-import org.ascentlink.io.table.Reading;
 import org.ascentlink.io.table.TableOptions;
+import org.ascentlink.io.terrain.Surroundings;
+import org.ascentlink.io.terrain.TerrainFault;
+import org.ascentlink.io.terrain.TerrainFiles;
 import org.ascentlink.link.Link;
 import org.ascentlink.scenario.Effect;
 import org.ascentlink.scenario.Scenario;
@@ -42,9 +43,11 @@ final class SiteReader {
         return new BodyAngles(mounting.get(Keys.PITCH), mounting.get(Keys.YAW), mounting.get(Keys.ROLL));
     }
 
-    /** Tells {@code readings} of each file that it reads. */
-    static Station station(Section section, LastReads last, Consumer<Reading> readings) throws InputException {
-        Station.Builder station = Station.builder(section.get(Keys.NAME), location(section));
+    /** Tells the scenario of each file that it reads. */
+    static Station station(Section section, LastReads last, Scenario.Builder scenario) throws InputException {
+        Station.Builder station = section.has(Keys.TERRAIN)
+                ? onTerrain(section, scenario)
+                : Station.builder(section.get(Keys.NAME), stationLocation(section));
         station.minElevation(section.get(Keys.MIN_ELEVATION));
         addEquipment(section, station);
         section.find(Keys.HEADING).ifPresent(station::heading);
@@ -66,10 +69,31 @@ final class SiteReader {
                     section.place(Keys.MASK).key(),
                     Skyline.class,
                     List.of(file, options),
-                    readings,
+                    reading -> ScenarioReader.note(reading, scenario),
                     files -> MaskTable.read(file, options, files)));
         }
         return station.build();
+    }
+
+    private static Station.Builder onTerrain(Section section, Scenario.Builder scenario) throws InputException {
+        String name = section.get(Keys.NAME);
+        TerrainFiles terrain = TerrainFiles.open(section.get(Keys.TERRAIN));
+        GeodeticPoint place = section.get(Keys.STATION_HEIGHT_ABOVE) == Keys.Footing.GROUND
+                ? terrain.above(section.get(Keys.LATITUDE), section.get(Keys.LONGITUDE), section.get(Keys.HEIGHT))
+                : stationLocation(section);
+        Surroundings around = terrain.surroundings(place);
+        around.ground().tiles().forEach(tile -> scenario.input(tile.file()));
+        around.warnings(name).forEach(scenario::warning);
+        around.assumptions().forEach(each -> scenario.assumption(Fault.ABOUT.with(name, each)));
+        scenario.terrain(around.ground());
+        return Station.builder(name, place).terrain(around.ridges());
+    }
+
+    private static GeodeticPoint stationLocation(Section section) throws InputException {
+        if (section.get(Keys.STATION_HEIGHT_ABOVE) == Keys.Footing.GROUND) {
+            throw section.fault(Keys.STATION_HEIGHT_ABOVE, TerrainFault.NEEDS_TERRAIN.with());
+        }
+        return location(section);
     }
 
     static Station relay(Section section) throws InputException {

@@ -25,6 +25,7 @@ import org.ascentlink.link.Interval;
 import org.ascentlink.link.Link;
 import org.ascentlink.link.Switch;
 import org.ascentlink.station.Station;
+import org.ascentlink.station.Terrain;
 import org.ascentlink.text.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,7 @@ public final class Scenario {
         List<FlightEvent> events = List.of();
         List<DispersedFlight> dispersed = List.of();
         List<StationRecord> records = List.of();
+        List<Terrain> terrains = List.of();
         List<Path> inputs = List.of();
         List<Message> warnings = List.of();
         List<Message> assumptions = List.of();
@@ -90,6 +92,7 @@ public final class Scenario {
                 .toList();
         fields.dispersed = List.copyOf(given.dispersed);
         fields.records = List.copyOf(given.records);
+        fields.terrains = List.copyOf(given.terrains);
         fields.inputs = given.inputs.stream().distinct().toList();
         fields.warnings = given.warnings.stream().distinct().toList();
         fields.assumptions = given.assumptions.stream().distinct().toList();
@@ -229,6 +232,11 @@ public final class Scenario {
         return fields.records;
     }
 
+    /** The ground round the stations, for a map. What it hides is in each station's own {@link Station#terrain()}. */
+    public List<Terrain> terrains() {
+        return fields.terrains;
+    }
+
     /** The files that this scenario was read from, its own first. */
     public List<Path> inputs() {
         return fields.inputs;
@@ -335,6 +343,11 @@ public final class Scenario {
 
         public Builder add(StationRecord record) {
             fields.records = plus(fields.records, record);
+            return this;
+        }
+
+        public Builder terrain(Terrain terrain) {
+            fields.terrains = plus(fields.terrains, terrain);
             return this;
         }
 

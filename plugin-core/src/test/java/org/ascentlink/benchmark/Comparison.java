@@ -57,6 +57,7 @@ public final class Comparison {
         print(
                 "Bytes for each further station and row: %.1f, of which the result holds %d%n",
                 (10 * finer.bytes() - fine.bytes()) / 9, 8 * Workload.COLUMNS);
+        Skylines.main(new String[0]);
         againstRelease("Site search of 100,000 nodes", Jobs.example());
         againstRelease(
                 "1,000 dispersed flights", Jobs.dispersed(Files.createTempDirectory(Path.of("target"), "flights")));

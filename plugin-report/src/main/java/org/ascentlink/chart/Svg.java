@@ -1,7 +1,13 @@
 package org.ascentlink.chart;
 
 import java.awt.geom.Rectangle2D;
+import java.awt.image.RenderedImage;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.OutputKeys;
@@ -10,8 +16,10 @@ import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
+import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.apache.batik.svggen.SVGIDGenerator;
 import org.jfree.chart.JFreeChart;
 import org.w3c.dom.Document;
@@ -49,6 +57,17 @@ public final class Svg {
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
         context.setComment(null);
         context.setPrecision(1);
+        context.setImageHandler(new ImageHandlerBase64Encoder() {
+            // Batik's own encoder is in a library that we do not bundle.
+            @Override
+            public void encodeImage(RenderedImage image, OutputStream out) throws SVGGraphics2DIOException {
+                try (ImageOutputStream inMemory = new MemoryCacheImageOutputStream(out)) {
+                    ImageIO.write(image, "png", inMemory);
+                } catch (IOException failure) {
+                    throw new SVGGraphics2DIOException(failure);
+                }
+            }
+        });
         context.setIDGenerator(new SVGIDGenerator() {
             @Override
             public String generateID(String kind) {

@@ -64,6 +64,11 @@ public final class NamedFiles {
         return way.isEmpty() ? "." : way.replace('\\', '/');
     }
 
+    /** How a file is named from anywhere. */
+    public static String absolute(Path named) {
+        return real(named.toAbsolutePath()).toString().replace('\\', '/');
+    }
+
     /** With links resolved as far as the folder exists, since {@code ..} leads out of a link's target. */
     private static Path real(Path folder) {
         try {

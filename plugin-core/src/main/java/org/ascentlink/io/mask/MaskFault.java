@@ -10,6 +10,8 @@ enum MaskFault implements Phrase {
             "{0}: this looks like a PVGIS horizon, so its azimuths are counted from south; if they count from north, head the two columns azimuth and elevation"),
     SAYS_SOUTH(
             "{0}: the azimuths are taken to count from north, though the file speaks of south; if they count from south through west, add 180° to each"),
+    DISTANCES(
+            "the column distance_m is taken as the slant distance of the skyline, which hides only what is further away"),
     ONLY_TURN("only that makes the azimuths go round once"),
     SKYLINE_TURNS("the azimuths span more than one turn");
 

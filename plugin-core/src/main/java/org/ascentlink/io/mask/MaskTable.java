@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -43,6 +45,11 @@ public final class MaskTable {
     private static final Field ELEVATION =
             Field.of(Measure.ELEVATION, "elevation el elev mask minelevation horizon 遮蔽角 仰角 俯仰角 高低角");
 
+    /** A mask with distances hides less, so no other header is taken for this one. */
+    private static final String DISTANCE_HEADER = "distance_m";
+
+    private static final Field DISTANCE = Field.of(Measure.bare(Unit.METRE).atLeast(0), "distance");
+
     /** An altitude is an astronomer's elevation, but beside an elevation it is the hill's height. */
     public static final List<Shape> SHAPES = List.of(
             Shape.of(AZIMUTH, ELEVATION),
@@ -76,7 +83,7 @@ public final class MaskTable {
             double[] fromNorth = Arrays.stream(table.column(azimuth))
                     .map(angle -> angle + Math.PI)
                     .toArray();
-            return skyline(fromNorth, table.column(elevation), table::place);
+            return skyline(fromNorth, table.column(elevation), new double[table.size()], table::place);
         }
         if (Stream.concat(Stream.of(table.header(azimuth)), table.notes().stream())
                 .anyMatch(FROM_SOUTH.asPredicate())) {
@@ -92,8 +99,38 @@ public final class MaskTable {
                         .allMatch(angle -> Math.abs(Math.toDegrees(angle)) < Math.PI / 2)) {
             table.assume(Unit.RADIAN, List.of(azimuth, elevation), MaskFault.ONLY_TURN);
         }
-        readings.accept(table.reading());
-        return skyline(table.column(azimuth), table.column(elevation), table::place);
+        Reading reading = table.reading();
+        double[] distances = new double[table.size()];
+        if (table.headers().contains(DISTANCE_HEADER)) {
+            Table far = withDistances(table, options);
+            // Where a cell is empty, the skyline hides at any range.
+            Arrays.setAll(distances, row -> Double.isNaN(far.column(DISTANCE)[row]) ? 0 : far.column(DISTANCE)[row]);
+            reading = new Reading(
+                            file,
+                            reading.format(),
+                            reading.encoding(),
+                            Stream.concat(
+                                            reading.columns().stream(),
+                                            far.reading().columns().stream().filter(column -> column.name()
+                                                    .equals(DISTANCE.name())))
+                                    .toList(),
+                            reading.rows(),
+                            reading.assumptions(),
+                            reading.warnings())
+                    .with(List.of(MaskFault.DISTANCES.with()), List.of());
+        }
+        readings.accept(reading);
+        return skyline(table.column(azimuth), table.column(elevation), distances, table::place);
+    }
+
+    /** The same rows again, with that column. */
+    private static Table withDistances(Table table, TableOptions options) throws InputException {
+        Map<String, String> columns = new HashMap<>(Map.of(DISTANCE.name(), DISTANCE_HEADER));
+        table.reading().columns().forEach(column -> columns.put(column.name(), Integer.toString(column.position())));
+        return TableReader.read(
+                table.reading().file(),
+                options.with(columns, options.units()),
+                table.shape().orAlso(List.of(DISTANCE)));
     }
 
     private static Table table(Path file, TableOptions options) throws InputException {
@@ -134,31 +171,37 @@ public final class MaskTable {
                 new Reading.Column(ELEVATION.name(), 2, "", "deg", true));
         readings.accept(new Reading(
                 text.file(), format.with(), text.charset().name(), columns, places.size(), List.of(), warnings));
-        return skyline(azimuths.build().toArray(), elevations.build().toArray(), places::get);
+        return skyline(
+                azimuths.build().toArray(), elevations.build().toArray(), new double[places.size()], places::get);
     }
 
-    private static Skyline skyline(double[] azimuths, double[] elevations, IntFunction<Place> places)
+    private static Skyline skyline(
+            double[] azimuths, double[] elevations, double[] distances, IntFunction<Place> places)
             throws InputException {
         double least = Arrays.stream(azimuths).min().orElseThrow();
-        List<Skyline.Node> nodes = new ArrayList<>();
-        List<Skyline.Node> westOfNorth = new ArrayList<>();
+        List<Integer> rows = new ArrayList<>();
+        List<Integer> westOfNorth = new ArrayList<>();
         int falling = 0;
         for (int row = 0; row < azimuths.length; row++) {
             double azimuth = azimuths[row];
             if (azimuth - least > TURN + 1e-3) {
                 throw new InputException(places.apply(row), MaskFault.SKYLINE_TURNS.with());
             }
-            (azimuth < 0 ? westOfNorth : nodes)
-                    .add(new Skyline.Node(
-                            azimuth < 0 ? Math.max(0, azimuth + TURN) : Math.min(TURN, azimuth), elevations[row]));
+            (azimuth < 0 ? westOfNorth : rows).add(row);
             falling += row == 0 ? 0 : (int) Math.signum(azimuths[row - 1] - azimuth);
         }
         // A wall's two nodes must reach the skyline clockwise, also from a table that runs the other way.
         if (falling > 0) {
-            Collections.reverse(nodes);
+            Collections.reverse(rows);
             Collections.reverse(westOfNorth);
         }
-        nodes.addAll(westOfNorth);
-        return new Skyline(nodes);
+        rows.addAll(westOfNorth);
+        return new Skyline(
+                rows.stream()
+                        .map(row -> new Skyline.Node(
+                                azimuths[row] < 0 ? Math.max(0, azimuths[row] + TURN) : Math.min(TURN, azimuths[row]),
+                                elevations[row]))
+                        .toList(),
+                rows.stream().mapToDouble(row -> distances[row]).toArray());
     }
 }

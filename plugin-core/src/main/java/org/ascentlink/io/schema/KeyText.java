@@ -136,6 +136,10 @@ public enum KeyText implements Phrase {
     STATIONS_ITEM("Station"),
     MIN_ELEVATION("Least elevation"),
     MIN_ELEVATION_HINT("The lowest elevation at which the station tracks."),
+    TERRAIN("Terrain"),
+    TERRAIN_HINT("An SRTM .hgt file, a GeoTIFF in latitude and longitude, or a folder of them."),
+    STATIONS_HEIGHT_ABOVE_HINT(
+            "ellipsoid: WGS 84. sea: mean sea level, as on a map. ground: the station's terrain, as for a mast."),
     MASK("Mask"),
     MASK_COLUMNS("Mask's columns"),
     MASK_COLUMNS_HINT("Needed only where the mask's headers are not understood."),

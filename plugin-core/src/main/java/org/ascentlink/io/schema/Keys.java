@@ -162,6 +162,19 @@ public final class Keys {
     public static final Value<Double> MIN_ELEVATION = optional("min_elevation", amount(Measure.ELEVATION), "0 deg");
     public static final Value<Double> HEADING = optional("heading", amount(Measure.ANGLE));
     public static final Value<Path> MASK = optional("mask", new Syntax.File());
+    /** A tile or a folder of tiles. */
+    public static final Value<Path> TERRAIN = optional("terrain", new Syntax.File());
+
+    /** What a station's height counts from. */
+    public enum Footing {
+        ELLIPSOID,
+        SEA,
+        GROUND
+    }
+
+    public static final Value<Footing> STATION_HEIGHT_ABOVE =
+            optional(HEIGHT_ABOVE.name(), new Syntax.Choice<>(List.of(Footing.values())), HEIGHT_ABOVE.preset());
+
     public static final Value<Double> G_OVER_T = RadioKeys.G_OVER_T;
     public static final Block TASK_ARC = new Block("task_arc", false, List.of(FROM, UNTIL));
     public static final Block LIMITS = new Block(
@@ -170,8 +183,9 @@ public final class Keys {
             "stations",
             false,
             Stream.of(
-                            List.<Key>of(NAME, LATITUDE, LONGITUDE, HEIGHT, HEIGHT_ABOVE),
-                            List.<Key>of(MIN_ELEVATION, HEADING, MASK, FileKeys.MASK_SHEET, FileKeys.MASK_COLUMNS),
+                            List.<Key>of(NAME, LATITUDE, LONGITUDE, HEIGHT, STATION_HEIGHT_ABOVE),
+                            List.<Key>of(
+                                    MIN_ELEVATION, HEADING, MASK, FileKeys.MASK_SHEET, FileKeys.MASK_COLUMNS, TERRAIN),
                             RadioKeys.ALL,
                             List.<Key>of(RadioKeys.WET_REFRACTIVITY, RadioKeys.BANDS, TASK_ARC, LIMITS, RAIN))
                     .flatMap(List::stream)

@@ -116,7 +116,7 @@ final class LibraryFormat {
         contents.forEach((file, content) -> files.put(file.toString(), content.toString()));
         return new PortableStation(
                 NamedFiles.renamed(keys, Keys.STATIONS.keys(), (key, file) -> {
-                    if (!files.containsKey(file)) {
+                    if (!files.containsKey(file) && !key.equals(Keys.TERRAIN)) {
                         throw new InputException(place, LibraryFault.FILE_MISSING.with(file));
                     }
                     return Optional.of(file);

@@ -36,7 +36,7 @@ public record PortableStation(Map<String, Object> keys, Map<String, String> file
         files = Collections.unmodifiableMap(new LinkedHashMap<>(files));
     }
 
-    /** Takes a station out of a scenario, with its files. Its task arc belongs to the mission, and stays behind. */
+    /** Takes a station out of a scenario, with its files. Of its terrain it takes only the path. Its task arc belongs to the mission, and stays behind. */
     public static PortableStation of(ScenarioText text, Address station, Path scenario) throws InputException {
         if (!(text.data(station).orElse("") instanceof Map<?, ?> stated)
                 || text.value(station.key(Keys.NAME)).orElse("").isEmpty()) {
@@ -46,6 +46,9 @@ public record PortableStation(Map<String, Object> keys, Map<String, String> file
         FileNames names = new FileNames(name -> false);
         Map<String, Object> keys = NamedFiles.renamed(stated, Keys.STATIONS.keys(), (key, name) -> {
             Path file = NamedFiles.resolve(name, scenario);
+            if (key.equals(Keys.TERRAIN)) {
+                return Optional.of(NamedFiles.absolute(file));
+            }
             String own = claim(names, String.valueOf(file.getFileName()));
             try {
                 files.put(own, Base64.getEncoder().encodeToString(Files.readAllBytes(file)));

@@ -22,6 +22,7 @@ import org.ascentlink.chart.Theme;
 import org.ascentlink.chart.path.LinkState;
 import org.ascentlink.chart.path.PathPlot;
 import org.ascentlink.chart.path.Symbol;
+import org.ascentlink.frames.Earth;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.util.LineUtils;
@@ -57,6 +58,7 @@ public final class MapPlot extends PathPlot {
     private final transient GroundTrack ground;
     private final transient Projection projection;
     private final transient Basemap basemap;
+    private final transient Relief relief;
 
     /** The parts of the plane that are in view at first, and now. */
     private final Rectangle2D whole;
@@ -76,6 +78,7 @@ public final class MapPlot extends PathPlot {
         pad = LatLon.of(result.scenario().site().pad());
         projection = new Projection(ground.middle());
         basemap = new Basemap(projection, theme);
+        relief = new Relief(result.scenario().terrains());
         whole = around(new Range(
                 result.scenario().flight().start(), result.scenario().flight().end()));
         view = whole;
@@ -112,6 +115,7 @@ public final class MapPlot extends PathPlot {
     @Override
     public LegendItemCollection getLegendItems() {
         LegendItemCollection items = super.getLegendItems();
+        relief.addKey(items, theme);
         if (sites != null) {
             sites.addScale(items, theme);
         }
@@ -244,6 +248,7 @@ public final class MapPlot extends PathPlot {
     @Override
     protected void drawGround(Graphics2D g, Rectangle2D area) {
         basemap.draw(g, toScreen(area), area);
+        relief.draw(g, area, Earth.WGS84.equatorialRadius() / scale(area), point -> placeAt(point, area));
         if (sites != null) {
             sites.draw(g, area, point -> siteAt(point, area));
         }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ascentlink.analysis.Column;
 import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
@@ -24,6 +25,7 @@ import org.ascentlink.chart.path.PathPlot;
 import org.ascentlink.chart.path.PixelPath;
 import org.ascentlink.chart.path.PlaneTrack;
 import org.ascentlink.scenario.Scenario;
+import org.ascentlink.station.Ridges;
 import org.ascentlink.station.Station;
 import org.jfree.chart.LegendItemCollection;
 
@@ -80,7 +82,7 @@ final class SkyPlot extends PathPlot {
 
     /** Every degree, and both sides of each node, so that a mast keeps its height and a wall stays upright. */
     private static DoubleStream azimuths(Station station) {
-        DoubleStream nodes = station.skyline().stream()
+        DoubleStream nodes = Stream.concat(station.skyline().stream(), station.terrain().map(Ridges::skyline).stream())
                 .flatMap(skyline -> skyline.nodes().stream())
                 .mapToDouble(node -> Math.toDegrees(node.azimuth()))
                 .flatMap(azimuth -> DoubleStream.of(azimuth - 1e-6, azimuth + 1e-6));

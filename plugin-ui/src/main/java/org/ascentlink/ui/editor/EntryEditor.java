@@ -79,7 +79,7 @@ final class EntryEditor extends PropertyEditorSupport {
         JFileChooser chooser = new JFileChooser(entry.file().toFile().getParentFile());
         if (entry.slot().key().equals(Keys.OREKIT_DATA)) {
             chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
-        } else if (entry.isFileSet()) {
+        } else if (entry.isFileSet() || entry.slot().key().equals(Keys.TERRAIN)) {
             chooser.setFileSelectionMode(JFileChooser.FILES_AND_DIRECTORIES);
         }
         entry.namedFile().map(Path::toFile).ifPresent(chooser::setSelectedFile);

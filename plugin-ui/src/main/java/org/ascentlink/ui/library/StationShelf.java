@@ -20,7 +20,7 @@ import org.ascentlink.ui.windows.TextTable;
 final class StationShelf extends JPanel {
     private static final List<Key> COLUMNS = Stream.of(
                     StationList.COLUMNS,
-                    List.<Key>of(Keys.LIMITS, Keys.HEIGHT_ABOVE),
+                    List.<Key>of(Keys.LIMITS, Keys.STATION_HEIGHT_ABOVE),
                     StationList.RECEIVER,
                     List.<Key>of(RadioKeys.BANDS))
             .flatMap(List::stream)

@@ -32,7 +32,7 @@ final class StationsPage extends ListPage {
 
     /** The first stand as in a list with no header. */
     private static final List<Key> COLUMNS = Stream.of(
-                    StationList.COLUMNS, List.<Key>of(Keys.HEIGHT_ABOVE), StationList.RECEIVER)
+                    StationList.COLUMNS, List.<Key>of(Keys.STATION_HEIGHT_ABOVE), StationList.RECEIVER)
             .flatMap(List::stream)
             .distinct()
             .toList();
@@ -182,7 +182,7 @@ final class StationsPage extends ListPage {
     /** A height from a map, taken for one above the ellipsoid, is up to 100 m out: degrees, seen from near the pad. */
     private Optional<Remark> otherDatum() {
         List<String> unstated = stations().stream()
-                .filter(station -> station.text(Keys.HEIGHT_ABOVE).isEmpty())
+                .filter(station -> station.text(Keys.STATION_HEIGHT_ABOVE).isEmpty())
                 .map(PortableStation::name)
                 .limit(8)
                 .toList();
