@@ -49,7 +49,7 @@ record Caption(Symbol symbol, String detail) {
             return of(verdict.get());
         }
         String values = slot.children(text).stream()
-                .filter(child -> !child.key().equals(Keys.NAME))
+                .filter(child -> !child.key().name().equals(Keys.NAME.name()))
                 .flatMap(child -> text
                         .value(child.address())
                         .filter(value -> !value.equals("false"))
