@@ -43,7 +43,7 @@ public final class Analysis {
 
     /** What to know before trusting any figure of the nominal flight, such as a site search's. A result has these too. */
     public static List<Message> warnings(Scenario scenario) {
-        return List.copyOf(Warnings.about(scenario));
+        return List.copyOf(Warnings.about(Vehicle.of(scenario)));
     }
 
     record Outcome(List<StationResult> stations, List<Network> networks) {}

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.ascentlink.antenna.Antenna;
 import org.ascentlink.aspect.Preference;
-import org.ascentlink.aspect.Radiator;
 
 /** The vehicle's end of a link while a station sees it: the antenna in use, and what that gives. */
 abstract sealed class AntennaChoice permits BestAntenna, WorstOfBand, ShareOfSphere {
@@ -120,12 +119,7 @@ abstract sealed class AntennaChoice permits BestAntenna, WorstOfBand, ShareOfSph
 
     /** Whether a station can be out of beam at all. */
     final boolean hasEdge() {
-        for (Radiator each : feed.candidates) {
-            if (each.hasEdge()) {
-                return true;
-            }
-        }
-        return mayBeSilent();
+        return feed.hasEdge() || mayBeSilent();
     }
 
     /** The one whose beam counts in a row in which the vehicle is visible; with no antenna, the first that it may use. */

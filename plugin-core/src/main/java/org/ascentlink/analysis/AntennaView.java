@@ -6,7 +6,6 @@ import java.util.Map;
 import org.ascentlink.antenna.Antenna;
 import org.ascentlink.antenna.GainPattern;
 import org.ascentlink.aspect.Radiator;
-import org.ascentlink.link.Interval;
 import org.jspecify.annotations.Nullable;
 
 /** One of the vehicle's antennas towards one station. */
@@ -57,7 +56,7 @@ final class AntennaView {
     }
 
     boolean isTimed() {
-        return !radiator.during().equals(Interval.ALWAYS);
+        return !radiator.during().isAlways();
     }
 
     private void gain(Sightings table, int from, int to) {

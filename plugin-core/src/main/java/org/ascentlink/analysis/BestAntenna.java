@@ -5,7 +5,6 @@ import java.util.List;
 import org.ascentlink.aspect.Preference;
 import org.ascentlink.aspect.Radiator;
 import org.ascentlink.budget.Mismatch;
-import org.ascentlink.link.Interval;
 
 /** With an attitude that is known: the best of the antennas that may carry the link, towards the station. */
 final class BestAntenna extends AntennaChoice {
@@ -14,7 +13,7 @@ final class BestAntenna extends AntennaChoice {
     BestAntenna(Feed feed, Preference preference, Observer observer) {
         super(feed, preference, observer);
         Series cone = observer.aspect.cone;
-        if (feed.candidates.size() == 1 && feed.phases() == 1 && feed.during().equals(Interval.ALWAYS)) {
+        if (feed.candidates.size() == 1 && feed.phases() == 1 && feed.during().isAlways()) {
             // With nothing to choose, no angle is worked out until it is read.
             AntennaView only = view(feed.candidates.get(0));
             Stage.Layout layout = observer.layout();

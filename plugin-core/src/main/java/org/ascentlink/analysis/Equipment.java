@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -80,10 +81,10 @@ final class Equipment {
         return station.radioAt(link.frequency()).polarization().isPresent();
     }
 
-    static List<Message> warnings(Scenario scenario) {
+    static List<Message> warnings(Vehicle vehicle) {
+        Scenario scenario = vehicle.scenario();
         List<Message> warnings = new ArrayList<>();
-        List<Radiator> radiators = Radiator.all(scenario);
-        for (Radiator antenna : radiators) {
+        for (Radiator antenna : vehicle.radiators()) {
             Polarization stated = scenario.polarization(antenna.antenna()).orElse(null);
             if (stated != null && antenna.hasHands()) {
                 warnings.add(Finding.HANDS_OVERRIDE.with(antenna.name()));
@@ -91,14 +92,14 @@ final class Equipment {
                 warnings.add(Finding.LINEAR_WITH_RATIO.with(antenna.name()));
             }
         }
-        for (Link link : scenario.links()) {
-            Feed feed = Feed.of(link, radiators);
+        for (Feed feed : vehicle.feeds()) {
+            Link link = Objects.requireNonNull(feed.link);
             aboutStations(link, feed, scenario, warnings);
             if (link.gainCoverage().orElse(1) < LEAST_SHARE) {
                 warnings.add(Finding.SMALL_SHARE.with(
                         link.name(), 100 * link.gainCoverage().orElseThrow()));
             }
-            IntStream.range(0, radiators.isEmpty() ? 0 : feed.phases())
+            IntStream.range(0, feed.isEverWithoutAntenna() ? feed.phases() : 0)
                     .filter(phase -> feed.antennas(phase).isEmpty())
                     .mapToObj(phase -> feed.inFlight(phase, scenario.flight()))
                     .flatMap(Optional::stream)

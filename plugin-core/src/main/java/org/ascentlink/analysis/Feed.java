@@ -29,6 +29,8 @@ final class Feed {
     private final double[] starts;
 
     private final List<List<Radiator>> sets = new ArrayList<>();
+    private final boolean everWithoutAntenna;
+    private final boolean hasEdge;
 
     private Feed(@Nullable Link link, List<Radiator> candidates, List<Switch> schedule, double lockTime) {
         this.link = link;
@@ -48,6 +50,8 @@ final class Feed {
                             && (entry == null || entry.getValue().equals(each.name())))
                     .toList());
         }
+        everWithoutAntenna = sets.contains(List.<Radiator>of());
+        hasEdge = candidates.stream().anyMatch(Radiator::hasEdge);
     }
 
     static Feed of(Link link, List<Radiator> radiators) {
@@ -101,7 +105,11 @@ final class Feed {
     }
 
     boolean isEverWithoutAntenna() {
-        return sets.contains(List.of());
+        return everWithoutAntenna;
+    }
+
+    boolean hasEdge() {
+        return hasEdge;
     }
 
     boolean isScheduled(double time) {

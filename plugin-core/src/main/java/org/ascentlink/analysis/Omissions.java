@@ -116,7 +116,7 @@ final class Omissions {
     /** The links that no station is judged on, since none sees their time, and that ask nothing of their network. */
     List<Message> unchecked(List<StationResult> stations) {
         return scenario.links().stream()
-                .filter(link -> !link.during().equals(Interval.ALWAYS)
+                .filter(link -> !link.during().isAlways()
                         && link.cover().isEmpty()
                         && isWhole(link)
                         && stations.stream().allMatch(station -> station.check(Quantity.MARGIN, link)

@@ -27,15 +27,16 @@ final class Remarks {
     Remarks(Vehicle vehicle, Analysis.Outcome outcome) {
         Scenario scenario = vehicle.scenario();
         Omissions nominal = vehicle.omissions();
-        omissions = Stream.concat(nominal.sentences().stream(), nominal.unchecked(outcome.stations()).stream())
-                .toList();
-        warnings = new ArrayList<>(Warnings.about(scenario));
+        List<Message> unchecked = nominal.unchecked(outcome.stations());
+        omissions =
+                Stream.concat(nominal.sentences().stream(), unchecked.stream()).toList();
+        warnings = new ArrayList<>(Warnings.about(vehicle));
         scenario.t0()
                 .filter(any -> !Insertion.of(scenario).hasComeDown())
                 .flatMap(t0 -> scenario.orekitData().caveat(Finding.RIGHT_ASCENSION.with(), t0))
                 .ifPresent(warnings::add);
         warnings.addAll(Models.warnings(scenario, outcome.stations()));
-        warnings.addAll(nominal.unchecked(outcome.stations()));
+        warnings.addAll(unchecked);
         warnings.addAll(nominal.leftOut());
     }
 

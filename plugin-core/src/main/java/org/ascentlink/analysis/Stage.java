@@ -30,7 +30,7 @@ final class Stage {
 
         /** A stage whose cells are also empty outside a time. */
         Stage stageWhileVisible(Visibility sight, Interval during, Formula formula) {
-            if (during.equals(Interval.ALWAYS)) {
+            if (during.isAlways()) {
                 return stageWhileVisible(sight, formula);
             }
             Stage stage = stage(formula);

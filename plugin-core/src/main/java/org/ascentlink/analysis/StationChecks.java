@@ -8,7 +8,6 @@ import org.ascentlink.analysis.Check.Bound;
 import org.ascentlink.analysis.Check.Failure;
 import org.ascentlink.analysis.Check.Measure;
 import org.ascentlink.flight.Flight;
-import org.ascentlink.link.Interval;
 import org.ascentlink.link.LinkLimit;
 import org.ascentlink.station.TaskArc;
 import org.ascentlink.text.Message;
@@ -184,7 +183,7 @@ final class StationChecks {
                 visibilityFailure(flight)));
         for (Judged each : judged) {
             // A station that sees none of a link's own time has no check for it.
-            if (!each.criterion().during.equals(Interval.ALWAYS)
+            if (!each.criterion().during.isAlways()
                     && Double.isNaN(each.criterion().worst().time())) {
                 continue;
             }

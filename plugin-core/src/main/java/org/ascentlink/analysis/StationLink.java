@@ -11,7 +11,6 @@ import org.ascentlink.budget.LinkEquation;
 import org.ascentlink.budget.SignalPath;
 import org.ascentlink.budget.TermSum;
 import org.ascentlink.link.Direction;
-import org.ascentlink.link.Interval;
 import org.ascentlink.link.Link;
 import org.ascentlink.link.Tolerance;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +52,10 @@ final class StationLink {
         final Quantity quantity;
         final TermSum sum;
         final Series series;
+
+        /** The sum less what the receiver needs; it means something only for the judged one. */
+        private final Series margin;
+
         private final Series spare;
         private final Map<BudgetTerm, Series> own = new HashMap<>();
 
@@ -61,6 +64,7 @@ final class StationLink {
             this.sum = sum;
             Stage stage = stage(this::add);
             series = stage.series();
+            margin = stage.series();
             spare = stage.series();
             for (BudgetTerm term : sum.terms()) {
                 if (term.hasColumn() && !sizes.containsKey(term)) {
@@ -79,6 +83,7 @@ final class StationLink {
                     total[i] = Double.isNaN(gain[i]) ? NO_SIGNAL : total[i];
                 }
             }
+            scale(total, 1, equation.needs().fixed(), from, to, table.room(margin));
         }
     }
 
@@ -92,31 +97,35 @@ final class StationLink {
         other = (byLevel ? equation.cn0() : equation.level())
                 .map(sum -> new Total(byLevel ? Quantity.CN0 : Quantity.LEVEL, sum))
                 .orElse(null);
-        margin = new Scaled(judged.series, 1, equation.needs().fixed()).series;
-        doppler = new Scaled(observer.look.rangeRate, link.doppler(1), 0).series;
-        dopplerRate = new Scaled(observer.look.rangeAcceleration, link.doppler(1), 0).series;
+        margin = judged.margin;
+        Stage shifts = stage(this::shifts);
+        doppler = shifts.series();
+        dopplerRate = shifts.series();
         if (!link.tolerances().isEmpty()) {
-            margins.put(
-                    Quantity.MARGIN_3SIGMA, new Scaled(margin, 1, Tolerance.threeSigmaDb(link.tolerances())).series);
-            margins.put(Quantity.MARGIN_RSS, new Scaled(margin, 1, Tolerance.rssDb(link.tolerances())).series);
+            Stage tolerated = stage(this::tolerate);
+            margins.put(Quantity.MARGIN_3SIGMA, tolerated.series());
+            margins.put(Quantity.MARGIN_RSS, tolerated.series());
         }
         inWay = observer.layout().series(this::inWay);
     }
 
-    /** A column times a factor, plus an offset. */
-    private final class Scaled {
-        final Series series;
+    private void shifts(Sightings table, int from, int to) {
+        scale(table.get(observer.look.rangeRate), link.doppler(1), 0, from, to, table.room(doppler));
+        scale(table.get(observer.look.rangeAcceleration), link.doppler(1), 0, from, to, table.room(dopplerRate));
+    }
 
-        Scaled(Series source, double factor, double offset) {
-            series = stage((table, from, to) -> scale(table.get(source), factor, offset, table, from, to))
-                    .series();
-        }
+    private void tolerate(Sightings table, int from, int to) {
+        margins.forEach((quantity, series) -> {
+            double offset = quantity == Quantity.MARGIN_RSS
+                    ? Tolerance.rssDb(link.tolerances())
+                    : Tolerance.threeSigmaDb(link.tolerances());
+            scale(table.get(margin), 1, offset, from, to, table.room(series));
+        });
+    }
 
-        private void scale(double[] source, double factor, double offset, Sightings table, int from, int to) {
-            double[] values = table.room(series);
-            for (int i = from; i < to; i++) {
-                values[i] = factor * source[i] + offset;
-            }
+    private static void scale(double[] source, double factor, double offset, int from, int to, double[] values) {
+        for (int i = from; i < to; i++) {
+            values[i] = factor * source[i] + offset;
         }
     }
 
@@ -166,13 +175,12 @@ final class StationLink {
         double beam = Sightings.code(Cause.BEAM);
         double weak = Sightings.code(Cause.MARGIN);
         for (int i = from; i < to; i++) {
-            if (before[i] != CLEAR) {
-                causes[i] = before[i];
-            } else if (room != null && room[i] < 0) {
-                causes[i] = room[i] == AntennaView.OFF ? none : beam;
-            } else {
-                causes[i] = values[i] >= required ? CLEAR : weak;
-            }
+            causes[i] = before[i] != CLEAR
+                    ? before[i]
+                    : room != null && room[i] < 0 ? beam : values[i] >= required ? CLEAR : weak;
+        }
+        for (int i = from; room != null && choice.mayBeSilent() && i < to; i++) {
+            causes[i] = causes[i] == beam && room[i] == AntennaView.OFF ? none : causes[i];
         }
         for (int i = isTimed() ? from : to; i < to; i++) {
             causes[i] = link.during().contains(table.time(i)) ? causes[i] : Sightings.code(Cause.OFF);
@@ -180,7 +188,7 @@ final class StationLink {
     }
 
     boolean isTimed() {
-        return !link.during().equals(Interval.ALWAYS);
+        return !link.during().isAlways();
     }
 
     /** Over all of a table's rows; with a lock time, over those in the spans in which the receiver is locked. */

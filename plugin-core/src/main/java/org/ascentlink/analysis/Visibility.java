@@ -114,8 +114,8 @@ final class Visibility {
 
     /** The share of the way between two azimuths that lies before a node of the mask; NaN if it meets none. */
     double bendBetween(double azimuth, double other) {
-        for (Skyline skyline : skylines) {
-            double share = skyline.bendBetween(azimuth, other);
+        for (int index = 0; index < skylines.size(); index++) {
+            double share = skylines.get(index).bendBetween(azimuth, other);
             if (!Double.isNaN(share)) {
                 return share;
             }

@@ -20,7 +20,8 @@ final class Warnings {
 
     private Warnings() {}
 
-    static List<Message> about(Scenario scenario) {
+    static List<Message> about(Vehicle vehicle) {
+        Scenario scenario = vehicle.scenario();
         List<Message> warnings = new ArrayList<>(scenario.warnings());
         Flight flight = scenario.flight();
         warnings.addAll(about(flight));
@@ -28,7 +29,7 @@ final class Warnings {
             warnings.add(Finding.NO_ROWS.with());
         }
         warnings.addAll(Models.warnings(scenario));
-        warnings.addAll(Equipment.warnings(scenario));
+        warnings.addAll(Equipment.warnings(vehicle));
         return warnings;
     }
 

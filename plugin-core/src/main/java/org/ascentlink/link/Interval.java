@@ -17,6 +17,10 @@ public record Interval(double from, double until) {
         return time >= from && time < until;
     }
 
+    public boolean isAlways() {
+        return from == Double.NEGATIVE_INFINITY && until == Double.POSITIVE_INFINITY;
+    }
+
     /** The time that both hold; empty if there is none. */
     public Optional<Interval> and(Interval other) {
         double start = Math.max(from, other.from);
