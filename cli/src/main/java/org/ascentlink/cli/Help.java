@@ -18,7 +18,8 @@ enum Help implements Phrase {
     GRID("The spacing of the nodes, in degrees."),
     FROM("The first flight time that counts, such as 300 or \"5 min\"."),
     UNTIL("The flight time at which counting stops."),
-    UNCOVERED("Count only the time in which no station of the scenario has the link."),
+    UNCOVERED(
+            "Count only the time in which no station or relay of the scenario has the link, or fewer than its cover.stations."),
     ONLY("Search only the nodes at sea, or only those on land."),
     SWEEP(
             "Analyse a scenario over a range of one or two keys: print the best runs, and write sweep.csv and sweep.png."),

@@ -109,6 +109,9 @@ final class SearchSites implements Command {
         if (!(scenario.step() instanceof Step.Fixed)) {
             throw new InputException(Place.of(file), SiteText.NEEDS_STEP.with());
         }
+        if (station.isRelay()) {
+            throw new InputException(Place.of(file), SiteText.LIKE_RELAY.with(station.name()));
+        }
         if (!chosen.reaches(station)) {
             throw new InputException(
                     Place.of(file), RunSummary.LINK_NOT_AT_STATION.with(station.name(), chosen.name()));

@@ -43,8 +43,64 @@ class RelaysAndShipsTest {
 
         assertThat(Files.readString(out.resolve("report.html")))
                 .contains("rain, scintillation and sky noise do not apply")
-                .doesNotContain("NaN", "Sky plot", "Elevation and mask", "Elevation at every station");
+                .doesNotContain("NaN", "Sky plot", "Elevation and mask");
         assertThat(out.resolve("pointing")).doesNotExist();
+    }
+
+    private Run search(Path scenario, String like) {
+        return Run.of(
+                "site-search",
+                scenario,
+                "--like",
+                like,
+                "--link",
+                "TM",
+                "--area",
+                "15,20,110,125",
+                "--grid",
+                "5",
+                "--from",
+                "0",
+                "--until",
+                "700",
+                "--uncovered",
+                "--out",
+                folder.resolve("sites"));
+    }
+
+    @Test
+    void aSiteSearchCountsARelaysCoverAndCannotCopyIt() throws IOException {
+        Path scenario = relays(SHIP);
+
+        Run refused = search(scenario, "Above");
+        assertThat(refused.status()).isEqualTo(ExitStatus.BAD_INPUT.code());
+        assertThat(refused.err()).contains("Above is a relay");
+        // Above has the link from lift-off to the end.
+        assertThat(search(scenario, "Ship").out()).contains(RunSummary.NO_TIME.text());
+    }
+
+    @Test
+    void theKmlOpensOnTheFlightAndHasTheRelaysInOrbit() throws IOException {
+        Run run = Run.of("export", relays(""), "--format", "kml", "--out", folder.resolve("kml"));
+
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(Files.readString(folder.resolve("kml/flight.kml")))
+                .contains("<LookAt>\n<longitude>110.951<", "<name>Relays<", "131.0000000,0.0000000,35785")
+                .doesNotContain("<name>Stations<");
+    }
+
+    @Test
+    void theTimeWithTooFewStationsIsListedAndAddsUpToTheCheck() throws IOException {
+        Run run = Run.of("analyze", INPUTS.resolve("cover-by-two.ascent"), "--out", folder);
+
+        Json network = Results.summary(folder).get("network").items().get(0);
+        assertThat(network.get("too_few").items().stream()
+                        .mapToDouble(few -> few.number("duration_s"))
+                        .sum())
+                .isPositive()
+                .isCloseTo(network.get("checks").named("cover[TM]").number("worst"), within(1e-3));
+        assertThat(run.out()).contains("fewer than 2 stations have the link");
+        assertThat(Files.readString(folder.resolve("report.html"))).contains("Too few stations");
     }
 
     @Test

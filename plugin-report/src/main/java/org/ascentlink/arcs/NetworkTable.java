@@ -14,7 +14,9 @@ public record NetworkTable(Network network) {
     public enum Kind {
         SERVICE,
         HANDOVER,
-        GAP;
+        GAP,
+        /** Fewer stations have the link than its cover asks for. Where that is one, the gaps tell it, and this has no rows. */
+        TOO_FEW;
 
         /** Its name in result files. */
         public String key() {
@@ -23,7 +25,7 @@ public record NetworkTable(Network network) {
     }
 
     /**
-     * A service, a handover or a gap.
+     * A service, a handover, a gap, or a time with too few stations.
      *
      * @param station the one that serves, that hands over, or that comes nearest in a gap; empty if none has the link
      * @param next the one that takes over; empty but for a handover
@@ -54,6 +56,10 @@ public record NetworkTable(Network network) {
                     case GAP ->
                         network.gaps().stream()
                                 .map(gap -> new Row(kind, gap.start(), gap.end(), gap.station(), "", Optional.of(gap)));
+                    case TOO_FEW ->
+                        network.shortfalls().stream()
+                                .filter(any -> network.link().coverStations() > 1)
+                                .map(time -> new Row(kind, time.from(), time.until(), "", "", Optional.empty()));
                 };
         return rows.toList();
     }

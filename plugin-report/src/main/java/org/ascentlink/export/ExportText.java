@@ -11,6 +11,7 @@ enum ExportText implements Phrase {
     KML_PATH("Path by link state"),
     KML_STRETCH("{0}: {1} to {2}"),
     KML_STATIONS("Stations"),
+    KML_RELAYS("Relays"),
     KML_EVENTS("Events"),
     KML_HEIGHTS("Altitudes are above mean sea level (EGM96). Link states are those of the nominal flight."),
     NO_ATTITUDE("the format {0} holds no attitude, so it takes no frame for one"),

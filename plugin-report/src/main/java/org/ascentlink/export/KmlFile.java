@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -24,13 +25,15 @@ import org.ascentlink.chart.map.GroundTrack;
 import org.ascentlink.chart.path.LinkState;
 import org.ascentlink.chart.path.LinkState.Stretch;
 import org.ascentlink.flight.FlightEvent;
+import org.ascentlink.frames.Earth;
 import org.ascentlink.frames.named.Geoid;
 import org.ascentlink.scenario.Scenario;
+import org.ascentlink.station.Station;
 import org.ascentlink.text.Message;
 import org.ascentlink.text.Numerals;
 import org.orekit.bodies.GeodeticPoint;
 
-/** The path by link state, the pad, the stations and the events, in OGC KML 2.2. It has no dates. */
+/** The path by link state, the pad, the stations, the relays and the events, in OGC KML 2.2. It has no dates. */
 final class KmlFile {
 
     static final String NAME = "flight.kml";
@@ -68,6 +71,9 @@ final class KmlFile {
         name(scenario.name());
         describe(Stream.concat(Stream.of(ExportText.KML_HEIGHTS.with()), result.warnings().stream())
                 .map(Message::text));
+        if (scenario.stations().stream().anyMatch(Station::isRelay)) {
+            lookAtFlight();
+        }
         for (LinkState state : LinkState.values()) {
             lineStyle(state);
         }
@@ -79,6 +85,22 @@ final class KmlFile {
         xml.writeEndDocument();
         xml.writeCharacters("\n");
         xml.flush();
+    }
+
+    /** A viewer would otherwise back away until it saw the relays. Twice the flight's reach takes it all in. */
+    private void lookAtFlight() throws XMLStreamException {
+        GeodeticPoint pad = scenario.site().pad();
+        Earth earth = scenario.site().earth();
+        double reach = new GroundTrack(scenario)
+                .points().stream()
+                        .mapToDouble(point -> earth.position(point).distance(earth.position(pad)))
+                        .max()
+                        .orElseThrow();
+        open("LookAt");
+        element("longitude", Numerals.plain(Math.toDegrees(pad.getLongitude())));
+        element("latitude", Numerals.plain(Math.toDegrees(pad.getLatitude())));
+        element("range", Long.toString(Math.round(2 * reach)));
+        close(1);
     }
 
     private void lineStyle(LinkState state) throws XMLStreamException {
@@ -134,9 +156,19 @@ final class KmlFile {
 
     private void stations() throws XMLStreamException {
         point(Caption.PAD.text(), Caption.PAD.text(), PLACE, scenario.site().pad());
+        Map<Boolean, List<StationResult>> relays = result.stations().stream()
+                .collect(Collectors.partitioningBy(station -> station.station().isRelay()));
+        folder(ExportText.KML_STATIONS, relays.getOrDefault(false, List.of()));
+        folder(ExportText.KML_RELAYS, relays.getOrDefault(true, List.of()));
+    }
+
+    private void folder(ExportText title, List<StationResult> stations) throws XMLStreamException {
+        if (stations.isEmpty()) {
+            return;
+        }
         open("Folder");
-        name(ExportText.KML_STATIONS.text());
-        for (StationResult station : result.stations()) {
+        name(title.text());
+        for (StationResult station : stations) {
             point(
                     station.station().name(),
                     Verdicts.marked(result, station),

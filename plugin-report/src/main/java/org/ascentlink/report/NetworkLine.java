@@ -33,6 +33,11 @@ public record NetworkLine(List<Row> rows, String text) {
         outsideRuns(handovers, services, lines)
                 .forEach(row ->
                         lines.add(new NetworkLine(List.of(row), ReportText.HANDOVER.text(row.station(), row.next()))));
+        int needed = network.link().coverStations();
+        ShortSpans.of(table.rows(Kind.TOO_FEW), NetworkLine::areBrief)
+                .forEach(run -> lines.add(new NetworkLine(
+                        run,
+                        (run.size() == 1 ? ReportText.TOO_FEW : ReportText.TOO_FEW_RUN).text(needed, run.size()))));
         // A handover with no overlap starts with the service that follows it.
         lines.sort(Comparator.comparingDouble(NetworkLine::start).thenComparingDouble(NetworkLine::end));
         return lines;
@@ -106,6 +111,11 @@ public record NetworkLine(List<Row> rows, String text) {
 
     public boolean isGap() {
         return rows.get(0).kind() == Kind.GAP;
+    }
+
+    /** Whether one more station could help: in a gap, or with too few. */
+    public boolean lacksStation() {
+        return isGap() || rows.get(0).kind() == Kind.TOO_FEW;
     }
 
     public double start() {

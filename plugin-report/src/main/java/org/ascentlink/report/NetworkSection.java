@@ -34,7 +34,7 @@ record NetworkSection(
                 StationSection.failures(checks),
                 checks.stream().map(check -> StationSection.row(check, flight)).toList(),
                 NetworkLine.of(network).stream()
-                        .map(line -> new Turn(line.isGap(), line.figures(flight), line.text()))
+                        .map(line -> new Turn(line.lacksStation(), line.figures(flight), line.text()))
                         .toList());
     }
 

@@ -104,6 +104,8 @@ enum ReportText implements Phrase {
     HANDOVER("Handover from {0} to {1}"),
     GAP("Gap ({0})"),
     GAP_RUN("{0} short gaps, {1} s in all. The longest is {2} s ({3}). Served by {4} around them"),
+    TOO_FEW("Fewer than {0} stations have the link"),
+    TOO_FEW_RUN("Fewer than {0} stations have the link, in {1} short spans"),
     WORST_BUDGET("Budget of {0} at its least margin, {1}"),
     INPUTS("Inputs"),
     FILE("File"),

@@ -157,6 +157,10 @@ final class Summary {
                 json.writeStringField("cause", hindrance.cause().key());
             });
         });
+        objects("too_few", table.rows(NetworkTable.Kind.TOO_FEW), few -> {
+            span(few.start(), few.end());
+            number("duration_s", few.duration());
+        });
         objects("checks", OverallCheck.of(result, network), this::check);
     }
 

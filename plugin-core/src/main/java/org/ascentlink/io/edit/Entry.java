@@ -30,8 +30,13 @@ public record Entry(ScenarioText text, Slot slot, Path file) {
     private static final Map<Key, Key> STAND_INS = Map.of(Keys.GAIN, Keys.PATTERN, Keys.THRESHOLD, LinkKeys.EB_N0);
 
     /** The keys whose default is the most favourable value. */
-    private static final List<Key> FAVOURABLE =
-            List.of(Keys.HALF_BEAM, Keys.OTHER_LOSSES, Keys.REQUIRED_MARGIN, Keys.LINK_ANTENNAS, Keys.MIN_ELEVATION);
+    private static final List<Key> FAVOURABLE = List.of(
+            Keys.HALF_BEAM,
+            Keys.OTHER_LOSSES,
+            Keys.REQUIRED_MARGIN,
+            Keys.LINK_ANTENNAS,
+            Keys.MIN_ELEVATION,
+            Keys.CLEARANCE);
 
     /** The keys that cannot stand beside one, and so go when it is typed. */
     private static final Map<Key, List<Key>> DISPLACED = Map.of(
@@ -181,7 +186,7 @@ public record Entry(ScenarioText text, Slot slot, Path file) {
                 throw new InputException(place(), EditFault.NEEDED.with());
             }
             if (!List.of(Keys.EVENTS, LinkKeys.LOSSES).contains(holder.key())
-                    && Items.names(text, holder.list()).contains(value)) {
+                    && Items.taken(text, holder.list()).contains(value)) {
                 throw new InputException(place(), EditFault.NAME_TAKEN.with(value));
             }
             return Items.renamed(text, holder, value);

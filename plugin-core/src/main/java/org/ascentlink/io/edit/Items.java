@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ascentlink.io.schema.Key;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.io.schema.LinkKeys;
@@ -19,6 +20,8 @@ import org.ascentlink.io.schema.Syntax;
 public final class Items {
     private static final Pattern NUMBERED = Pattern.compile("(.*) (\\d{1,6})");
 
+    private static final List<Key> OBSERVERS = List.of(Keys.STATIONS, Keys.RELAYS);
+
     private Items() {}
 
     /** Adds a last item with a name, and with any time or file that follows from the text. It makes up no other value. */
@@ -26,7 +29,7 @@ public final class Items {
         Map<String, String> item = new LinkedHashMap<>();
         for (Key key : list.keys()) {
             if (key.name().equals(Keys.NAME.name())) {
-                item.put(key.name(), freeName(names(text, list), list.item(0).label(), 1));
+                item.put(key.name(), freeName(taken(text, list), list.item(0).label(), 1));
             } else if (key.required()) {
                 starter(text, list, key).ifPresent(starter -> item.put(key.name(), starter));
             }
@@ -62,14 +65,14 @@ public final class Items {
         ScenarioText longer = kept.repeated(item.address());
         Address copy = item.list().item(item.index() + 1).address();
         return item.name(text)
-                .map(name -> nextName(names(text, item.list()), name))
+                .map(name -> nextName(taken(text, item.list()), name))
                 .map(name -> longer.with(copy.key(Keys.NAME), name))
                 .orElse(longer);
     }
 
     /**
      * A link that loses its only antenna is left with an empty list, and a schedule keeps its last entry. Each is then a
-     * mistake, where no list or no schedule would free the link to use every antenna. A station or a link takes its records
+     * mistake, where no list or no schedule would free the link to use every antenna. A station, a relay or a link takes its records
      * with it.
      */
     public static ScenarioText removed(ScenarioText text, Slot item) {
@@ -99,17 +102,29 @@ public final class Items {
     /** A relay may stand wherever a station may. */
     private static List<Key> lists(Syntax.NameIn in) {
         return in.list().equals(Keys.STATIONS.name())
-                ? List.of(Keys.STATIONS, Keys.RELAYS)
+                ? OBSERVERS
                 : Keys.SCENARIO.stream()
                         .filter(key -> key.name().equals(in.list()))
                         .toList();
+    }
+
+    /** The stations and then the relays, as {@code Scenario.stations()} has them. */
+    public static Stream<Slot> observers(ScenarioText text) {
+        return OBSERVERS.stream().flatMap(list -> Slot.of(list).children(text).stream());
+    }
+
+    /** The names among which that of a list's item is unique. Stations and relays share theirs. */
+    public static List<String> taken(ScenarioText text, Slot list) {
+        return OBSERVERS.contains(list.key())
+                ? observers(text).flatMap(item -> item.name(text).stream()).toList()
+                : names(text, list);
     }
 
     /** The text with each mention of an item changed to another name, or dropped. */
     private static ScenarioText referring(ScenarioText text, Slot item, Optional<String> name) {
         String old = item.name(text).orElse("");
         // While two items share a name, the mentions stay with the other one.
-        if (names(text, item.list()).stream().filter(old::equals).count() != 1) {
+        if (taken(text, item.list()).stream().filter(old::equals).count() != 1) {
             return text;
         }
         ScenarioText changed = text;

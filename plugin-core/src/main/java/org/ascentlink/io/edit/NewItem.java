@@ -34,6 +34,8 @@ public final class NewItem {
                     Keys.REQUIRED_MARGIN),
             RecordKeys.RECORDS,
             List.of(RecordKeys.STATION, RecordKeys.LINK, RecordKeys.FILE, RecordKeys.TIME_OFFSET),
+            Keys.RELAYS,
+            List.of(Keys.NAME, Keys.LONGITUDE, Keys.CLEARANCE, Keys.EIRP, Keys.G_OVER_T),
             Keys.STATIONS,
             List.of(
                     Keys.NAME,

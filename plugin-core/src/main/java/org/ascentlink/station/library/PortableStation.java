@@ -12,9 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ascentlink.io.edit.Address;
+import org.ascentlink.io.edit.Items;
 import org.ascentlink.io.edit.ScenarioText;
+import org.ascentlink.io.edit.Slot;
 import org.ascentlink.io.files.FileNames;
 import org.ascentlink.io.files.NamedFiles;
 import org.ascentlink.io.files.WholeFile;
@@ -126,12 +127,9 @@ public record PortableStation(Map<String, Object> keys, Map<String, String> file
 
     /** A scenario's text with this station added last. Unpack the station first. */
     public ScenarioText addedTo(ScenarioText text) {
-        Address stations = Address.of(Keys.STATIONS);
-        List<String> taken = IntStream.range(0, text.size(stations))
-                .mapToObj(index -> text.value(stations.item(index).key(Keys.NAME)))
-                .flatMap(Optional::stream)
-                .toList();
-        return text.plus(stations, namedApartFrom(taken).keys());
+        Slot stations = Slot.of(Keys.STATIONS);
+        return text.plus(
+                stations.address(), namedApartFrom(Items.taken(text, stations)).keys());
     }
 
     private static String claim(FileNames names, String file) {

@@ -104,7 +104,11 @@ public final class MissionCurves {
                 plot.getRangeAxis().setTickLabelsVisible(false);
                 plot.addAnnotation(new PanelMarks(
                         new Panel(panel.name(), panel.quantity(), List.of(), List.of()),
-                        Caption.NO_CURVE.text(),
+                        (panel.quantity() == Quantity.ELEVATION
+                                                && panel.traces().isEmpty()
+                                        ? Caption.ONLY_RELAYS
+                                        : Caption.NO_CURVE)
+                                .text(),
                         theme));
             }
             stack.add(plot);

@@ -61,7 +61,7 @@ record Panel(Phrase name, Quantity quantity, List<Trace> traces, List<LimitLine>
 
     Range scale() {
         return switch (quantity) {
-            case ALPHA -> Range.expand(new Range(0, 360), MARGIN / 2, MARGIN / 2);
+            case ALPHA, BEARING -> Range.expand(new Range(0, 360), MARGIN / 2, MARGIN / 2);
             case BETA -> Range.expand(new Range(0, 180), MARGIN / 2, MARGIN / 2);
             default ->
                 Range.expand(

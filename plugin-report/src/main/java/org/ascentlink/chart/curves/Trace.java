@@ -147,7 +147,8 @@ public final class Trace {
 
     /** @param stretch numbers the stretch of the curve that a row is in; negative for a row that is left out */
     private static int[] rows(Samples values, IntUnaryOperator stretch) {
-        boolean wraps = values.quantity() == Quantity.ALPHA || values.quantity() == Quantity.AZIMUTH;
+        boolean wraps =
+                List.of(Quantity.ALPHA, Quantity.AZIMUTH, Quantity.BEARING).contains(values.quantity());
         IntStream.Builder rows = IntStream.builder();
         int last = -1;
         int lastStretch = -1;

@@ -1,6 +1,7 @@
 package org.ascentlink.chart.map;
 
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
@@ -23,11 +24,15 @@ import org.ascentlink.chart.path.LinkState;
 import org.ascentlink.chart.path.PathPlot;
 import org.ascentlink.chart.path.Symbol;
 import org.ascentlink.frames.Earth;
+import org.ascentlink.station.Station;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.util.LineUtils;
+import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
+import org.orekit.bodies.GeodeticPoint;
 
 /** The ground track, the pad and the stations, on a map that is centred on the ascent. */
 public final class MapPlot extends PathPlot {
@@ -116,6 +121,12 @@ public final class MapPlot extends PathPlot {
     public LegendItemCollection getLegendItems() {
         LegendItemCollection items = super.getLegendItems();
         relief.addKey(items, theme);
+        if (stations.stream().anyMatch(station -> station.station().heading().isPresent())) {
+            items.add(Symbol.HULL.explained(Caption.SHIP.text(), theme));
+        }
+        if (stations.stream().anyMatch(station -> station.station().isRelay())) {
+            items.add(Symbol.SATELLITE.explained(Caption.UNDER_RELAY.text(), theme));
+        }
         if (sites != null) {
             sites.addScale(items, theme);
         }
@@ -189,10 +200,14 @@ public final class MapPlot extends PathPlot {
         bounds.setFrameFromDiagonal(projection.plane(pad.vertical()), projection.plane(pad.vertical()));
         track.forEach(vertical -> bounds.add(projection.plane(vertical)));
         Consumer<Vector3D> include = vertical -> bounds.add(projection.plane(vertical));
-        stations.stream().filter(sees).map(station -> place(station).vertical()).forEach(include);
+        // A relay sees a third of the Earth, so its place says little about where the flight is.
+        List<StationResult> fitted = stations.stream()
+                .filter(station -> !station.station().isRelay())
+                .toList();
+        fitted.stream().filter(sees).map(station -> place(station).vertical()).forEach(include);
         double near = Math.min(
                 NEAR, MOST_SHRINKING * Math.max(LEAST_FITTED, Math.max(bounds.getWidth(), bounds.getHeight())));
-        stations.stream()
+        fitted.stream()
                 .map(station -> place(station).vertical())
                 .filter(vertical -> track.stream().anyMatch(point -> point.distance(vertical) < near))
                 .forEach(include);
@@ -267,9 +282,7 @@ public final class MapPlot extends PathPlot {
             labels.space().take(Symbol.TRIANGLE.at(launch).getBounds2D());
         }
         for (StationResult station : shown) {
-            Point2D point = pointOf(place(station), area);
-            Symbol.DISC.draw(g, point, theme.ink(), theme.paper());
-            labels.space().take(Symbol.DISC.at(point).getBounds2D());
+            mark(g, symbol(station.station(), area), labels);
         }
         if (area.contains(launch)) {
             labels.around(Caption.PAD.text(), launch, 7);
@@ -287,16 +300,43 @@ public final class MapPlot extends PathPlot {
         double share = area.getWidth() * area.getHeight() / (4.0 * Labels.HEIGHT * shown.size());
         double width = Math.max(SHORT_NAME_WIDTH, Math.min(NAME_WIDTH, share));
         for (StationResult station : shown) {
-            labels.around(Labels.cut(g, Verdicts.marked(result, station), width), pointOf(place(station), area), 6);
+            labels.around(
+                    Labels.cut(g, Verdicts.marked(result, station), width),
+                    pointOf(place(station), area),
+                    symbol(station.station(), area).getBounds2D().getWidth() / 2 + 2);
         }
         for (StationResult station : stations) {
             Point2D point = pointOf(place(station), area);
             Line2D way = new Line2D.Double(area.getCenterX(), area.getCenterY(), point.getX(), point.getY());
             if (!area.contains(point) && !whole.contains(toPlane(point, area)) && LineUtils.clipLine(way, area)) {
                 String name = Labels.cut(g, Verdicts.marked(result, station), NAME_WIDTH);
-                labels.around(Caption.OFF_MAP.text(name), way.getP2(), 2);
+                if (station.station().isRelay()) {
+                    Point2D edge = ShapeUtils.getPointInRectangle(
+                            way.getX2(), way.getY2(), new RectangleInsets(8, 12, 8, 12).createInsetRectangle(area));
+                    mark(g, Symbol.SATELLITE.at(edge), labels);
+                    labels.around(Caption.OFF_MAP.text(name), edge, 12);
+                } else {
+                    labels.around(Caption.OFF_MAP.text(name), way.getP2(), 2);
+                }
             }
         }
+    }
+
+    private void mark(Graphics2D g, Shape symbol, Labels labels) {
+        Symbol.draw(g, symbol, theme.ink(), theme.paper());
+        labels.space().take(symbol.getBounds2D());
+    }
+
+    /** A ship's points along its heading. North is up only in the middle of the map. */
+    private Shape symbol(Station station, Rectangle2D area) {
+        GeodeticPoint place = station.location();
+        Point2D point = pointOf(LatLon.of(place), area);
+        if (station.heading().isEmpty()) {
+            return (station.isRelay() ? Symbol.SATELLITE : Symbol.DISC).at(point);
+        }
+        double heading = station.heading().getAsDouble();
+        Vector3D bow = new Vector3D(Math.cos(heading), place.getNorth(), Math.sin(heading), place.getEast());
+        return Symbol.HULL.at(point, pointOf(LatLon.of(place.getZenith().add(LEAST_FITTED, bow)), area));
     }
 
     @Override

@@ -14,6 +14,8 @@ public enum SiteText implements Phrase {
     BAD_SPACING("'{0}' is not a grid spacing: give a number of degrees above zero"),
     TOO_MANY("the grid has {0} nodes, and a search takes at most 10 million; widen the spacing or shrink the area"),
     BAD_TIMES("the time must end after it starts"),
+    LIKE_RELAY("{0} is a relay, and cannot stand on a site; name a ground station or a ship"),
+    ONLY_RELAYS("only relays have {0}; add a ground station or a ship with this link, for the search to copy"),
     NEEDS_STEP("a site search needs a fixed step, such as 'step: 1 s'"),
     NO_PICTURE("the map could not be drawn, which needs a font on this system: {0}");
 

@@ -64,7 +64,7 @@ public enum PassFigure {
     /** The station's rows, in the columns that this figure shows. */
     public List<DataColumn> data(StationResult station) {
         Set<Quantity> shown = this == SKY
-                ? EnumSet.of(Quantity.AZIMUTH, Quantity.ELEVATION, Quantity.MASK)
+                ? EnumSet.of(Quantity.AZIMUTH, Quantity.BEARING, Quantity.ELEVATION, Quantity.MASK)
                 : EnumSet.of(Quantity.ALPHA, Quantity.CONE, Quantity.BETA, Quantity.IN_BEAM, Quantity.GAIN);
         shown.addAll(List.of(Quantity.TIME, Quantity.VISIBLE, Quantity.TRACKABLE, Quantity.CLOSED));
         return station.columns().stream()

@@ -24,9 +24,12 @@ import org.ascentlink.chart.path.LinkState;
 import org.ascentlink.chart.path.PathPlot;
 import org.ascentlink.chart.path.PixelPath;
 import org.ascentlink.chart.path.PlaneTrack;
+import org.ascentlink.chart.path.Symbol;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.station.Ridges;
 import org.ascentlink.station.Station;
+import org.ascentlink.text.Numerals;
+import org.hipparchus.util.MathUtils;
 import org.jfree.chart.LegendItemCollection;
 
 /** A station's sky: north up, east to the right, the zenith in the middle. Its plane is in degrees from the zenith. */
@@ -174,6 +177,16 @@ final class SkyPlot extends PathPlot {
         for (int azimuth = 0; azimuth < 180; azimuth += RING_STEP) {
             g.draw(new Line2D.Double(screen(azimuth, rim, area), screen(azimuth + 180, rim, area)));
         }
+        station.station().heading().ifPresent(heading -> drawShip(g, Math.toDegrees(heading), area));
+    }
+
+    private void drawShip(Graphics2D g, double heading, Rectangle2D area) {
+        Point2D zenith = screen(0, 90, area);
+        Point2D bow = screen(heading, rim, area);
+        g.setPaint(theme.ink());
+        g.setStroke(Theme.LIMIT);
+        g.draw(new Line2D.Double(zenith, bow));
+        Symbol.draw(g, Symbol.HULL.at(zenith, bow), theme.ink(), theme.paper());
     }
 
     @Override
@@ -206,6 +219,12 @@ final class SkyPlot extends PathPlot {
     public LegendItemCollection getLegendItems() {
         LegendItemCollection items = super.getLegendItems();
         items.add(Charts.patch(Quantity.MASK.text(), theme.land(), Theme.HAIRLINE, theme.shore()));
+        station.station()
+                .heading()
+                .ifPresent(heading -> items.add(Symbol.HULL.explained(
+                        Caption.SHIP_HEADING.text(
+                                Numerals.plain(Math.toDegrees(MathUtils.normalizeAngle(heading, Math.PI)))),
+                        theme)));
         if (rim < 0) {
             items.add(Charts.patch(Caption.HORIZON.text(), theme.shore(), Theme.HAIRLINE, theme.faint()));
         }

@@ -248,12 +248,15 @@ public final class GlobePlot extends PathPlot implements Scene {
         result.stations().forEach(station -> pointOf(station.station().location(), area)
                 .filter(area::contains)
                 .ifPresent(point -> shown.put(station, point)));
-        shown.values().forEach(point -> {
-            Symbol.DISC.draw(g, point, theme.ink(), theme.paper());
-            labels.space().take(Symbol.DISC.at(point).getBounds2D());
+        shown.forEach((station, point) -> {
+            Symbol symbol = station.station().isRelay() ? Symbol.SATELLITE : Symbol.DISC;
+            symbol.draw(g, point, theme.ink(), theme.paper());
+            labels.space().take(symbol.at(point).getBounds2D());
         });
-        shown.forEach((station, point) ->
-                labels.around(Labels.cut(g, Verdicts.marked(result, station), NAME_WIDTH), point, 6));
+        shown.forEach((station, point) -> labels.around(
+                Labels.cut(g, Verdicts.marked(result, station), NAME_WIDTH),
+                point,
+                station.station().isRelay() ? 12 : 6));
         pad.ifPresent(point -> labels.around(Caption.PAD.text(), point, 7));
     }
 

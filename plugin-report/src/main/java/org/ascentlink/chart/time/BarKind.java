@@ -16,7 +16,8 @@ public enum BarKind {
     COVER(Caption.REQUIRED_COVER, 5, 0.35),
     SERVING(Caption.SERVING, 0, 0.95),
     OVERLAP(Caption.OVERLAP, 4, 0.6),
-    GAP(Caption.GAP, 1, 0.95);
+    GAP(Caption.GAP, 1, 0.95),
+    TOO_FEW(Caption.TOO_FEW, 3, 0.95);
 
     @SuppressWarnings("ImmutableEnumChecker") // Each is a constant of an enum.
     public final Phrase title;
@@ -45,7 +46,7 @@ public enum BarKind {
     }
 
     boolean isHollow() {
-        return this == IN_BEAM || this == SERVING || this == GAP;
+        return this == IN_BEAM || this == SERVING || this == GAP || this == TOO_FEW;
     }
 
     public Color fill(Theme theme) {

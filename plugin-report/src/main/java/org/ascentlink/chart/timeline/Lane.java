@@ -107,19 +107,25 @@ public record Lane(String title, Optional<TaskArc> taskArc, List<Row> rows, List
                     ranges(gaps),
                     gap -> wordings(network, gaps.get(gap).gap().orElseThrow())));
         }
+        int needed = network.link().coverStations();
+        if (table.isAnalysed() && needed > 1) {
+            List<String> words = List.of(Caption.FEWER_THAN.text(needed), "< " + needed);
+            rows.add(new Row(BarKind.TOO_FEW, "", ranges(table.rows(Kind.TOO_FEW)), span -> words));
+        }
         return new Lane(
                 marked(result, network, Caption.NETWORK.text(network.link().name())), Optional.empty(), rows, rows);
     }
 
-    /** A network's turns and gaps in one row, under its required cover. Outside the link's own time it is blank. */
+    /** A network's turns and gaps in one row, under its required cover and over any time with too few stations. Outside the link's own time it is blank. */
     static Lane strip(AnalysisResult result, Network network) {
         Map<BarKind, Row> rows = of(result, network).rows().stream().collect(Collectors.toMap(Row::kind, row -> row));
         Row turns = Objects.requireNonNull(rows.get(BarKind.SERVING));
         Row gaps = rows.getOrDefault(BarKind.GAP, new Row(BarKind.GAP, "", List.of()));
-        List<Row> strip = Stream.concat(
-                        Stream.ofNullable(rows.get(BarKind.COVER)),
-                        Stream.of(
-                                new Row(BarKind.SERVING, "", turns.spans(), turns.notes(), gaps.spans(), gaps.notes())))
+        List<Row> strip = Stream.of(
+                        rows.get(BarKind.COVER),
+                        new Row(BarKind.SERVING, "", turns.spans(), turns.notes(), gaps.spans(), gaps.notes()),
+                        rows.get(BarKind.TOO_FEW))
+                .filter(Objects::nonNull)
                 .toList();
         return new Lane(marked(result, network, network.link().name()), Optional.empty(), strip, strip);
     }
@@ -202,6 +208,8 @@ public record Lane(String title, Optional<TaskArc> taskArc, List<Row> rows, List
             spans.rows(Kind.HANDOVER)
                     .forEach(both -> table.add(List.of(both.next(), "overlap", link, both.start(), both.end())));
             spans.rows(Kind.GAP).forEach(gap -> table.add(List.of(gap.station(), "gap", link, gap.start(), gap.end())));
+            spans.rows(Kind.TOO_FEW)
+                    .forEach(few -> table.add(List.of("", few.kind().key(), link, few.start(), few.end())));
         }
         List<String> names = List.of("station", "condition", "subject", "start_s", "end_s");
         return IntStream.range(0, names.size())

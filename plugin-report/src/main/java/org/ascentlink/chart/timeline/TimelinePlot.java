@@ -19,6 +19,7 @@ import org.ascentlink.chart.time.EventAxis;
 import org.ascentlink.chart.time.TimeAxis;
 import org.ascentlink.chart.time.TimeBars;
 import org.ascentlink.flight.Flight;
+import org.ascentlink.link.Interval;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.AxisSpace;
@@ -98,14 +99,26 @@ public final class TimelinePlot extends XYPlot {
     public Optional<Network.Gap> gapAt(Point2D point, Rectangle2D area) {
         return networkAt(point, area).stream()
                 .flatMap(network -> network.gaps().stream())
-                .filter(gap -> distance(gap, point, area) <= REACH)
-                .min(Comparator.comparingDouble(gap -> distance(gap, point, area)));
+                .filter(gap -> distance(gap.start(), gap.end(), point, area) <= REACH)
+                .min(Comparator.comparingDouble(gap -> distance(gap.start(), gap.end(), point, area)));
     }
 
-    /** The gap at a point, with its causes. */
+    /** The time at a point in which one more station could help: a gap, or else one with too few stations. */
+    public Optional<Interval> lackAt(Point2D point, Rectangle2D area) {
+        return gapAt(point, area)
+                .map(gap -> new Interval(gap.start(), gap.end()))
+                .or(() -> networkAt(point, area).stream()
+                        .flatMap(network -> network.shortfalls().stream())
+                        .filter(time -> distance(time.from(), time.until(), point, area) <= REACH)
+                        .findFirst());
+    }
+
+    /** The gap at a point, with its causes; or that there are too few stations. */
     public Optional<String> explain(Point2D point, Rectangle2D area) {
         return networkAt(point, area).flatMap(network -> gapAt(point, area)
-                .map(gap -> network.describe(gap).text()));
+                .map(gap -> network.describe(gap).text())
+                .or(() -> lackAt(point, area)
+                        .map(any -> Caption.FEWER_THAN.text(network.link().coverStations()))));
     }
 
     /** The network whose lane holds a point, given the data area of the last drawing. */
@@ -127,8 +140,8 @@ public final class TimelinePlot extends XYPlot {
         return lanes.bands(area).stream().skip(networks.size()).toList();
     }
 
-    private double distance(Network.Gap gap, Point2D point, Rectangle2D area) {
-        return bar(new Range(gap.start(), gap.end()), 0, 1, area)
+    private double distance(double start, double end, Point2D point, Rectangle2D area) {
+        return bar(new Range(start, end), 0, 1, area)
                 .map(bar -> Math.max(bar.getMinX() - point.getX(), point.getX() - bar.getMaxX()))
                 .orElse(Double.POSITIVE_INFINITY);
     }

@@ -71,6 +71,9 @@ public abstract class FigureWindow extends StationWindow {
                 if (isCurrent(selection)) {
                     behind = pinned.map(Selection::result);
                     grid.show(made, theme, clock);
+                    pane.setColumnHeaderView(remark(selection)
+                            .map(text -> new Notice(Symbol.INFO, text))
+                            .orElse(null));
                     if (made.isEmpty()) {
                         display(new Notice(Symbol.INFO, whenNoneApplies));
                     } else if (!isAncestorOf(pane)) {
@@ -90,6 +93,11 @@ public abstract class FigureWindow extends StationWindow {
                         .forEach(figure -> PinnedCurves.addBehind(figure.chart(), faint.chart(), theme));
             }
         }
+    }
+
+    /** A sentence over the figures, about what they leave out. */
+    Optional<String> remark(Selection selection) {
+        return Optional.empty();
     }
 
     @Override

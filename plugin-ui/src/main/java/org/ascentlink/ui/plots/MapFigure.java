@@ -11,6 +11,7 @@ import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.chart.DataColumn;
 import org.ascentlink.chart.Theme;
+import org.ascentlink.chart.map.LatLon;
 import org.ascentlink.chart.map.MapPlot;
 import org.ascentlink.chart.overview.FlightFigure;
 import org.ascentlink.chart.picture.CursorMarks;
@@ -112,8 +113,17 @@ record MapFigure(Selection selection, JFreeChart chart, Optional<FoundSites> fou
         Rectangle2D area = picture.area();
         return stationAt(picture, point)
                 .<Drag>map(name ->
-                        new StationMove(name, to -> area.contains(to) ? plot().placeAt(to, area) : Optional.empty()))
+                        new StationMove(name, to -> placeFor(name, to, area), place -> plot().pointOf(place, area)))
                 .or(() -> timeAt(picture, point).isPresent() ? Optional.empty() : Optional.of(pan(area, point)));
+    }
+
+    /** A relay stays over the equator. */
+    private Optional<LatLon> placeFor(String name, Point2D point, Rectangle2D area) {
+        boolean relay = selection.result().scenario().stations().stream()
+                .anyMatch(station -> station.isRelay() && station.name().equals(name));
+        return plot().placeAt(point, area)
+                .filter(any -> area.contains(point))
+                .map(place -> relay ? new LatLon(0, place.longitude()) : place);
     }
 
     private Drag pan(Rectangle2D area, Point2D start) {

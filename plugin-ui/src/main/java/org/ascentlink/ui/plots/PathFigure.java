@@ -3,6 +3,7 @@ package org.ascentlink.ui.plots;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.chart.DataColumn;
@@ -43,7 +44,9 @@ record PathFigure(PassFigure kind, StationResult station, JFreeChart chart) impl
                 station,
                 cursor.rowIn(station),
                 kind == PassFigure.SKY
-                        ? List.of(Quantity.AZIMUTH, Quantity.ELEVATION)
+                        ? Stream.of(Quantity.AZIMUTH, Quantity.BEARING, Quantity.ELEVATION)
+                                .filter(station::has)
+                                .toList()
                         : List.of(Quantity.ALPHA, Quantity.CONE));
     }
 

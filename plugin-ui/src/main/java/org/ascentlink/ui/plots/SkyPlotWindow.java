@@ -14,9 +14,13 @@ import org.openide.windows.TopComponent;
 @TopComponent.OpenActionRegistration(displayName = "#sky", preferredID = "AscentLinkSkyPlot")
 @ActionID(category = "Window", id = "org.ascentlink.ui.SkyPlotWindow")
 @ActionReference(path = WorkspaceWindow.MENU, position = 1540)
-@Messages({"sky=Sky Plot", "skyHint=The pass over the skyline of the selected station"})
+@Messages({
+    "sky=Sky Plot",
+    "skyHint=The pass over the skyline of the selected station",
+    "skyEmpty=A relay has no sky plot: it looks down from orbit, and only the Earth hides the vehicle. The Timeline shows when it does."
+})
 public final class SkyPlotWindow extends FigureWindow {
     public SkyPlotWindow() {
-        super(Bundle.sky(), Bundle.skyHint(), "", PathFigure.of(PassFigure.SKY));
+        super(Bundle.sky(), Bundle.skyHint(), Bundle.skyEmpty(), PathFigure.of(PassFigure.SKY));
     }
 }

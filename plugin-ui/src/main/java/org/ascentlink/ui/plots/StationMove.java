@@ -3,11 +3,12 @@ package org.ascentlink.ui.plots;
 import java.awt.geom.Point2D;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.ascentlink.chart.map.LatLon;
 import org.ascentlink.chart.picture.CursorMarks;
 import org.ascentlink.io.edit.Address;
+import org.ascentlink.io.edit.Items;
 import org.ascentlink.io.edit.ScenarioText;
+import org.ascentlink.io.edit.Slot;
 import org.ascentlink.io.schema.Keys;
 import org.ascentlink.io.units.Coordinates;
 import org.ascentlink.io.units.Measure;
@@ -20,12 +21,14 @@ import org.openide.util.NbBundle.Messages;
  * Drags a station to a new place, as one edit that keeps the user's way of writing coordinates.
  *
  * @param places empty for a point off the map, where a drop changes nothing
+ * @param points where a place is on the map
  */
-record StationMove(String name, Function<Point2D, Optional<LatLon>> places) implements Figure.Drag {
+record StationMove(String name, Function<Point2D, Optional<LatLon>> places, Function<LatLon, Point2D> points)
+        implements Figure.Drag {
     @Override
     public void mark(CursorMarks marks, Point2D to) {
         places.apply(to).ifPresent(place -> {
-            marks.ring(to);
+            marks.ring(points.apply(place));
             marks.footer(
                     name,
                     Coordinates.write(place.latitude(), Measure.LATITUDE, "0° N") + "   "
@@ -51,27 +54,26 @@ record StationMove(String name, Function<Point2D, Optional<LatLon>> places) impl
         Address latitude = station.get().key(Keys.LATITUDE);
         Address longitude = station.get().key(Keys.LONGITUDE);
         scenario.selectStation(name);
-        scenario.edit(Bundle.moveStation(), text -> text.with(
-                        latitude,
-                        Coordinates.write(
-                                place.latitude(),
-                                Measure.LATITUDE,
-                                text.value(latitude).orElse("")))
-                .with(
+        scenario.edit(
+                Bundle.moveStation(),
+                text -> written(
+                        latitude.isWithin(Address.of(Keys.RELAYS))
+                                ? text
+                                : written(text, latitude, place.latitude(), Measure.LATITUDE),
                         longitude,
-                        Coordinates.write(
-                                place.longitude(),
-                                Measure.LONGITUDE,
-                                text.value(longitude).orElse(""))));
+                        place.longitude(),
+                        Measure.LONGITUDE));
+    }
+
+    private static ScenarioText written(ScenarioText text, Address key, double angle, Measure measure) {
+        return text.with(key, Coordinates.write(angle, measure, text.value(key).orElse("")));
     }
 
     /** By name, since the list may have been edited after the run that the map shows. */
     private Optional<Address> find(ScenarioText text) {
-        Address stations = Address.of(Keys.STATIONS);
-        return IntStream.range(0, text.size(stations))
-                .mapToObj(stations::item)
-                .filter(item ->
-                        text.value(item.key(Keys.NAME)).map(String::strip).equals(Optional.of(name.strip())))
+        return Items.observers(text)
+                .filter(item -> item.name(text).map(String::strip).equals(Optional.of(name.strip())))
+                .map(Slot::address)
                 .findFirst();
     }
 }

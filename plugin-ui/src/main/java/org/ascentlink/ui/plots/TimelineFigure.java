@@ -77,11 +77,11 @@ record TimelineFigure(Selection selection, JFreeChart chart) implements Figure {
         return searchAt((TimelinePlot) chart.getPlot(), picture, point);
     }
 
-    /** On a gap, the search for a site that would close it. */
+    /** On a gap or a time with too few stations, the search for a site that would close it. */
     static Optional<Action> searchAt(TimelinePlot plot, Picture picture, Point2D point) {
-        return plot.networkAt(point, picture.area()).flatMap(network -> plot.gapAt(point, picture.area())
+        return plot.networkAt(point, picture.area()).flatMap(network -> plot.lackAt(point, picture.area())
                 .map(gap -> Keystrokes.action(
                         SearchSiteAction.label(),
-                        () -> SearchSiteAction.searchGap(network.link().name(), gap.start(), gap.end()))));
+                        () -> SearchSiteAction.searchGap(network.link().name(), gap.from(), gap.until()))));
     }
 }

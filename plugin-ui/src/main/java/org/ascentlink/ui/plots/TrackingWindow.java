@@ -1,9 +1,11 @@
 package org.ascentlink.ui.plots;
 
+import java.util.Optional;
 import org.ascentlink.chart.curves.StationFigure;
 import org.ascentlink.ui.windows.Layout;
 import org.ascentlink.ui.windows.Symbol;
 import org.ascentlink.ui.windows.WorkspaceWindow;
+import org.ascentlink.ui.workspace.Selection;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.util.NbBundle.Messages;
@@ -29,5 +31,11 @@ public final class TrackingWindow extends FigureWindow {
                 StationFigure.RANGE,
                 StationFigure.ANGULAR_RATES,
                 StationFigure.ANGULAR_ACCELERATIONS);
+    }
+
+    @Override
+    @Messages("trackingRelay=A relay has no azimuth or elevation, so only its range is plotted.")
+    Optional<String> remark(Selection selection) {
+        return selection.station().station().isRelay() ? Optional.of(Bundle.trackingRelay()) : Optional.empty();
     }
 }

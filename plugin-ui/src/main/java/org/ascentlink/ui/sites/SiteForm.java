@@ -91,6 +91,9 @@ final class SiteForm {
         NotificationLineSupport remarks = dialog.createNotificationLineSupport();
         Runnable check = () -> {
             try {
+                if (stations().isEmpty()) {
+                    throw new InputException(Place.of(scenario.file()), SiteText.ONLY_RELAYS.with(link().name()));
+                }
                 during();
                 remarks.setInformationMessage(Bundle.nodes(grid().size()));
                 dialog.setValid(true);
@@ -99,7 +102,10 @@ final class SiteForm {
                 dialog.setValid(false);
             }
         };
-        link.addActionListener(event -> listStations());
+        link.addActionListener(event -> {
+            listStations();
+            check.run();
+        });
         List.of(from, until).forEach(field -> Typing.onEdit(field, this::suggestGrid));
         List.of(from, until, area, spacing).forEach(field -> Typing.onEdit(field, check));
         check.run();
@@ -134,7 +140,9 @@ final class SiteForm {
     }
 
     private List<Station> stations() {
-        return result.scenario().stations().stream().filter(link()::reaches).toList();
+        return result.scenario().stations().stream()
+                .filter(station -> !station.isRelay() && link().reaches(station))
+                .toList();
     }
 
     private void listStations() {

@@ -23,13 +23,22 @@ import org.openide.util.NbBundle.Messages;
 record Caption(Symbol symbol, String detail) {
     private static final int VALUES = 3;
     private static final Map<Key, Symbol> SYMBOLS = Map.of(
-            Keys.TRAJECTORY, Symbol.FLIGHT,
-            Keys.ATTITUDE, Symbol.FLIGHT,
-            Keys.COAST, Symbol.ORBIT,
-            Keys.EVENTS, Symbol.EVENT,
-            Keys.ANTENNAS, Symbol.ANTENNA,
-            Keys.LINKS, Symbol.LINK,
-            Keys.STATIONS, Symbol.STATION);
+            Keys.TRAJECTORY,
+            Symbol.FLIGHT,
+            Keys.ATTITUDE,
+            Symbol.FLIGHT,
+            Keys.COAST,
+            Symbol.ORBIT,
+            Keys.EVENTS,
+            Symbol.EVENT,
+            Keys.ANTENNAS,
+            Symbol.ANTENNA,
+            Keys.LINKS,
+            Symbol.LINK,
+            Keys.STATIONS,
+            Symbol.STATION,
+            Keys.RELAYS,
+            Symbol.RELAY);
 
     @Messages("notStated=none")
     static Caption of(OpenScenario scenario, Slot slot, ScenarioText text) {
@@ -85,7 +94,7 @@ record Caption(Symbol symbol, String detail) {
     }
 
     private static Optional<Verdict> verdict(AnalysisResult result, Key list, String name) {
-        if (list.equals(Keys.STATIONS)) {
+        if (list.equals(Keys.STATIONS) || list.equals(Keys.RELAYS)) {
             return result.stations().stream()
                     .filter(station -> station.station().name().equals(name))
                     .map(result::verdict)

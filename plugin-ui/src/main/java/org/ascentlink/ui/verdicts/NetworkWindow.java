@@ -81,7 +81,7 @@ public final class NetworkWindow extends StationWindow {
     private Optional<Span> selectedGap() {
         int row = table.getSelectedRow();
         return row >= 0 && row < spans.size()
-                ? Optional.of(spans.get(row)).filter(span -> span.line().isGap())
+                ? Optional.of(spans.get(row)).filter(span -> span.line().lacksStation())
                 : Optional.empty();
     }
 
@@ -143,7 +143,10 @@ public final class NetworkWindow extends StationWindow {
         if (table.getSelectedRow() >= 0) {
             NetworkTable.Row row = spans.get(table.getSelectedRow()).line().longest();
             String station = row.next().isEmpty() ? row.station() : row.next();
-            Workspace.find().selected().ifPresent(scenario -> scenario.selectStation(station));
+            Workspace.find()
+                    .selected()
+                    .filter(any -> !station.isEmpty())
+                    .ifPresent(scenario -> scenario.selectStation(station));
             TimeCursor.selected().ifPresent(cursor -> cursor.moveTo((row.start() + row.end()) / 2));
         }
     }

@@ -13,6 +13,7 @@ public enum Symbol {
     ANTENNA,
     LINK,
     STATION,
+    RELAY,
     PROPERTIES,
     EVENT,
     PASS,

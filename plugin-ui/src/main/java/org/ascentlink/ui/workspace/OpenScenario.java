@@ -11,6 +11,7 @@ import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.io.ScenarioReader;
 import org.ascentlink.io.edit.Address;
 import org.ascentlink.io.edit.Entry;
+import org.ascentlink.io.edit.Items;
 import org.ascentlink.io.edit.ScenarioText;
 import org.ascentlink.io.edit.Slot;
 import org.ascentlink.io.schema.Keys;
@@ -184,14 +185,14 @@ public final class OpenScenario {
 
     private Optional<Slot> selectedStation(ScenarioText text) {
         Optional<String> name = selection().map(each -> each.station().station().name());
-        return stations(text)
+        return Items.observers(text)
                 .filter(slot -> name.isPresent() && slot.name(text).equals(name))
                 .findFirst();
     }
 
     private void selectFocusedStation() {
         document()
-                .flatMap(text -> stations(text)
+                .flatMap(text -> Items.observers(text)
                         .filter(slot -> focus != null && focus.isWithin(slot.address()))
                         .findFirst()
                         .flatMap(slot -> slot.name(text)))
@@ -199,10 +200,6 @@ public final class OpenScenario {
                         && result.stations().stream()
                                 .anyMatch(one -> one.station().name().equals(name)))
                 .ifPresent(name -> stationName = name);
-    }
-
-    private static Stream<Slot> stations(ScenarioText text) {
-        return Slot.of(Keys.STATIONS).children(text).stream();
     }
 
     /** Reads all files again and analyses them, with any unsaved edits. A run that is under way is dropped. */
