@@ -40,8 +40,7 @@ class RecordResultsTest {
                         Double.parseDouble(row.get("recorded")) - Double.parseDouble(row.get("predicted")),
                         within(2e-6)));
         assertThat(Files.readString(out.resolve("report.html")))
-                .contains(
-                        "Flight records", "residual against tail angle", "residual on the aspect plot", "TM recorded");
+                .contains("Flight records", "Against tail angle", "On the aspect plot", "TM recorded");
     }
 
     @Test

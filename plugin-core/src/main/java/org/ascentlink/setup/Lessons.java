@@ -32,6 +32,9 @@ public final class Lessons {
     /** In degrees: a correction of the plume fades out over this, beyond the angles that were recorded. */
     private static final double FADE = 1;
 
+    /** A further loss that was recorded this near to the tail (degrees) holds up to the tail, where a plume is thickest. */
+    private static final double NEAR_TAIL = 10;
+
     /** A plume table's angles are written in these steps to a degree. */
     private static final double STEPS = 100;
 
@@ -113,7 +116,8 @@ public final class Lessons {
         return trends.stream()
                 .mapToDouble(trend -> {
                     double beyond = Math.max(0, Math.max(trend.from() - angle, angle - trend.until()));
-                    return trend.at(angle) * Math.max(0, 1 - beyond / FADE);
+                    boolean held = angle < trend.from() && trend.from() <= NEAR_TAIL && trend.at(angle) < 0;
+                    return trend.at(angle) * (held ? 1 : Math.max(0, 1 - beyond / FADE));
                 })
                 .sum();
     }

@@ -118,7 +118,7 @@ class RecordReadingTest {
     void passesOverALookAlikeAndSaysSo(String header) throws Exception {
         Scenario scenario = read(DISH, "t,doppler_hz," + header + "|10,5,7|11,5,7");
         assertThat(scenario.records().get(0).measured()).containsExactly(Measured.DOPPLER);
-        assertThat(warnings(scenario)).contains("'" + header + "' is no");
+        assertThat(warnings(scenario)).contains("'" + header + "' is not taken for");
     }
 
     @ParameterizedTest
@@ -126,8 +126,8 @@ class RecordReadingTest {
             delimiter = ';',
             quoteCharacter = '"',
             value = {
-                "station: Dish, link: TM, columns: {cn0: SNR}; t,SNR|1,7|2,7; 'SNR' is no cn0",
-                "station: Dish, link: TM, columns: {level: AGC}; t,AGC|1,7|2,7; 'AGC' is no level",
+                "station: Dish, link: TM, columns: {cn0: SNR}; t,SNR|1,7|2,7; 'SNR' is not taken for cn0",
+                "station: Dish, link: TM, columns: {level: AGC}; t,AGC|1,7|2,7; 'AGC' is not taken for level",
                 "station: Dish, columns: {doppler: f}; t,f|1,7|2,7; needs the record's link",
                 "station: Bare, link: TM, columns: {level: 2}; t,p|1,-7|2,-7; the station's gain",
                 "station: Bare, link: TM; t,RSSI|1,-7|2,-7; no column can be compared",

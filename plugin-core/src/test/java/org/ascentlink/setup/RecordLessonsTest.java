@@ -72,7 +72,7 @@ class RecordLessonsTest {
         // The old table, the constant loss and the further plume.
         assertThat(plume.lossWhileBurningDb(Math.toRadians(6))).isCloseTo(4.2 + 2 + 3.5, within(0.3));
         assertThat(plume.lossWhileBurningDb(Math.toRadians(50))).isCloseTo(2, within(0.5));
-        assertThat(plume.lossWhileBurningDb(0)).isEqualTo(6);
+        assertThat(plume.lossWhileBurningDb(0)).isCloseTo(6 + 2 + 5, within(0.8));
         assertThat(plume.lossWhileBurningDb(Math.toRadians(120))).isZero();
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ascentlink.analysis.RecordComparison;
 import org.ascentlink.analysis.Residuals;
@@ -27,6 +28,8 @@ public enum RecordText implements Phrase {
     LOW("5 %"),
     HIGH("95 %"),
     BEST_OFFSET("Best offset (s)"),
+    FIGURES("{0} rows: bias {1}, std. dev. {2}, RMS {3}; 90 % from {4} to {5}."),
+    OFFSET("It scatters least with a time offset of {0} s."),
     LEFT_OUT("Rows left out of the {0}: {1}."),
     NO_VALUE("{0} with no value"),
     OUTSIDE_FLIGHT("{0} outside the flight"),
@@ -73,6 +76,26 @@ public enum RecordText implements Phrase {
                 figure(residuals.bestTimeOffset()));
     }
 
+    /** The figures, the rows left out and the drop-outs, in sentences. */
+    public static String told(RecordComparison record, Residuals residuals) {
+        String figures = FIGURES.text(
+                residuals.size(),
+                figure(residuals.bias()) + " "
+                        + Amounts.ofDifference(residuals.quantity()).unit(),
+                figure(residuals.standardDeviation()),
+                figure(residuals.rms()),
+                figure(residuals.percentile5()),
+                figure(residuals.percentile95()));
+        OptionalDouble offset = residuals.bestTimeOffset();
+        return Stream.of(
+                        Optional.of(figures),
+                        Optional.of(OFFSET.text(figure(offset))).filter(any -> offset.isPresent()),
+                        leftOut(residuals),
+                        dropOuts(record))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(" "));
+    }
+
     private static String figure(OptionalDouble value) {
         return value.isEmpty() ? "—" : Amounts.rounded(value.getAsDouble(), 3).toPlainString();
     }
@@ -85,7 +108,7 @@ public enum RecordText implements Phrase {
     }
 
     /** A sentence, unless every row is compared. */
-    public static Optional<String> leftOut(Residuals residuals) {
+    private static Optional<String> leftOut(Residuals residuals) {
         List<Message> counts = Stream.of(Residuals.LeftOut.values())
                 .filter(why -> residuals.leftOut(why) > 0)
                 .map(why -> valueOf(why.name()).with(residuals.leftOut(why)))
@@ -94,7 +117,7 @@ public enum RecordText implements Phrase {
     }
 
     /** A sentence with the first of them, if there are any. */
-    public static Optional<String> dropOuts(RecordComparison record) {
+    private static Optional<String> dropOuts(RecordComparison record) {
         List<Interval> all = record.dropOuts();
         List<Object> spans = new ArrayList<>();
         all.stream()

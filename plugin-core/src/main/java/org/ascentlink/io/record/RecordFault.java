@@ -14,7 +14,7 @@ public enum RecordFault implements Phrase {
     NOTHING_LEFT("no column can be compared: {0}"),
     WHICH_COLUMN("{0} could each be the {1}; state one under columns"),
     NOT_READ("{0}: a column is not read: {1}"),
-    NOT_THAT("'{0}' is no {1}, which needs a unit among {2}"),
+    NOT_THAT("'{0}' is not taken for {1}, which must be stated in {2}"),
     SKIPPED("{0} cannot be predicted, since that needs {1}"),
     NEEDS_GROUND("a station on the ground"),
     NEEDS_LINK("the record's link"),

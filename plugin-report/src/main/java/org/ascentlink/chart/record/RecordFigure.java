@@ -32,11 +32,11 @@ import org.jfree.data.xy.XYSeriesCollection;
 
 /** The figures of a record's residual. They tell apart a wrong loss, multipath, a wrong pattern and the plume. */
 public enum RecordFigure implements Phrase {
-    TIME("{0}: record and residual"),
-    ELEVATION("{0}: residual against elevation"),
-    ALPHA("{0}: residual against α"),
-    TAIL_ANGLE("{0}: residual against tail angle"),
-    ASPECT("{0}: residual on the aspect plot");
+    TIME("Record and residual: {0}"),
+    ELEVATION("Against elevation: {0}"),
+    ALPHA("Against α: {0}"),
+    TAIL_ANGLE("Against tail angle: {0}"),
+    ASPECT("On the aspect plot: {0}");
 
     private final String english;
 

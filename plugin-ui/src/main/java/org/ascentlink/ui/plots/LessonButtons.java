@@ -32,7 +32,7 @@ final class LessonButtons extends JPanel {
 
     @Messages({"addLoss=Add Bias as Loss", "addPlume=Add Residual to Plume"})
     LessonButtons() {
-        super(new FlowLayout(FlowLayout.LEADING, 6, 2));
+        super(new FlowLayout(FlowLayout.LEADING, 6, 0));
         add(button(Bundle.addLoss(), this::addLoss));
         add(button(Bundle.addPlume(), this::addPlume));
     }

@@ -1,16 +1,16 @@
 package org.ascentlink.ui.plots;
 
 import java.awt.BorderLayout;
-import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JComboBox;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
-import javax.swing.ListSelectionModel;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.RecordComparison;
 import org.ascentlink.analysis.Residuals;
@@ -20,12 +20,12 @@ import org.ascentlink.frames.named.UtcClock;
 import org.ascentlink.report.RecordText;
 import org.ascentlink.setup.Lessons;
 import org.ascentlink.ui.tasks.Queues;
+import org.ascentlink.ui.text.PlainText;
 import org.ascentlink.ui.windows.Controls;
 import org.ascentlink.ui.windows.Layout;
 import org.ascentlink.ui.windows.Notice;
 import org.ascentlink.ui.windows.StationWindow;
 import org.ascentlink.ui.windows.Symbol;
-import org.ascentlink.ui.windows.TextTable;
 import org.ascentlink.ui.windows.WorkspaceWindow;
 import org.ascentlink.ui.workspace.Selection;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ import org.openide.util.NbBundle.Messages;
 import org.openide.util.RequestProcessor;
 import org.openide.windows.TopComponent;
 
-/** Lists the scenario's records by quantity, and draws the one that is chosen: at first, one of the selected station. */
+/** Draws one quantity of one of the scenario's records: at first, of the selected station's. */
 @TopComponent.Description(preferredID = Layout.RECORD, iconBase = Symbol.FOLDER + "record.png")
 @TopComponent.Registration(mode = Layout.UPPER_MIDDLE, openAtStartup = false, position = 1580)
 @TopComponent.OpenActionRegistration(displayName = "#flightRecord", preferredID = Layout.RECORD)
@@ -48,11 +48,13 @@ import org.openide.windows.TopComponent;
 })
 public final class RecordWindow extends StationWindow {
 
-    private static final int MOST_ROWS = 4;
+    private record Row(RecordComparison record, Residuals residuals) {
+        String name() {
+            return residuals.quantity().text() + ": " + RecordText.name(record.record());
+        }
+    }
 
-    private record Row(RecordComparison record, Residuals residuals) {}
-
-    private final TextTable table = new TextTable();
+    private final JComboBox<String> choice = new JComboBox<>();
     private final Notice notes = new Notice(Symbol.INFO, "");
     private final LessonButtons lessons = new LessonButtons();
     private final ChartGrid grid = new ChartGrid();
@@ -64,55 +66,52 @@ public final class RecordWindow extends StationWindow {
 
     public RecordWindow() {
         super(Bundle.flightRecord(), Bundle.flightRecordHint());
-        table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
-        table.getAccessibleContext().setAccessibleName(RecordText.TITLE.text());
-        Controls.compact(table);
-        table.getSelectionModel().addListSelectionListener(event -> {
-            if (!event.getValueIsAdjusting()) {
-                draw();
-            }
-        });
+        choice.setRenderer(PlainText.literal(new DefaultListCellRenderer()));
+        choice.getAccessibleContext().setAccessibleName(RecordText.RECORD.text());
+        choice.setToolTipText(PlainText.wrapped(RecordText.MEANING.text()));
+        choice.addActionListener(event -> draw());
         JPanel top = new JPanel(new BorderLayout());
-        top.add(
-                new JScrollPane(
-                        table, JScrollPane.VERTICAL_SCROLLBAR_AS_NEEDED, JScrollPane.HORIZONTAL_SCROLLBAR_AS_NEEDED),
-                BorderLayout.NORTH);
-        top.add(notes, BorderLayout.CENTER);
-        top.add(lessons, BorderLayout.SOUTH);
+        top.setBorder(BorderFactory.createEmptyBorder(2, 6, 0, 0));
+        top.add(choice, BorderLayout.CENTER);
+        top.add(lessons, BorderLayout.EAST);
+        top.add(notes, BorderLayout.SOUTH);
         content.add(top, BorderLayout.NORTH);
         content.add(grid.inScrollPane());
     }
 
     @Override
     protected void present(Selection selection) {
-        int before = table.getSelectedRow();
+        int before = choice.getSelectedIndex();
+        int known = (int) rows.stream().map(Row::record).distinct().count();
         shown = null;
         rows = selection.result().records().stream()
                 .flatMap(record -> record.residuals().stream().map(each -> new Row(record, each)))
                 .toList();
-        table.display(
-                RecordText.header(),
-                rows.stream()
-                        .map(row -> RecordText.cells(row.record().record(), row.residuals()))
-                        .toList());
+        choice.setModel(new DefaultComboBoxModel<>(rows.stream().map(Row::name).toArray(String[]::new)));
         if (rows.isEmpty()) {
             grid.removeAll();
             display(new Notice(Symbol.INFO, Bundle.flightRecordEmpty()));
             return;
         }
-        table.setPreferredScrollableViewportSize(
-                new Dimension(0, Math.min(MOST_ROWS, rows.size() + 1) * table.getRowHeight()));
         String name = selection.station().station().name();
         int kept = Math.max(0, Math.min(before, rows.size() - 1));
-        int chosen = name.equals(station) && before >= 0
-                ? kept
-                : IntStream.range(0, rows.size())
-                        .filter(row -> rows.get(row).record().record().station().equals(name))
-                        .findFirst()
-                        .orElse(kept);
+        // A record that was just added is the one that is wanted.
+        List<RecordComparison> records = selection.result().records();
+        int chosen = known > 0 && records.size() == known + 1
+                ? Math.max(0, rows.size() - records.get(known).residuals().size())
+                : name.equals(station) && before >= 0
+                        ? kept
+                        : IntStream.range(0, rows.size())
+                                .filter(row -> rows.get(row)
+                                        .record()
+                                        .record()
+                                        .station()
+                                        .equals(name))
+                                .findFirst()
+                                .orElse(kept);
         station = name;
         shown = selection;
-        table.changeSelection(chosen, 0, false, false);
+        choice.setSelectedIndex(chosen);
         if (!isAncestorOf(content)) {
             display(content);
         }
@@ -120,16 +119,13 @@ public final class RecordWindow extends StationWindow {
 
     private void draw() {
         Selection selection = shown;
-        int index = table.getSelectedRow();
+        int index = choice.getSelectedIndex();
         if (selection == null || index < 0) {
             return;
         }
         Row row = rows.get(index);
         AnalysisResult result = selection.result();
-        String said = Stream.of(RecordText.leftOut(row.residuals()), RecordText.dropOuts(row.record()))
-                .flatMap(Optional::stream)
-                .collect(Collectors.joining(" "));
-        notes.say(Symbol.INFO, said.isEmpty() ? RecordText.MEANING.text() : said);
+        notes.say(Symbol.INFO, RecordText.told(row.record(), row.residuals()));
         lessons.offer(result, Lessons.of(result.scenario(), row.record().record(), row.residuals()));
         if (pending != null) {
             pending.cancel();
@@ -142,7 +138,7 @@ public final class RecordWindow extends StationWindow {
                     .toList();
             Optional<UtcClock> clock = UtcClock.of(result.scenario());
             EventQueue.invokeLater(() -> {
-                if (isCurrent(selection) && index == table.getSelectedRow()) {
+                if (isCurrent(selection) && index == choice.getSelectedIndex()) {
                     grid.show(figures, theme, clock);
                 }
             });
