@@ -6,13 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import org.ascentlink.analysis.Analysis;
+import org.ascentlink.analysis.Network;
 import org.ascentlink.cli.Results.Json;
+import org.ascentlink.io.ScenarioReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RelaysAndShipsTest {
     private static final Path INPUTS = Cases.FOLDER.resolveSibling("inputs/network");
+    private static final Path EXAMPLE = Cases.PARKING_ORBIT.getParent().resolveSibling("relay/scenario.ascent");
     private static final String SHIP = """
             stations:
               - {name: Ship, latitude: 18.4602, longitude: 122.6597, height: 12, g_over_t: 21 dB/K, heading: 171 deg}
@@ -45,6 +50,34 @@ class RelaysAndShipsTest {
                 .contains("rain, scintillation and sky noise do not apply")
                 .doesNotContain("NaN", "Sky plot", "Elevation and mask");
         assertThat(out.resolve("pointing")).doesNotExist();
+    }
+
+    @Test
+    void theExamplesRelayClosesTheGapAfterTheShip() throws Exception {
+        Json summary = Results.summary(analysed(EXAMPLE));
+        String text = Files.readString(EXAMPLE);
+        Network without = Analysis.run(new ScenarioReader().read(EXAMPLE, text.substring(0, text.indexOf("\nrelays:"))))
+                .networks()
+                .get(0);
+
+        assertThat(summary.text("verdict")).isEqualTo("pass");
+        assertThat(summary.get("warnings").items()).isEmpty();
+        assertThat(summary.get("network").items().get(0).get("gaps").items()).isEmpty();
+        assertThat(without.passed()).isFalse();
+        List<Json> shipArcs =
+                summary.get("stations").named("Ship").get("visible_arcs").items();
+        assertThat(without.gaps()).singleElement().satisfies(gap -> {
+            assertThat(gap.start()).isCloseTo(shipArcs.get(shipArcs.size() - 1).number("end_s"), within(1e-3));
+            assertThat(gap.end()).isEqualTo(1400);
+        });
+    }
+
+    @Test
+    void theManualsSweepOfTheHeadingIsWhatTheCommandPrints() throws IOException {
+        Run run = Run.of("sweep", EXAMPLE, "--vary", "stations[Ship].heading=0:315:45 deg", "--out", folder);
+
+        assertThat(Files.readAllLines(EXAMPLE.resolveSibling("../../docs/relays-and-ships.md")))
+                .containsSequence(run.out().lines().limit(12).toList());
     }
 
     private Run search(Path scenario, String like) {
