@@ -89,7 +89,7 @@ class ConclusionTest {
 
         assertThat(Results.summary(out).text("verdict")).isEqualTo("fail");
         assertThat(run.out()).contains("Verdict: Fail", "Far: the vehicle is never visible", "Not judged: ");
-        assertThat(report()).contains("Stations that fail a check: 1 of 2.", "class=\"left-out\"");
+        assertThat(report()).contains("Stations that fail a check: 1 of 2.", "class=\"finding left-out\"");
     }
 
     @Test
@@ -122,8 +122,8 @@ class ConclusionTest {
         assertThat(run.out()).containsOnlyOnce("40 short gaps, 0.022 s in all");
         assertThat(report())
                 .containsOnlyOnce("40 short gaps, 0.022 s in all")
-                .containsOnlyOnce("<tr class=\"gap-true\">")
-                .containsOnlyOnce("<th>TM closed: 41 arcs, with 40 breaks of 0.022 s in all");
+                .containsOnlyOnce("<tr class=\"gap\">")
+                .containsOnlyOnce("<td>TM closed: 41 arcs, with 40 breaks of 0.022 s in all");
         assertThat(report()).as("the slivers of service at the run's ends").doesNotContain("<tr class=\"gap-false\">");
         assertThat(workbookTexts()).contains("gap_start_s");
     }

@@ -78,7 +78,7 @@ class DispersedTest {
 
         assertThat(Files.readString(out.resolve("report.html")))
                 .contains("Stations that fail a check: 1 of 1.", "&lt;High&gt;", "✗ S", "Acquisition 1")
-                .contains("All flights", "peak 42.43 km", "<summary>Further files: 11</summary>")
+                .contains("All flights", "peak 42.43 km", "Further files: 11</summary>")
                 .doesNotContain("✓ S", "<High>");
     }
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.ascentlink.antenna.Antenna;
@@ -24,6 +25,7 @@ import org.ascentlink.io.table.Reading;
 import org.ascentlink.io.table.TextFile;
 import org.ascentlink.scenario.Effect;
 import org.ascentlink.scenario.Scenario;
+import org.ascentlink.scenario.Source;
 import org.ascentlink.scenario.Step;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Place;
@@ -203,7 +205,19 @@ public final class ScenarioReader {
         for (int index = 0; index < stations.size(); index++) {
             SiteReader.checkModels(stations.get(index), read.stations().get(index), read);
         }
-        return records == null ? read : records.get().withRecords(top, read);
+        return (records == null ? read : records.get().withRecords(top, read))
+                .withSource(new Source(text, standIns(top)));
+    }
+
+    private Map<String, Path> standIns(Section top) {
+        Map<String, Path> files = new HashMap<>();
+        files.put(Address.of(Keys.TRAJECTORY).key(Keys.TRAJECTORY_FILE).toString(), trajectory);
+        files.put(Address.of(Keys.ATTITUDE).key(Keys.ATTITUDE_FILE).toString(), attitude);
+        files.put(
+                Keys.OREKIT_DATA.name(),
+                orekitData != null || top.has(Keys.OREKIT_DATA) ? orekitData : defaultOrekitData);
+        files.values().removeIf(Objects::isNull);
+        return files;
     }
 
     /** All that shapes the flight, but for what its files hold. */

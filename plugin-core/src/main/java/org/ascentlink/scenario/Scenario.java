@@ -47,6 +47,9 @@ public final class Scenario {
         @Nullable
         OrekitData orekitData;
 
+        @Nullable
+        Source source;
+
         Step step = Step.every(1);
         BodyAngles mounting = BodyAngles.ZERO;
         AttitudeError attitudeError = AttitudeError.NONE;
@@ -71,9 +74,12 @@ public final class Scenario {
             this.flight = flight;
         }
 
+        /** Without the source, which would not tell of a change to the copy. */
         Fields copy() {
             try {
-                return (Fields) clone();
+                Fields copy = (Fields) clone();
+                copy.source = null;
+                return copy;
             } catch (CloneNotSupportedException impossible) {
                 throw new AssertionError(impossible);
             }
@@ -153,6 +159,18 @@ public final class Scenario {
         flown.flight = other;
         flown.dispersed = List.of();
         return new Scenario(flown);
+    }
+
+    /** This scenario, with what it was read from. */
+    public Scenario withSource(Source source) {
+        Scenario read = new Scenario(fields);
+        read.fields.source = source;
+        return read;
+    }
+
+    /** Empty for a scenario that a program has built, or changed since it was read. */
+    public Optional<Source> source() {
+        return Optional.ofNullable(fields.source);
     }
 
     public String name() {

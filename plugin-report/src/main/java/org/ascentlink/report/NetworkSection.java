@@ -1,48 +1,126 @@
 package org.ascentlink.report;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.Network;
 import org.ascentlink.arcs.NetworkTable;
+import org.ascentlink.arcs.Verdicts;
+import org.ascentlink.chart.Theme;
+import org.ascentlink.chart.coverage.CoverageChart;
+import org.ascentlink.chart.overview.LinkFigure;
 import org.ascentlink.flight.Flight;
+import org.ascentlink.link.Interval;
+import org.ascentlink.link.Link;
+import org.ascentlink.report.page.Cell;
+import org.ascentlink.report.page.Drawing;
+import org.ascentlink.report.page.Page;
+import org.ascentlink.report.page.Table;
 
-/**
- * One link's network, in the words that the template prints.
- *
- * @param verdict none where the link requires neither cover nor an overlap
- */
-record NetworkSection(
-        String name,
-        String title,
-        List<Badge> verdict,
-        List<String> figures,
-        List<String> failures,
-        List<StationSection.CheckRow> checks,
-        List<Turn> turns) {
-    /** A {@link NetworkLine}. */
-    record Turn(boolean gap, List<String> figures, String state) {}
+/** The report's section on each link across all stations. */
+final class NetworkSection {
+    static final String ID = "network";
 
-    static NetworkSection of(AnalysisResult result, Network network) {
-        Flight flight = result.scenario().flight();
-        List<OverallCheck> checks = OverallCheck.of(result, network);
-        NetworkTable table = new NetworkTable(network);
-        return new NetworkSection(
-                network.link().name(),
-                ReportText.NETWORK_OF.text(network.link().name()),
-                table.verdict(result).map(Badge::of).stream().toList(),
-                NetworkTotals.figures(table, CheckText.NONE),
-                StationSection.failures(checks),
-                checks.stream().map(check -> StationSection.row(check, flight)).toList(),
-                NetworkLine.of(network).stream()
-                        .map(line -> new Turn(line.lacksStation(), line.figures(flight), line.text()))
-                        .toList());
+    private static final int MOST_SPANS = 6;
+
+    private final AnalysisResult result;
+    private final Network network;
+    private final Flight flight;
+    private final String link;
+
+    private NetworkSection(AnalysisResult result, Network network) {
+        this.result = result;
+        this.network = network;
+        flight = result.scenario().flight();
+        link = network.link().name();
     }
 
-    boolean hasChecks() {
-        return !checks.isEmpty();
+    static void add(AnalysisResult result, Page page) {
+        List<Link> links = result.scenario().links();
+        if (links.isEmpty()) {
+            return;
+        }
+        page.section(ID, ReportText.NETWORK.text());
+        if (links.size() > FirstPage.MOST_LINKS) {
+            page.table(LinkTable.of(result, links));
+        }
+        page.table(totals(result));
+        for (Network network : result.networks()) {
+            page.subsection(
+                    "link-" + (result.networks().indexOf(network) + 1),
+                    ReportText.NETWORK_OF.text(network.link().name()),
+                    Verdicts.shown(result, network));
+            new NetworkSection(result, network).add(page);
+        }
     }
 
-    boolean hasTurns() {
-        return !turns.isEmpty();
+    private static Table totals(AnalysisResult result) {
+        Table table = new Table(ReportText.NETWORK_TOTALS.text())
+                .words(ReportText.LINK)
+                .numbers(NetworkTotals.headings());
+        for (Network network : result.networks()) {
+            table.row(
+                    "",
+                    Cell.of(Stream.concat(
+                                    Stream.of(network.link().name()),
+                                    NetworkTotals.figures(new NetworkTable(network), CheckText.NONE).stream())
+                            .toList()));
+        }
+        return table;
+    }
+
+    private void add(Page page) {
+        page.table(CheckTable.of(link, OverallCheck.of(result, network), result));
+        if (new NetworkTable(network).isAnalysed()) {
+            Figures.add(result, () -> LinkFigure.MARGINS.draw(result, network, Theme.LIGHT), page);
+            page.table(turns());
+            page.table(losses());
+        } else {
+            page.text(ReportText.LINK_LEFT_OUT.text());
+        }
+        if (CoverageChart.matters(result.scenario(), network.link())) {
+            page.figure(() -> new Drawing(
+                    new CoverageChart(result.scenario(), network.link()).draw(Theme.LIGHT), Figures.ONE_PANEL));
+        }
+    }
+
+    private Table turns() {
+        Table table = new Table(ReportText.TURNS.text(link))
+                .column(Cell.of(ReportText.STATE.text()).styled("state"))
+                .numbers(ReportText.START, ReportText.END, ReportText.DURATION);
+        for (NetworkLine line : NetworkLine.of(network)) {
+            table.row(
+                    line.lacksStation() ? "gap" : "",
+                    Cell.of(Stream.concat(Stream.of(line.text()), line.figures(flight).stream())
+                            .toList()));
+        }
+        return table;
+    }
+
+    private Table losses() {
+        int needed = network.link().coverStations();
+        Table table = new Table(ReportText.LOSSES.text(link))
+                .words(ReportText.FAILED_STATION)
+                .numbers(ReportText.COVER_LOST)
+                .words(ReportText.WHEN);
+        if (needed > 1) {
+            table.numbers(ReportText.NONE_LEFT);
+        }
+        for (CoverLoss loss : CoverLoss.of(result, network)) {
+            table.row(loss.station(), total(loss.lost()), spans(loss.lost()), total(loss.alone()));
+        }
+        String basis =
+                (network.link().cover().isPresent() ? ReportText.WITHIN_COVER : ReportText.WITHOUT_COVER).text(needed);
+        List<Interval> lacking = network.shortfalls();
+        return table.note(
+                lacking.isEmpty() ? basis : basis + " " + ReportText.SHORTFALL.text(total(lacking), spans(lacking)));
+    }
+
+    private static String total(List<Interval> spans) {
+        return Seconds.duration(CoverLoss.total(spans));
+    }
+
+    private String spans(List<Interval> spans) {
+        return spans.isEmpty() ? CheckText.NONE : Seconds.spans(spans, MOST_SPANS, flight);
     }
 }

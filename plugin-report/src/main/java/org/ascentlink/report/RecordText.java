@@ -17,6 +17,7 @@ import org.ascentlink.text.Phrase;
 /** The words about stations' records, for the terminal, the report and the window. */
 public enum RecordText implements Phrase {
     TITLE("Flight records"),
+    STATISTICS("The residuals of each record"),
     MEANING("A residual is the recorded value less the one to be expected. A record changes no verdict."),
     RECORD("Record"),
     QUANTITY("Quantity"),

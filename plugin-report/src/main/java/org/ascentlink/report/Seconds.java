@@ -2,8 +2,11 @@ package org.ascentlink.report;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Comparator;
+import java.util.List;
 import org.ascentlink.chart.Amounts;
 import org.ascentlink.flight.Flight;
+import org.ascentlink.link.Interval;
 
 /** Times in a reader's table, whose heading gives the unit. */
 public final class Seconds {
@@ -22,6 +25,17 @@ public final class Seconds {
             return tenths(seconds);
         }
         return seconds < LEAST ? "<" + twoDigits(LEAST) : twoDigits(seconds);
+    }
+
+    /** The longest few of some spans, in order of time, and how many more there are. */
+    static String spans(List<Interval> spans, int most, Flight flight) {
+        List<String> longest = spans.stream()
+                .sorted(Comparator.comparingDouble(span -> span.from() - span.until()))
+                .limit(most)
+                .sorted(Comparator.comparingDouble(Interval::from))
+                .map(span -> ReportText.SPAN.text(moment(span.from(), flight), moment(span.until(), flight)))
+                .toList();
+        return (spans.size() > most ? ReportText.SOME_SPANS : ReportText.SPANS).text(longest, spans.size() - most);
     }
 
     private static String twoDigits(double seconds) {

@@ -1,114 +1,161 @@
 package org.ascentlink.report;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.ascentlink.analysis.AnalysisResult;
-import org.ascentlink.analysis.Check;
+import org.ascentlink.analysis.Budget;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.arcs.ArcTable;
+import org.ascentlink.chart.Theme;
+import org.ascentlink.chart.overview.FlightFigure;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.link.Link;
+import org.ascentlink.report.page.Cell;
+import org.ascentlink.report.page.Page;
+import org.ascentlink.report.page.Table;
 import org.ascentlink.text.Numerals;
 import org.orekit.bodies.GeodeticPoint;
 
-/** One station's part of the report, in the words that the template prints. */
-record StationSection(
-        String id,
-        String name,
-        Badge verdict,
-        Overview overview,
-        String place,
-        String scope,
-        List<String> failures,
-        List<CheckRow> checks,
-        List<SpreadText.EdgeRow> edges,
-        List<Condition> conditions,
-        List<FigureSet> figureSets,
-        List<BudgetTable> budgets) {
-    record Overview(String checksPassed, String acquisition, String loss, String timeVisible) {}
+/** The report's section on all stations together, and its appendix with the detail of each. */
+final class StationSection {
+    private static final String APPENDIX = "detail";
 
-    record CheckRow(
-            String title,
-            String limit,
-            String worst,
-            String time,
-            Badge verdict,
-            String nominal,
-            String flight,
-            String failing) {}
+    private final AnalysisResult result;
+    private final StationResult station;
+    private final Flight flight;
+    private final String name;
 
-    boolean hasEdges() {
-        return !edges.isEmpty();
+    private StationSection(AnalysisResult result, StationResult station) {
+        this.result = result;
+        this.station = station;
+        flight = result.scenario().flight();
+        name = station.station().name();
     }
 
-    record Condition(String title, List<ArcLine> arcs) {}
-
-    record BudgetTable(String title, String remark, List<String> headings, List<BudgetText.Row> rows) {
-        boolean hasTolerances() {
-            return !headings.isEmpty();
+    static void addOverview(AnalysisResult result, boolean withVerdicts, Page page) {
+        page.section("stations", ReportText.STATIONS.text());
+        if (withVerdicts) {
+            page.table(verdicts(result));
         }
+        Figures.add(result, () -> FlightFigure.TIMELINE.draw(result, Theme.LIGHT), page);
+        if (result.stations().stream().anyMatch(station -> !station.station().isRelay())) {
+            Figures.add(result, () -> FlightFigure.ELEVATIONS.draw(result, Theme.LIGHT), page);
+        }
+        page.pointer(APPENDIX, ReportText.SEE_DETAIL::text);
     }
 
-    static StationSection of(AnalysisResult result, int index) {
-        StationResult station = result.stations().get(index);
+    static Table verdicts(AnalysisResult result) {
         Flight flight = result.scenario().flight();
-        String id = "station-" + (index + 1);
-        List<OverallCheck> checks = OverallCheck.of(result, station);
-        return new StationSection(
-                id,
-                station.station().name(),
-                Badge.of(result.verdict(station)),
-                overview(station, checks, flight),
-                place(station.station().location()),
-                station.station()
+        Table table = new Table(ReportText.STATION_VERDICTS.text())
+                .words(ReportText.STATION, ReportText.VERDICT)
+                .numbers(ReportText.CHECKS_PASSED, ReportText.ACQUISITION, ReportText.LOSS, ReportText.TIME_VISIBLE);
+        for (StationResult station : result.stations()) {
+            List<OverallCheck> checks = OverallCheck.of(result, station);
+            ArcTable visible = ArcTable.visible(station);
+            table.row(
+                    "",
+                    List.of(
+                            Cell.of(station.station().name()).leadingTo(id(result, station)),
+                            Cell.of(result.verdict(station)),
+                            Cell.of(ReportText.SHARE.text(
+                                    checks.stream().filter(OverallCheck::passed).count(), checks.size())),
+                            Cell.of(
+                                    visible.arcs().isEmpty()
+                                            ? CheckText.NONE
+                                            : CoastText.time(flight, visible.start())),
+                            Cell.of(visible.arcs().isEmpty() ? CheckText.NONE : CoastText.time(flight, visible.end())),
+                            Cell.of(Seconds.duration(visible.total()))));
+        }
+        return table;
+    }
+
+    private static String id(AnalysisResult result, StationResult station) {
+        return "station-" + (result.stations().indexOf(station) + 1);
+    }
+
+    static void addAppendix(AnalysisResult result, Page page) {
+        page.appendix(APPENDIX, ReportText.DETAIL.text());
+        result.stations().forEach(station -> new StationSection(result, station).add(page));
+    }
+
+    private void add(Page page) {
+        page.subsection(id(result, station), name, Optional.of(result.verdict(station)));
+        page.note(place(station.station().location()));
+        page.table(CheckTable.of(name, OverallCheck.of(result, station), result)
+                .note(station.station()
                         .taskArc()
                         .map(arc -> ReportText.OVER_TASK_ARC.text(
                                 Numerals.flightTime(arc.from()), Numerals.flightTime(arc.until())))
-                        .orElseGet(ReportText.WHILE_VISIBLE::text),
-                failures(checks),
-                checks.stream().map(check -> row(check, flight)).toList(),
-                SpreadText.edges(result, station),
-                ArcTable.of(station).stream()
-                        .map(table -> new Condition(ArcLine.titleOf(table), ArcLine.of(table, flight)))
-                        .toList(),
-                FigureSet.of(result, station, id),
-                station.links().stream()
-                        .flatMap(link -> worstBudget(station, link, flight).stream())
-                        .toList());
+                        .orElseGet(ReportText.WHILE_VISIBLE::text)));
+        page.table(edges());
+        page.table(arcs());
+        // Those without tolerances are narrow, and stand side by side.
+        station.links().stream()
+                .sorted(Comparator.comparing(link -> link.tolerances().isEmpty()))
+                .forEach(link -> addBudget(link, page));
+        new StationFigures(result, station, page).add();
     }
 
-    static List<String> failures(List<OverallCheck> checks) {
-        return OverallCheck.reasons(checks).stream()
-                .map(failure -> failure.sentence().text())
-                .toList();
-    }
-
-    private static Optional<BudgetTable> worstBudget(StationResult station, Link link, Flight flight) {
-        OptionalDouble least = BudgetText.worstMoment(station, link);
-        if (least.isEmpty()) {
-            return Optional.empty();
+    private Table edges() {
+        Table table = new Table(ReportText.EDGES.text(name))
+                .words(ReportText.EDGE)
+                .numbers(SpreadText.edgeHeadings().stream().skip(1).toList())
+                .note(ReportText.EDGES_BASIS.text());
+        for (SpreadText.EdgeRow edge : SpreadText.edges(result, station)) {
+            table.row(
+                    "",
+                    Cell.of(Stream.concat(Stream.of(edge.title()), edge.figures().stream())
+                            .toList()));
         }
-        double time = least.getAsDouble();
-        String title = ReportText.WORST_BUDGET.text(link.name(), CoastText.time(flight, time));
-        return station.budget(link, time)
-                .map(budget -> new BudgetTable(
-                        title,
-                        BudgetText.geometry(link, budget) + " " + BudgetText.state(budget),
-                        BudgetText.headings(link),
-                        BudgetText.rows(link, budget)))
-                .or(() -> station.inWay(link, time)
-                        .map(cause -> new BudgetTable(title, BudgetText.absence(link, cause), List.of(), List.of())));
+        return table;
     }
 
-    private static Overview overview(StationResult station, List<OverallCheck> checks, Flight flight) {
-        ArcTable visible = ArcTable.visible(station);
-        return new Overview(
-                ReportText.SHARE.text(
-                        checks.stream().filter(OverallCheck::passed).count(), checks.size()),
-                visible.arcs().isEmpty() ? CheckText.NONE : CoastText.time(flight, visible.start()),
-                visible.arcs().isEmpty() ? CheckText.NONE : CoastText.time(flight, visible.end()),
-                Seconds.duration(visible.total()));
+    private Table arcs() {
+        Table table = new Table(ReportText.ARCS.text(name))
+                .words(ReportText.CONDITION)
+                .numbers(ReportText.START, ReportText.END, ReportText.DURATION)
+                .words(ReportText.START_CAUSE, ReportText.END_CAUSE);
+        for (ArcTable arcs : ArcTable.of(station)) {
+            for (ArcLine line : ArcLine.of(arcs, flight)) {
+                table.row(line.title(), line.start(), line.end(), line.duration(), line.startCause(), line.endCause());
+            }
+            if (arcs.arcs().isEmpty()) {
+                table.row(ArcLine.titleOf(arcs), ReportText.NEVER.text());
+            }
+        }
+        CoastText.note(flight).ifPresent(table::note);
+        return table;
+    }
+
+    private void addBudget(Link link, Page page) {
+        BudgetText.worstMoment(station, link).ifPresent(time -> {
+            String title = ReportText.WORST_BUDGET.text(name, link.name(), CoastText.time(flight, time));
+            station.budget(link, time)
+                    .ifPresentOrElse(budget -> page.table(budget(title, link, budget)), () -> station.inWay(link, time)
+                            .ifPresent(cause ->
+                                    page.text(ReportText.NO_BUDGET.text(title, BudgetText.absence(link, cause)))));
+        });
+    }
+
+    private static Table budget(String title, Link link, Budget budget) {
+        List<String> headings = BudgetText.headings(link);
+        Table table = new Table(title)
+                .styled(headings.isEmpty() ? "budget half" : "budget")
+                .words(ReportText.TERM)
+                .numbers(headings.isEmpty() ? List.of(ReportText.VALUE.text()) : headings)
+                .words(ReportText.UNIT)
+                .note(BudgetText.geometry(link, budget) + " " + BudgetText.state(budget));
+        for (BudgetText.Row row : BudgetText.rows(link, budget)) {
+            table.row(
+                    row.open() ? "total open" : row.total() ? "total" : "",
+                    Cell.of(
+                            headings.isEmpty()
+                                    ? List.of(row.label(), row.value(), row.unit())
+                                    : List.of(row.label(), row.value(), row.adverse(), row.favourable(), row.unit())));
+        }
+        return table;
     }
 
     private static String place(GeodeticPoint point) {
@@ -117,18 +164,5 @@ record StationSection(
 
     private static String degrees(double angle) {
         return Numerals.plain(Math.toDegrees(angle)) + "°";
-    }
-
-    static CheckRow row(OverallCheck overall, Flight flight) {
-        Check check = overall.worst();
-        return new CheckRow(
-                overall.withCaveat(check.title().text()),
-                CheckText.limit(check),
-                CheckText.worst(check),
-                CheckText.time(check, flight),
-                Badge.of(overall.verdict()),
-                CheckText.worst(overall.nominal()),
-                overall.flightName(),
-                overall.failing());
     }
 }

@@ -19,7 +19,7 @@ import org.ascentlink.arcs.ArcTable;
 import org.ascentlink.arcs.NetworkTable;
 import org.ascentlink.report.OverallCheck;
 
-/** A summary sheet, and one for each station. Like the other tables, it is the same in every language. */
+/** A summary sheet and one for each station, which are the same in every language; then the sheets for reading. */
 final class ResultWorkbook {
     private final List<Sheets.Line> summary = new ArrayList<>();
 
@@ -55,6 +55,11 @@ final class ResultWorkbook {
                                 .iterator(),
                         22);
             }
+            // Last, so that a script finds the others in their places, and a station named Inputs keeps its name.
+            VerdictSheet.add(result, sheets);
+            NetworkSheet.add(result, sheets);
+            BudgetSheet.add(result, sheets);
+            InputSheet.add(result.scenario(), sheets);
         });
     }
 

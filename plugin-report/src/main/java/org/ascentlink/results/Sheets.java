@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -18,6 +19,9 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.ascentlink.text.Phrase;
+import org.dhatim.fastexcel.PaperSize;
+import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -28,6 +32,8 @@ final class Sheets {
 
     private static final int LONGEST_NAME = 31;
     private static final Pattern UNSAFE = Pattern.compile("[\\[\\]:*?/\\\\\\p{C}]|^'|'\\z");
+
+    private static final String TINT = "D6E6F2";
 
     private final Workbook book;
     private final int mostRows;
@@ -45,7 +51,31 @@ final class Sheets {
     }
 
     /** A row of strings and numbers. NaN is an empty cell. */
-    record Line(List<?> cells, boolean heading) {}
+    record Line(List<?> cells, boolean heading) {
+        static Line of(Object... cells) {
+            return new Line(List.of(cells), false);
+        }
+
+        Line bold() {
+            return new Line(cells, true);
+        }
+    }
+
+    /**
+     * A column of a sheet for reading.
+     *
+     * @param width in characters
+     * @param format how its numbers are shown, as Excel writes that; empty for words
+     */
+    record Field(String heading, int width, String format) {
+        static Field words(Phrase heading, int width) {
+            return new Field(heading.text(), width, "");
+        }
+
+        static Field numbers(Phrase heading, String format) {
+            return new Field(heading.text(), 13, format);
+        }
+    }
 
     static void write(OutputStream out, int mostRows, Content content) throws IOException {
         Path dated = Files.createTempFile("ascentlink", ".xlsx");
@@ -86,15 +116,32 @@ final class Sheets {
 
     /** The top row stays in view. Rows beyond a sheet's limit go on in a further sheet, under the same top row. */
     void add(String name, Line top, Iterator<Line> lines, int width) throws IOException {
+        add(name, top, lines, Collections.nCopies(Math.max(10, top.cells().size()), new Field("", width, "")), false);
+    }
+
+    /** A sheet for reading: its tab has a colour, its text wraps, and its numbers are rounded for the eye alone. */
+    void add(Phrase name, List<Field> fields, List<Line> lines) throws IOException {
+        add(name.text(), new Line(fields.stream().map(Field::heading).toList(), true), lines.iterator(), fields, true);
+    }
+
+    private void add(String name, Line top, Iterator<Line> lines, List<Field> fields, boolean forReading)
+            throws IOException {
         do {
             Worksheet sheet = book.newWorksheet(claim(name));
-            for (int column = 0; column < Math.max(10, top.cells().size()); column++) {
-                sheet.width(column, width);
+            for (int column = 0; column < fields.size(); column++) {
+                sheet.width(column, fields.get(column).width());
             }
             sheet.freezePane(0, 1);
             put(sheet, 0, top);
+            if (forReading) {
+                dressTop(sheet, fields);
+            }
             for (int row = 1; row < mostRows && lines.hasNext(); row++) {
-                put(sheet, row, lines.next());
+                Line line = lines.next();
+                put(sheet, row, line);
+                if (forReading) {
+                    dress(sheet, row, line, fields);
+                }
                 if (row % 1000 == 0) {
                     sheet.flush();
                 }
@@ -114,6 +161,37 @@ final class Sheets {
             if (line.heading()) {
                 sheet.style(row, column).bold().set();
             }
+        }
+    }
+
+    private static void dressTop(Worksheet sheet, List<Field> fields) {
+        sheet.setTabColor("FF" + TINT);
+        sheet.pageOrientation("landscape");
+        sheet.paperSize(PaperSize.A4_PAPER);
+        sheet.setFitToPage(true);
+        sheet.fitToWidth((short) 1);
+        sheet.fitToHeight((short) 999);
+        sheet.repeatRows(0);
+        for (int column = 0; column < fields.size(); column++) {
+            sheet.style(0, column)
+                    .horizontalAlignment(fields.get(column).format().isEmpty() ? "left" : "right")
+                    .bold()
+                    .fillColor(TINT)
+                    .wrapText(true)
+                    .verticalAlignment("top")
+                    .set();
+        }
+    }
+
+    private static void dress(Worksheet sheet, int row, Line line, List<Field> fields) {
+        for (int column = 0; column < line.cells().size(); column++) {
+            StyleSetter style =
+                    sheet.style(row, column).verticalAlignment("top").wrapText(true);
+            String format = fields.get(column).format();
+            if (!format.isEmpty()) {
+                style.format(format).horizontalAlignment("right");
+            }
+            (line.heading() ? style.bold() : style).set();
         }
     }
 

@@ -30,7 +30,7 @@ class PageTest {
 
         assertThat(page)
                 .contains("Downrange: Uplink", "+Z leaves its beam")
-                .doesNotContain("<script", "<link", "src=", "href=\"http", "Coast", "<h3></h3>")
+                .doesNotContain("<script", "<link", "src=", "href=\"http", "Coast")
                 .isEqualTo(page(text -> text));
         assertThat(Pattern.compile(" id=\"[^\"]*\"").matcher(page).results().map(MatchResult::group))
                 .doesNotHaveDuplicates();
@@ -42,13 +42,14 @@ class PageTest {
                 + "step: 10 s\ncoast: {until: 7000 s, attitude: inertial}\n");
 
         assertThat(page)
-                .contains("Insertion orbit at T0+720.0 s", "Longitude of the node", "<h3>The ascent</h3>")
-                .contains("Pass 1 of 1 in the coast", "* Coast: from T0+720.0 s to T0+7000.0 s")
+                .contains("Insertion orbit at T0+720.0 s", "Longitude of the node", "Timeline – the ascent")
+                .contains("pass 1 of 1 in the coast", "* Coast: from T0+720.0 s to T0+7000.0 s")
                 .containsPattern(">59\\d\\d\\.\\d\\*<");
-        assertThat(page.split("<figure>", -1)).hasSize(1 + 4 + 4 + 1 + 9 + 9);
+        // The strips; six figures and three links' margins, twice; the station over all, in the ascent and in a pass.
+        assertThat(page.split("<figure>", -1)).hasSize(1 + 1 + 2 * (6 + 3) + 1 + 9 + 9);
         assertThat(Stream.of(page.split("<figure>", -1)).skip(1))
                 .filteredOn(svg -> svg.contains("Flight time (s)"))
-                .hasSize(2 + 1 + 7 + 7)
+                .hasSize(1 + 2 * (3 + 3) + 1 + 7 + 7)
                 .allMatch(svg -> svg.contains("Coast, from T0+720.0 s"));
     }
 
@@ -63,7 +64,7 @@ class PageTest {
                 .doesNotContain("<i>");
         assertThat(Stream.of(page.split("<figure>", -1)).map(part -> part.split("</figure>", -1)[0]))
                 .filteredOn(svg -> svg.contains("Flight time (s)"))
-                .hasSize(1 + 7)
+                .hasSize(1 + 3 + 3 + 7)
                 .allMatch(svg -> svg.contains("&lt;i&gt;级间分离") && !svg.contains("Late"));
     }
 

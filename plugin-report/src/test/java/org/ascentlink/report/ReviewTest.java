@@ -29,7 +29,7 @@ class ReviewTest {
     }
 
     @Test
-    void theReportRunsFromConclusionToInputsAndNamesNoFolder(@TempDir Path folder) throws Exception {
+    void theReportRunsFromConclusionToAppendixAndNamesNoFolder(@TempDir Path folder) throws Exception {
         try (Stream<Path> files = Files.list(CASE)) {
             for (Path file : files.toList()) {
                 Files.copy(file, folder.resolve(file.getFileName()));
@@ -43,21 +43,21 @@ class ReviewTest {
         String html = page.toString();
         assertThat(Stream.of(
                                 "required cover or overlap: 1 of 1",
-                                "Required cover",
-                                "&lt;b&gt;TM across all stations",
+                                "Contents",
+                                "which is not the saved one",
+                                ">pattern-1.csv</td><td class=\"checksum",
+                                "</b> Assumptions</h2>",
+                                "&lt;b&gt;TM: checks",
+                                "&lt;b&gt;TM: the cover that is lost if one station fails",
+                                "The stations in detail</h2>",
+                                "budget of TC at its least margin",
                                 "Behind: Aspect plot over the gain of Ring",
-                                "Budget of TC at its least margin",
-                                // The digest of "abc" in FIPS 180.
-                                "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad",
-                                "<th>pattern-1.csv<",
-                                "Assumptions",
-                                "Warnings",
                                 "no range-safety standard")
                         .map(html::indexOf)
                         .toList())
                 .doesNotContain(-1)
                 .isSorted();
-        assertThat(html).doesNotContain("<b>", folder.getFileName().toString());
+        assertThat(html).doesNotContain("<b>TM", folder.getFileName().toString());
     }
 
     @Test

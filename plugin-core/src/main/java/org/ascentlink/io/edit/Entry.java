@@ -207,15 +207,18 @@ public record Entry(ScenarioText text, Slot slot, Path file) {
                 return text.with(slot.address(), value);
             }
         }
-        ScenarioText changed = text.with(
-                slot.address(),
-                unit().filter(unit -> unit != Unit.ONE && value.matches("[+−-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?"))
-                        .map(unit -> value + " " + unit.symbol())
-                        .orElse(value));
+        ScenarioText changed = text.with(slot.address(), withUnit(value));
         for (Key other : DISPLACED.getOrDefault(slot.key(), List.of())) {
             changed = changed.without(holder.address().key(other));
         }
         return changed;
+    }
+
+    /** A number alone gains the {@link #unit} that it is taken in. */
+    public String withUnit(String value) {
+        return unit().filter(unit -> unit != Unit.ONE && value.matches("[+−-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?"))
+                .map(unit -> value + " " + unit.symbol())
+                .orElse(value);
     }
 
     private boolean isNeeded() {

@@ -214,6 +214,14 @@ public final class Keys {
     public static final Value<String> TITLE = optional("name", new Syntax.Text());
     public static final Value<Step> STEP = optional("step", new Syntax.OutputStep(), "1 s");
     public static final Value<Path> OREKIT_DATA = optional("orekit_data", new Syntax.File());
+    public static final Block REPORT = new Block(
+            "report",
+            false,
+            List.of(
+                    optional("author", new Syntax.Text()),
+                    optional("document", new Syntax.Text()),
+                    optional("revision", new Syntax.Text())));
+
     public static final List<Key> SCENARIO = List.of(
             FORMAT,
             TITLE,
@@ -232,6 +240,7 @@ public final class Keys {
             STATIONS,
             RELAYS,
             RecordKeys.RECORDS,
+            REPORT,
             OREKIT_DATA);
 
     /** Those that leave the nominal flight as it is. A key that is not listed is taken to shape it, which is the safe side. */
@@ -247,7 +256,8 @@ public final class Keys {
             LINKS,
             STATIONS,
             RELAYS,
-            RecordKeys.RECORDS);
+            RecordKeys.RECORDS,
+            REPORT);
 
     private Keys() {}
 

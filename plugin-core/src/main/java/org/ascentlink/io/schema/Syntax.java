@@ -68,6 +68,10 @@ public sealed interface Syntax<T> {
             if (!text.matches("(?i)true|false|yes|no|on|off")) {
                 throw new InputException(place, SchemaFault.NOT_A_CHOICE.with(text, words()));
             }
+            return isOn(text);
+        }
+
+        public static boolean isOn(String text) {
             return text.matches("(?i)true|yes|on");
         }
     }

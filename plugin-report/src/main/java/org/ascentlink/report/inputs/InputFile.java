@@ -1,8 +1,9 @@
-package org.ascentlink.report;
+package org.ascentlink.report.inputs;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
@@ -15,10 +16,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ascentlink.io.table.TextFile;
 import org.ascentlink.scenario.Scenario;
+import org.ascentlink.scenario.Source;
+import org.ascentlink.text.InputException;
 
 /** A file that the scenario was read from, under a name that does not depend on where the scenario's folder is. */
-record InputFile(String name, String checksum) {
+public record InputFile(String name, String checksum) {
     private static final int MOST_OPEN = 30;
     private static final int LONGEST_OPEN_SERIES = 10;
 
@@ -44,17 +48,17 @@ record InputFile(String name, String checksum) {
     }
 
     /** The scenario's own file first, then the others by name. A folder stands for the files in it. */
-    private static List<InputFile> of(Scenario scenario) {
+    public static List<InputFile> of(Scenario scenario) {
         List<Path> inputs = scenario.inputs().stream()
                 .map(input -> input.toAbsolutePath().normalize())
                 .toList();
         return Stream.concat(
-                        inputs.stream().limit(1).map(own -> of(own, own)),
+                        inputs.stream().limit(1).map(own -> own(scenario, own)),
                         inputs.stream()
                                 .skip(1)
                                 .flatMap(input -> files(input).stream())
                                 .distinct()
-                                .map(file -> of(file, inputs.get(0)))
+                                .map(file -> new InputFile(name(file, inputs.get(0)), checksum(file)))
                                 .sorted(Comparator.comparing(InputFile::name)))
                 .toList();
     }
@@ -67,27 +71,54 @@ record InputFile(String name, String checksum) {
         }
     }
 
-    private static InputFile of(Path file, Path scenario) {
-        Path folder = scenario.resolveSibling("");
-        String name = file.startsWith(folder)
-                ? folder.relativize(file)
+    /** The checksum is that of what was analysed, be it in the file or only in an editor. */
+    private static InputFile own(Scenario scenario, Path file) {
+        String name = name(file, file);
+        return scenario.source()
+                .map(Source::text)
+                .filter(text -> !holds(file, text))
+                .map(text -> new InputFile(
+                        InputText.UNSAVED.text(name),
+                        HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)))))
+                .orElseGet(() -> new InputFile(name, checksum(file)));
+    }
+
+    /** An editor has its own ends of lines. */
+    private static boolean holds(Path file, String text) {
+        try {
+            return Files.isRegularFile(file)
+                    && TextFile.read(file).lines().toList().equals(text.lines().toList());
+        } catch (InputException unreadable) {
+            return false;
+        }
+    }
+
+    static String name(Path file, Path scenario) {
+        Path folder = scenario.toAbsolutePath().normalize().resolveSibling("");
+        Path whole = file.toAbsolutePath().normalize();
+        return whole.startsWith(folder) && !whole.equals(folder)
+                ? folder.relativize(whole)
                         .toString()
                         .replace(file.getFileSystem().getSeparator(), "/")
-                : "…/" + file.getFileName();
-        return new InputFile(name, checksum(file));
+                : "…/" + whole.getFileName();
     }
 
     private static String checksum(Path file) {
         // A pipe cannot be read a second time.
         if (!Files.isRegularFile(file)) {
-            return ReportText.UNREADABLE.text();
+            return InputText.UNREADABLE.text();
         }
-        try (DigestInputStream in =
-                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), sha256())) {
             in.transferTo(OutputStream.nullOutputStream());
             return HexFormat.of().formatHex(in.getMessageDigest().digest());
         } catch (IOException unreadable) {
-            return ReportText.UNREADABLE.text();
+            return InputText.UNREADABLE.text();
+        }
+    }
+
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every JDK has SHA-256", e);
         }
