@@ -34,17 +34,17 @@ final class Panels {
         this.station = station;
     }
 
-    /** A ship's bearing goes with it, since its mask counts from the bow. */
     List<Panel> elevation() {
         Column elevation = station.column(Quantity.ELEVATION);
         List<Trace> traces = List.of(
                 trace(Quantity.ELEVATION, 0),
                 Trace.throughout(Quantity.MASK.text(), 1, station, station.column(Quantity.MASK)),
                 Trace.whileHidden(Caption.HIDDEN.text(), station, elevation));
-        Panel sky = new Panel(Quantity.ELEVATION, Quantity.ELEVATION, traces, List.of());
-        return station.has(Quantity.BEARING)
-                ? List.of(sky, tracking(Caption.BEARING, 2, Quantity.BEARING))
-                : List.of(sky);
+        return List.of(new Panel(Quantity.ELEVATION, Quantity.ELEVATION, traces, List.of()));
+    }
+
+    List<Panel> bearing() {
+        return List.of(tracking(Caption.BEARING, 0, Quantity.BEARING));
     }
 
     List<Panel> range() {

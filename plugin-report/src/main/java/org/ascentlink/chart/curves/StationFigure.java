@@ -9,7 +9,7 @@ import org.ascentlink.chart.Theme;
 import org.ascentlink.link.Direction;
 import org.jfree.chart.JFreeChart;
 
-/** The paper's seven figures of one station, in its order; then Doppler. */
+/** The paper's seven figures of one station, in its order; then Doppler, and a ship's bearing. */
 public enum StationFigure {
     ELEVATION(Caption.ELEVATION),
     RANGE(Caption.RANGE),
@@ -18,7 +18,8 @@ public enum StationFigure {
     ANTENNA_ANGLES(Caption.ANTENNA_ANGLES),
     UPLINK(Caption.UPLINK),
     DOWNLINK(Caption.DOWNLINK),
-    DOPPLER(Caption.DOPPLER);
+    DOPPLER(Caption.DOPPLER),
+    BEARING(Caption.BEARING);
 
     private final Caption title;
 
@@ -31,7 +32,7 @@ public enum StationFigure {
         return title.text();
     }
 
-    /** Whether the station has what this figure shows: look angles, an attitude, an uplink, a downlink or a limit on Doppler. */
+    /** Whether the station has what this figure shows: look angles, a heading, an attitude, an uplink, a downlink or a limit on Doppler. */
     public boolean appliesTo(StationResult station) {
         return switch (this) {
             case ELEVATION, ANGULAR_RATES, ANGULAR_ACCELERATIONS ->
@@ -40,6 +41,7 @@ public enum StationFigure {
             case UPLINK -> !Panels.links(station, Direction.UP).isEmpty();
             case DOWNLINK -> !Panels.links(station, Direction.DOWN).isEmpty();
             case DOPPLER -> !Panels.withDopplerLimits(station).isEmpty();
+            case BEARING -> station.has(Quantity.BEARING);
             case RANGE -> true;
         };
     }
@@ -65,6 +67,7 @@ public enum StationFigure {
     private List<Panel> panels(Panels station) {
         return switch (this) {
             case ELEVATION -> station.elevation();
+            case BEARING -> station.bearing();
             case RANGE -> station.range();
             case ANGULAR_RATES -> station.angularRates();
             case ANGULAR_ACCELERATIONS -> station.angularAccelerations();

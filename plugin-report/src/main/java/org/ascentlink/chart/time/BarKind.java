@@ -17,7 +17,7 @@ public enum BarKind {
     SERVING(Caption.SERVING, 0, 0.95),
     OVERLAP(Caption.OVERLAP, 4, 0.6),
     GAP(Caption.GAP, 1, 0.95),
-    TOO_FEW(Caption.TOO_FEW, 3, 0.95);
+    TOO_FEW(Caption.TOO_FEW, 1, 0.5);
 
     @SuppressWarnings("ImmutableEnumChecker") // Each is a constant of an enum.
     public final Phrase title;
@@ -46,7 +46,7 @@ public enum BarKind {
     }
 
     boolean isHollow() {
-        return this == IN_BEAM || this == SERVING || this == GAP || this == TOO_FEW;
+        return this == IN_BEAM || this == SERVING || this == GAP;
     }
 
     public Color fill(Theme theme) {

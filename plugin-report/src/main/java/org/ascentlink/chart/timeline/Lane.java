@@ -107,10 +107,8 @@ public record Lane(String title, Optional<TaskArc> taskArc, List<Row> rows, List
                     ranges(gaps),
                     gap -> wordings(network, gaps.get(gap).gap().orElseThrow())));
         }
-        int needed = network.link().coverStations();
-        if (table.isAnalysed() && needed > 1) {
-            List<String> words = List.of(Caption.FEWER_THAN.text(needed), "< " + needed);
-            rows.add(new Row(BarKind.TOO_FEW, "", ranges(table.rows(Kind.TOO_FEW)), span -> words));
+        if (table.isAnalysed() && network.link().coverStations() > 1) {
+            rows.add(new Row(BarKind.TOO_FEW, "", ranges(table.rows(Kind.TOO_FEW))));
         }
         return new Lane(
                 marked(result, network, Caption.NETWORK.text(network.link().name())), Optional.empty(), rows, rows);

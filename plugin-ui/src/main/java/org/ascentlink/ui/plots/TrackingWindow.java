@@ -28,6 +28,7 @@ public final class TrackingWindow extends FigureWindow {
                 Bundle.trackingHint(),
                 Bundle.trackingEmpty(),
                 StationFigure.ELEVATION,
+                StationFigure.BEARING,
                 StationFigure.RANGE,
                 StationFigure.ANGULAR_RATES,
                 StationFigure.ANGULAR_ACCELERATIONS);

@@ -32,6 +32,8 @@ class SlotNode extends ScenarioPartNode {
     private static final Map<Key, String> FURTHER_ACTIONS = Map.of(
             Keys.STATIONS,
             "AscentLink/Actions/Station",
+            Keys.RELAYS,
+            "AscentLink/Actions/Relay",
             Keys.LINKS,
             "AscentLink/Actions/Link",
             Keys.TRAJECTORY,

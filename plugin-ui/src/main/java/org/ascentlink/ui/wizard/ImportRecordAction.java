@@ -28,7 +28,8 @@ import org.openide.util.NbBundle.Messages;
 @ActionRegistration(displayName = "#importRecord", lazy = false)
 @ActionReferences({
     @ActionReference(path = ScenarioAction.MENU, position = 848),
-    @ActionReference(path = "AscentLink/Actions/Station", position = 520)
+    @ActionReference(path = "AscentLink/Actions/Station", position = 520),
+    @ActionReference(path = "AscentLink/Actions/Relay", position = 520)
 })
 @Messages("importRecord=Import Record…")
 public final class ImportRecordAction extends ScenarioAction {
