@@ -1,11 +1,9 @@
 package org.ascentlink.numeric;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The mean of scattered values against an angle, through a stretch of angles in which there are values. */
 public final class Trend {
@@ -15,6 +13,7 @@ public final class Trend {
 
     private static final double GAP = 10;
 
+    private static final double TURN = 360;
     private static final int LEAST_ROWS = 5;
 
     /** The means of a bin's rows. */
@@ -26,7 +25,10 @@ public final class Trend {
     private Bin open = new Bin();
 
     private static final class Bin {
-        final DoubleSummaryStatistics angles = new DoubleSummaryStatistics();
+        int rows;
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        double angleSum;
         double sum;
     }
 
@@ -34,25 +36,29 @@ public final class Trend {
         this.from = from;
     }
 
-    /** In order of the angle, which is in degrees. Rows whose angle is NaN do not count, nor do a few that stand apart. */
+    /** In order of the angle, which is in degrees, within a turn of 0. Rows whose angle is NaN do not count, nor do a few that stand apart. */
     public static List<Trend> of(int rows, IntToDoubleFunction angles, IntToDoubleFunction values) {
-        Map<Integer, Bin> bins = new TreeMap<>();
+        Bin[] bins =
+                Stream.generate(Bin::new).limit((long) (2 * TURN / BIN) + 1).toArray(Bin[]::new);
         for (int row = 0; row < rows; row++) {
             double angle = angles.applyAsDouble(row);
             if (!Double.isNaN(angle)) {
-                Bin bin = bins.computeIfAbsent((int) Math.floor(angle / BIN), any -> new Bin());
-                bin.angles.accept(angle);
+                Bin bin = bins[(int) ((angle + TURN) / BIN)];
+                bin.rows++;
+                bin.least = angle < bin.least ? angle : bin.least;
+                bin.most = angle > bin.most ? angle : bin.most;
+                bin.angleSum += angle;
                 bin.sum += values.applyAsDouble(row);
             }
         }
         List<Trend> trends = new ArrayList<>();
         double last = Double.NEGATIVE_INFINITY;
-        for (Bin bin : bins.values()) {
-            if (bin.angles.getMin() - last > GAP) {
-                trends.add(new Trend(bin.angles.getMin()));
+        for (Bin bin : Stream.of(bins).filter(each -> each.rows > 0).toList()) {
+            if (bin.least - last > GAP) {
+                trends.add(new Trend(bin.least));
             }
             trends.get(trends.size() - 1).take(bin);
-            last = bin.angles.getMax();
+            last = bin.most;
         }
         trends.removeIf(trend -> trend.nodes.isEmpty());
         return trends;
@@ -60,11 +66,12 @@ public final class Trend {
 
     /** Bins join until they have enough rows. */
     private void take(Bin bin) {
-        open.angles.combine(bin.angles);
+        open.rows += bin.rows;
+        open.angleSum += bin.angleSum;
         open.sum += bin.sum;
-        if (open.angles.getCount() >= LEAST_ROWS) {
-            nodes.add(new Node(open.angles.getAverage(), open.sum / open.angles.getCount()));
-            until = open.angles.getMax();
+        if (open.rows >= LEAST_ROWS) {
+            nodes.add(new Node(open.angleSum / open.rows, open.sum / open.rows));
+            until = bin.most;
             open = new Bin();
         }
     }

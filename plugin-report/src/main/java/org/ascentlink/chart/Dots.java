@@ -9,11 +9,8 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.annotations.XYAnnotation;
@@ -64,7 +61,7 @@ public record Dots(int size, IntToDoubleFunction x, IntToDoubleFunction y) {
         BitSet cells = new BitSet();
         List<Shape> few = new ArrayList<>();
         forEach(toScreen, area, (row, across, down) -> {
-            int cell = (int) ((across - area.getX()) / CELL) * height + (int) ((down - area.getY()) / CELL);
+            int cell = ((int) ((across - area.getX()) / CELL)) * height + (int) ((down - area.getY()) / CELL);
             if (few.size() <= MOST_DRAWN && !cells.get(cell)) {
                 few.add(dot(across, down, DIAMETER));
             }
@@ -116,6 +113,11 @@ public record Dots(int size, IntToDoubleFunction x, IntToDoubleFunction y) {
         return new AbstractXYAnnotation() {
             private static final long serialVersionUID = 1L;
 
+            /** A zoom in time draws every chart again, and changes none that has an angle across. */
+            private transient List<Object> view = List.of();
+
+            private transient Path2D drawn = new Path2D.Double();
+
             @Override
             public void draw(
                     Graphics2D g,
@@ -125,27 +127,41 @@ public record Dots(int size, IntToDoubleFunction x, IntToDoubleFunction y) {
                     ValueAxis up,
                     int index,
                     @Nullable PlotRenderingInfo info) {
-                Dots.this.draw(g, toScreen(across.getRange(), up.getRange(), area), area, colour);
+                AffineTransform toScreen = toScreen(across.getRange(), up.getRange(), area);
+                List<Object> now = List.of(toScreen, area.getBounds2D());
+                if (!now.equals(view)) {
+                    view = now;
+                    drawn = shape(toScreen, area);
+                }
+                g.setPaint(Theme.veiled(colour, OPACITY));
+                g.fill(drawn);
             }
         };
     }
 
-    /** From the least of some values to the greatest, with a margin; never without length. */
-    public static Range scale(DoubleStream values) {
-        DoubleSummaryStatistics all = values.filter(Double::isFinite).summaryStatistics();
-        if (all.getCount() == 0) {
-            return new Range(0, 1);
+    /** From the least to the greatest of so many values. NaN is none, and no values at all give 0. */
+    public static Range extent(int size, IntToDoubleFunction values) {
+        double least = Double.POSITIVE_INFINITY;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int row = 0; row < size; row++) {
+            double value = values.applyAsDouble(row);
+            least = value < least ? value : least;
+            most = value > most ? value : most;
         }
-        double length = all.getMax() - all.getMin();
-        double margin = length > 1e-6 ? length / 16 : 1;
-        return new Range(all.getMin() - margin, all.getMax() + margin);
+        return least <= most ? new Range(least, most) : new Range(0, 0);
     }
 
-    public DoubleStream xs() {
-        return IntStream.range(0, size).mapToDouble(x);
+    /** With a margin, and never without length. */
+    public static Range scale(Range extent) {
+        double margin = extent.getLength() > 1e-6 ? extent.getLength() / 16 : 1;
+        return new Range(extent.getLowerBound() - margin, extent.getUpperBound() + margin);
     }
 
-    public DoubleStream ys() {
-        return IntStream.range(0, size).mapToDouble(y);
+    public Range across() {
+        return extent(size, x);
+    }
+
+    public Range up() {
+        return extent(size, y);
     }
 }

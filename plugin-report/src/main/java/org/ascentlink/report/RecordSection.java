@@ -1,7 +1,6 @@
 package org.ascentlink.report;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.RecordComparison;
 import org.ascentlink.analysis.Residuals;
@@ -13,6 +12,7 @@ import org.ascentlink.report.page.Drawing;
 import org.ascentlink.report.page.Page;
 import org.ascentlink.report.page.Table;
 import org.jfree.chart.JFreeChart;
+import org.jfree.data.Range;
 
 /** The report's section on the stations' records against the prediction. */
 final class RecordSection {
@@ -61,7 +61,7 @@ final class RecordSection {
         if (figure == RecordFigure.TIME) {
             chart.getXYPlot()
                     .getDomainAxis()
-                    .setRange(Dots.scale(DoubleStream.of(residuals.time(0), residuals.time(residuals.size() - 1))));
+                    .setRange(Dots.scale(new Range(residuals.time(0), residuals.time(residuals.size() - 1))));
         }
         return new Drawing(
                 chart, figure == RecordFigure.TIME || figure == RecordFigure.ASPECT ? Figures.PATH : ANGLE_HEIGHT);

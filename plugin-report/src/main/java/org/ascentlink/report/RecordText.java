@@ -30,7 +30,6 @@ public enum RecordText implements Phrase {
     HIGH("95 %"),
     BEST_OFFSET("Best offset (s)"),
     FIGURES("{0} rows: bias {1}, std. dev. {2}, RMS {3}; 90 % from {4} to {5}."),
-    OFFSET("It scatters least with a time offset of {0} s."),
     LEFT_OUT("Rows left out of the {0}: {1}."),
     NO_VALUE("{0} with no value"),
     OUTSIDE_FLIGHT("{0} outside the flight"),
@@ -87,12 +86,7 @@ public enum RecordText implements Phrase {
                 figure(residuals.rms()),
                 figure(residuals.percentile5()),
                 figure(residuals.percentile95()));
-        OptionalDouble offset = residuals.bestTimeOffset();
-        return Stream.of(
-                        Optional.of(figures),
-                        Optional.of(OFFSET.text(figure(offset))).filter(any -> offset.isPresent()),
-                        leftOut(residuals),
-                        dropOuts(record))
+        return Stream.of(Optional.of(figures), leftOut(residuals), dropOuts(record))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(" "));
     }

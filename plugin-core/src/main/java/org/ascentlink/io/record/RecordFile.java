@@ -79,7 +79,8 @@ public record RecordFile(StationRecord record, Reading reading, boolean guessesR
             List<String> headers = found.stream().map(excerpt.headers()::get).toList();
             if (columns.containsKey(key)) {
                 continue;
-            } else if (found.isEmpty()) {
+            }
+            if (found.isEmpty()) {
                 RecordColumns.lookAlikes(excerpt, measured)
                         .forEach(header -> passedOver.add(notThat(header, measured)));
             } else if (!predictable.contains(measured)) {

@@ -79,7 +79,10 @@ record Panel(Phrase name, Quantity quantity, List<Trace> traces, List<LimitLine>
                 .flatMapToDouble(trace -> IntStream.range(0, trace.size()).mapToDouble(trace::value))
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        records.forEach(record -> values.combine(record.dots().ys().summaryStatistics()));
+        records.stream().map(record -> record.dots().up()).forEach(extent -> {
+            values.accept(extent.getLowerBound());
+            values.accept(extent.getUpperBound());
+        });
         if (values.getCount() == 0) {
             return new Range(0, 1);
         }

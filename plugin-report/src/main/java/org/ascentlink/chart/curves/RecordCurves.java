@@ -6,7 +6,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.RecordComparison;
@@ -48,8 +47,7 @@ public final class RecordCurves {
         Dots recorded = new Dots(size, residuals::time, row -> residuals.predicted(row) + residuals.residual(row));
         Quantity quantity = residuals.predictedQuantity();
         Samples values = new Samples(quantity.header(), quantity, "", size, residuals::predicted);
-        Range scale = Dots.scale(
-                DoubleStream.concat(recorded.ys(), IntStream.range(0, size).mapToDouble(values::get)));
+        Range scale = Dots.scale(Range.combine(recorded.up(), Dots.extent(size, values.values())));
         XYPlot both = new XYPlot(
                 null, null, FigureAxis.of(quantity.text(), quantity, scale, theme), new XYLineAndShapeRenderer());
         both.getRenderer().addAnnotation(recorded.layer(theme.ink()), Layer.BACKGROUND);

@@ -2,7 +2,6 @@ package org.ascentlink.chart.record;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.RecordComparison;
@@ -96,7 +95,7 @@ public enum RecordFigure implements Phrase {
     private XYPlot scatter(Residuals residuals, Theme theme) {
         Dots dots = dots(residuals);
         Quantity unit = Amounts.ofDifference(residuals.quantity());
-        Range scale = Dots.scale(DoubleStream.concat(dots.ys(), DoubleStream.of(0)));
+        Range scale = Dots.scale(Range.expandToInclude(dots.up(), 0));
         XYPlot plot = new XYPlot(
                 null,
                 null,
@@ -116,7 +115,7 @@ public enum RecordFigure implements Phrase {
         Dots dots = dots(residuals);
         XYPlot plot = scatter(residuals, theme);
         Phrase name = this == ELEVATION ? Quantity.ELEVATION : this == ALPHA ? Quantity.ALPHA : Caption.TAIL_ANGLE;
-        FigureAxis axis = FigureAxis.of("", Quantity.ALPHA, Dots.scale(dots.xs()), theme);
+        FigureAxis axis = FigureAxis.of("", Quantity.ALPHA, Dots.scale(dots.across()), theme);
         axis.setLabel(name.text() + " (" + Quantity.ALPHA.unit() + ")");
         plot.setDomainAxis(axis);
         Charts.frame(plot, theme);

@@ -58,7 +58,8 @@ final class ResidualBeads implements Overlay {
                         row -> residuals.angle(Quantity.ALPHA, row),
                         row -> residuals.angle(Quantity.CONE, row))
                 .forEach(toScreen, area, (row, x, y) -> {
-                    double[] sums = cells[(int) ((x - area.getX()) / CELL) * height + (int) ((y - area.getY()) / CELL)];
+                    double[] sums =
+                            cells[((int) ((x - area.getX()) / CELL)) * height + (int) ((y - area.getY()) / CELL)];
                     sums[0]++;
                     sums[1] += x;
                     sums[2] += y;

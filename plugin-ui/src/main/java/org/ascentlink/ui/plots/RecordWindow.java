@@ -1,6 +1,7 @@
 package org.ascentlink.ui.plots;
 
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.util.List;
 import java.util.Optional;
@@ -75,6 +76,8 @@ public final class RecordWindow extends StationWindow {
         top.add(choice, BorderLayout.CENTER);
         top.add(lessons, BorderLayout.EAST);
         top.add(notes, BorderLayout.SOUTH);
+        // Long names must not push the neighbouring windows aside.
+        content.setMinimumSize(new Dimension());
         content.add(top, BorderLayout.NORTH);
         content.add(grid.inScrollPane());
     }
