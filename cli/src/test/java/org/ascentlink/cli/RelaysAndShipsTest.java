@@ -47,7 +47,9 @@ class RelaysAndShipsTest {
         Path out = analysed(relays(""));
 
         assertThat(Files.readString(out.resolve("report.html")))
-                .contains("rain, scintillation and sky noise do not apply")
+                .contains(
+                        "A geostationary relay at longitude -151°, with a clearance of 50 km",
+                        "rain, scintillation and sky noise do not apply")
                 .doesNotContain("NaN", "Sky plot", "Elevation and mask");
         assertThat(out.resolve("pointing")).doesNotExist();
     }

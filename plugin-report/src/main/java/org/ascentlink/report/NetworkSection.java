@@ -21,8 +21,6 @@ import org.ascentlink.report.page.Table;
 final class NetworkSection {
     static final String ID = "network";
 
-    private static final int MOST_SPANS = 6;
-
     private final AnalysisResult result;
     private final Network network;
     private final Flight flight;
@@ -99,28 +97,22 @@ final class NetworkSection {
 
     private Table losses() {
         int needed = network.link().coverStations();
+        List<String> headings = CoverLoss.headings(needed > 1);
         Table table = new Table(ReportText.LOSSES.text(link))
                 .words(ReportText.FAILED_STATION)
-                .numbers(ReportText.COVER_LOST)
+                .numbers(headings.subList(1, headings.size() - 1))
                 .words(ReportText.WHEN);
-        if (needed > 1) {
-            table.numbers(ReportText.NONE_LEFT);
-        }
         for (CoverLoss loss : CoverLoss.of(result, network)) {
-            table.row(loss.station(), total(loss.lost()), spans(loss.lost()), total(loss.alone()));
+            table.row("", Cell.of(loss.cells(needed > 1, flight)));
         }
         String basis =
                 (network.link().cover().isPresent() ? ReportText.WITHIN_COVER : ReportText.WITHOUT_COVER).text(needed);
         List<Interval> lacking = network.shortfalls();
         return table.note(
-                lacking.isEmpty() ? basis : basis + " " + ReportText.SHORTFALL.text(total(lacking), spans(lacking)));
-    }
-
-    private static String total(List<Interval> spans) {
-        return Seconds.duration(CoverLoss.total(spans));
-    }
-
-    private String spans(List<Interval> spans) {
-        return spans.isEmpty() ? CheckText.NONE : Seconds.spans(spans, MOST_SPANS, flight);
+                lacking.isEmpty()
+                        ? basis
+                        : basis + " "
+                                + ReportText.SHORTFALL.text(
+                                        Seconds.duration(CoverLoss.total(lacking)), CoverLoss.when(lacking, flight)));
     }
 }

@@ -76,10 +76,13 @@ enum ReportText implements Phrase {
     LOSS("Last visible"),
     TIME_VISIBLE("Visible (s)"),
     PLACE("Latitude {0}, longitude {1}, height {2} m."),
-    OVER_TASK_ARC(
-            "Judged over the task arc, {0} to {1}. Visibility is the least elevation above the mask in that arc."),
-    WHILE_VISIBLE(
-            "Judged while the vehicle is visible. Visibility is the greatest elevation above the mask, since any pass will do."),
+    SHIP_PLACE("{0} Heading {1}; the mask counts from the bow."),
+    RELAY_PLACE(
+            "A geostationary relay at longitude {0}, with a clearance of {1} km. It has no azimuth or elevation. Rain, scintillation and sky noise do not apply to it."),
+    OVER_MASK("elevation above the mask"),
+    OVER_LIMB("angle of the relay above the limb of the Earth"),
+    OVER_TASK_ARC("Judged over the task arc, {0} to {1}. Visibility is the least {2} in that arc."),
+    WHILE_VISIBLE("Judged while the vehicle is visible. Visibility is the greatest {0}, since any pass will do."),
     CHECK("Check"),
     LIMIT("Limit"),
     WORST("Worst value"),

@@ -15,6 +15,7 @@ import org.ascentlink.link.Link;
 import org.ascentlink.report.page.Cell;
 import org.ascentlink.report.page.Page;
 import org.ascentlink.report.page.Table;
+import org.ascentlink.station.Station;
 import org.ascentlink.text.Numerals;
 import org.orekit.bodies.GeodeticPoint;
 
@@ -82,13 +83,14 @@ final class StationSection {
 
     private void add(Page page) {
         page.subsection(id(result, station), name, Optional.of(result.verdict(station)));
-        page.note(place(station.station().location()));
+        page.note(place(station.station()));
+        ReportText measure = station.station().isRelay() ? ReportText.OVER_LIMB : ReportText.OVER_MASK;
         page.table(CheckTable.of(name, OverallCheck.of(result, station), result)
                 .note(station.station()
                         .taskArc()
                         .map(arc -> ReportText.OVER_TASK_ARC.text(
-                                Numerals.flightTime(arc.from()), Numerals.flightTime(arc.until())))
-                        .orElseGet(ReportText.WHILE_VISIBLE::text)));
+                                Numerals.flightTime(arc.from()), Numerals.flightTime(arc.until()), measure))
+                        .orElseGet(() -> ReportText.WHILE_VISIBLE.text(measure))));
         page.table(edges());
         page.table(arcs());
         // Those without tolerances are narrow, and stand side by side.
@@ -158,8 +160,17 @@ final class StationSection {
         return table;
     }
 
-    private static String place(GeodeticPoint point) {
-        return ReportText.PLACE.text(degrees(point.getLatitude()), degrees(point.getLongitude()), point.getAltitude());
+    private static String place(Station station) {
+        GeodeticPoint point = station.location();
+        if (station.isRelay()) {
+            return ReportText.RELAY_PLACE.text(
+                    degrees(point.getLongitude()), Numerals.plain(station.clearance() / 1000));
+        }
+        String place =
+                ReportText.PLACE.text(degrees(point.getLatitude()), degrees(point.getLongitude()), point.getAltitude());
+        return station.heading().isEmpty()
+                ? place
+                : ReportText.SHIP_PLACE.text(place, degrees(station.heading().getAsDouble()));
     }
 
     private static String degrees(double angle) {

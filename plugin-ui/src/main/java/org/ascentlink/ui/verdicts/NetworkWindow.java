@@ -11,7 +11,7 @@ import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
-import javax.swing.ListSelectionModel;
+import javax.swing.JTabbedPane;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.Verdict;
 import org.ascentlink.arcs.NetworkTable;
@@ -41,7 +41,11 @@ import org.openide.windows.TopComponent;
 @TopComponent.OpenActionRegistration(displayName = "#network", preferredID = "AscentLinkNetwork")
 @ActionID(category = "Window", id = "org.ascentlink.ui.NetworkWindow")
 @ActionReference(path = WorkspaceWindow.MENU, position = 1595)
-@Messages({"network=Network", "networkHint=Which station serves each link when, with the handovers and the gaps"})
+@Messages({
+    "network=Network",
+    "turns=Who Serves When",
+    "networkHint=Which station serves each link when, with the handovers and the gaps"
+})
 public final class NetworkWindow extends StationWindow {
     private record Span(String link, NetworkLine line) {
         List<String> cells(Flight flight) {
@@ -52,19 +56,17 @@ public final class NetworkWindow extends StationWindow {
         }
     }
 
-    private final SpanTable table = new SpanTable();
+    private final SpanTable table = new SpanTable(Bundle.networkHint());
+    private final LossTable losses = new LossTable();
     private final Box verdicts = Box.createVerticalBox();
-    private final JScrollPane pane = new JScrollPane(table);
+    private final JTabbedPane tabs = new JTabbedPane();
     private final JPanel content = new JPanel(new BorderLayout());
     private List<Span> spans = List.of();
 
     public NetworkWindow() {
         super(Bundle.network(), Bundle.networkHint());
+        JScrollPane pane = new JScrollPane(table);
         pane.setBorder(BorderFactory.createEmptyBorder());
-        table.getAccessibleContext().setAccessibleName(Bundle.networkHint());
-        table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
-        // Swing's own copy would hand a spreadsheet a name that it runs.
-        table.setTransferHandler(null);
         Moments.onChoice(table, this::go);
         Action search = Keystrokes.action(SearchSiteAction.label(), () -> selectedGap()
                 .ifPresent(gap -> SearchSiteAction.searchGap(
@@ -74,8 +76,12 @@ public final class NetworkWindow extends StationWindow {
                 .addListSelectionListener(
                         event -> search.setEnabled(selectedGap().isPresent()));
         content.add(verdicts, BorderLayout.NORTH);
-        content.add(pane);
-        content.add(Controls.row(new JButton(search)), BorderLayout.SOUTH);
+        content.add(tabs);
+        JPanel turns = new JPanel(new BorderLayout());
+        turns.add(pane);
+        turns.add(Controls.row(new JButton(search)), BorderLayout.SOUTH);
+        tabs.addTab(Bundle.turns(), turns);
+        tabs.addTab(Bundle.losses(), null, losses, Bundle.lossesHint());
     }
 
     private Optional<Span> selectedGap() {
@@ -104,7 +110,8 @@ public final class NetworkWindow extends StationWindow {
         if (next.isEmpty()) {
             verdicts.add(new Notice(Symbol.INFO, Bundle.noNetwork()));
         }
-        pane.setVisible(!next.isEmpty());
+        tabs.setVisible(!next.isEmpty());
+        losses.show(result);
         if (!next.equals(spans)) {
             spans = next;
             Flight flight = result.scenario().flight();
@@ -136,7 +143,7 @@ public final class NetworkWindow extends StationWindow {
 
     @Override
     protected void componentActivated() {
-        table.requestFocusInWindow();
+        (table.isShowing() ? table : losses.getViewport().getView()).requestFocusInWindow();
     }
 
     private void go() {

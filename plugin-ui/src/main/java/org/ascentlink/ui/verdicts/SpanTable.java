@@ -5,6 +5,7 @@ import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
+import javax.swing.ListSelectionModel;
 import javax.swing.table.TableColumn;
 import org.ascentlink.ui.windows.TextTable;
 
@@ -15,7 +16,12 @@ final class SpanTable extends TextTable {
 
     private final JTextArea sentence = new JTextArea();
 
-    SpanTable() {
+    /** @param name for a screen reader */
+    SpanTable(String name) {
+        getAccessibleContext().setAccessibleName(name);
+        setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+        // Swing's own copy would hand a spreadsheet a name that it runs.
+        setTransferHandler(null);
         sentence.setLineWrap(true);
         sentence.setWrapStyleWord(true);
         sentence.setBorder(BorderFactory.createEmptyBorder(3, 3, 3, 3));
