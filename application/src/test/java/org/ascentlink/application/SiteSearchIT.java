@@ -22,6 +22,7 @@ import org.ascentlink.chart.map.MapPlot;
 import org.ascentlink.chart.picture.Picture;
 import org.ascentlink.chart.timeline.TimelinePlot;
 import org.ascentlink.ui.plots.ChartView;
+import org.ascentlink.ui.sites.SiteList;
 import org.ascentlink.ui.workspace.Workspace;
 import org.junit.jupiter.api.Test;
 
@@ -87,6 +88,13 @@ class SiteSearchIT {
         assertThat(Screen.onEventThread(SiteSearchIT::text))
                 .contains("latitude: 24 deg", "longitude: 100 deg", "height: 0 m")
                 .containsOnlyOnce("mask-downrange.csv");
+        Screen.eventually(() -> assertThat(Screen.showing(ChartView.class))
+                .anyMatch(view -> view.chart().getTitle().getText().startsWith("Out of date: Sites for")));
+        assertThat(Screen.onEventThread(
+                        () -> Screen.showing(Screen.showing(SiteList.class).get(0), JTable.class)
+                                .get(0)
+                                .getRowCount()))
+                .isEqualTo(10);
         assertThat(Screen.onEventThread(() -> {
                     Workspace.find().undoRedo().undo();
                     return text();

@@ -13,7 +13,11 @@ enum Help implements Phrase {
     DWELL("The least time between two switches, such as 10 or \"2 min\"."),
     SITE_SEARCH("Find where one more station would keep a link closed for the longest: print the best nodes of a grid,"
             + " and write sites.csv and sites.png."),
-    LIKE("The station whose equipment stands at each node, at height 0 and with no skyline."),
+    LIKE("The station whose equipment stands at each node."),
+    SITE_TERRAIN(
+            "A tile of heights or a folder of them. Each node stands on its ground, and the best are ranked again with their own skylines."),
+    SITE_HEIGHT(
+            "Each node's height, in metres or with a unit: above the ground with --terrain, or else above the ellipsoid. Default: 0."),
     AREA("South, north, west and east, in degrees. A west greater than the east crosses the date line."),
     GRID("The spacing of the nodes, in degrees."),
     FROM("The first flight time that counts, such as 300 or \"5 min\"."),

@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ascentlink.analysis.Analysis;
 import org.ascentlink.analysis.SiteGrid;
 import org.ascentlink.analysis.SiteSearch;
 import org.ascentlink.analysis.Sites;
 import org.ascentlink.analysis.Switching;
+import org.ascentlink.chart.map.SiteFooting;
 import org.ascentlink.chart.map.SiteGrids;
 import org.ascentlink.chart.map.SiteText;
 import org.ascentlink.chart.map.Surface;
+import org.ascentlink.io.schema.Keys;
 import org.ascentlink.io.units.Measure;
 import org.ascentlink.link.Interval;
 import org.ascentlink.link.Link;
@@ -31,7 +34,6 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code ascentlink site-search}. */
 final class SearchSites implements Command {
-    private static final int BEST = 10;
 
     private final ScenarioOptions input = new ScenarioOptions(Help.SITES_OUT);
     private final OptionSpec like = Command.required(Help.LIKE, "--like", "STATION");
@@ -50,10 +52,15 @@ final class SearchSites implements Command {
             Command.oneOf(
                     List.of(Surface.SEA, Surface.LAND), each -> each.name().toLowerCase(Locale.ROOT)));
 
+    private final OptionSpec terrain = Command.path(Help.SITE_TERRAIN, "--terrain", "FILE");
+    private final OptionSpec height =
+            Command.option(Help.SITE_HEIGHT, "--height", "M", Double.class, text -> Command.amount(text, Keys.HEIGHTS));
+
     @Override
     public CommandSpec syntax() {
         CommandSpec syntax = named("site-search", Help.SITE_SEARCH);
-        List.of(like, link, area, spacing, from, until, uncovered, only).forEach(syntax::addOption);
+        List.of(like, link, area, spacing, from, until, uncovered, only, terrain, height)
+                .forEach(syntax::addOption);
         return input.addTo(syntax);
     }
 
@@ -77,10 +84,14 @@ final class SearchSites implements Command {
         }
         Path folder = input.folder(arguments);
         SiteFiles files = new SiteFiles(scenario, folder);
-        Sites sites;
+        SiteFooting footing = new SiteFooting(
+                Optional.ofNullable(terrain.<Path>getValue()), arguments.matchedOptionValue("--height", 0.0));
+        SiteFooting.Outcome found;
         try (Terminal.Meter meter = terminal.meter()) {
-            sites = search.run(meter);
+            found = footing.run(search, meter);
         }
+        found.warnings().forEach(terminal::warn);
+        Sites sites = found.sites();
         String title = SiteText.TITLE.text(
                 link.<String>getValue(), like.<String>getValue(), Numerals.plain(start), Numerals.plain(end));
         files.write(sites, title).forEach(terminal::warn);
@@ -125,7 +136,7 @@ final class SearchSites implements Command {
     private static List<String> best(Sites sites) {
         String searched =
                 RunSummary.SEARCHED.text(Long.toString(sites.nodes().count()), Decimals.fixed(sites.countedTime(), 2));
-        List<Integer> best = sites.best(BEST);
+        List<Integer> best = sites.best(SiteFooting.BEST);
         if (best.isEmpty()) {
             return List.of(searched, (sites.countedTime() > 0 ? RunSummary.NO_SITE : RunSummary.NO_TIME).text());
         }

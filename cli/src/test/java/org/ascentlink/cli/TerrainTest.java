@@ -11,6 +11,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.ascentlink.frames.named.Geoid;
 import org.ascentlink.io.ScenarioReader;
 import org.ascentlink.io.edit.Address;
 import org.ascentlink.io.edit.ScenarioText;
@@ -121,6 +123,57 @@ class TerrainTest {
         Path other = folder.resolve("other/mission.ascent");
         assertThat(NamedFiles.resolve(back.unpackedBeside(other).text(Keys.TERRAIN), other))
                 .isEqualTo(tiles.toRealPath());
+    }
+
+    /** Two nodes: the nearer to the pad is behind the wall, and the other is in the open. */
+    private Run search(Object... options) throws IOException {
+        return Run.of(Stream.concat(
+                        Stream.of(
+                                "site-search",
+                                scenario("height: 0"),
+                                "--like=Valley",
+                                "--link=TM",
+                                "--area=19.61,19.61,110.935,110.98",
+                                "--grid=0.045",
+                                "--from=0",
+                                "--until=30",
+                                "--out",
+                                folder),
+                        Stream.of(options))
+                .toArray());
+    }
+
+    @Test
+    void aSearchOnTerrainRanksItsSitesAsAnAnalysisWould() throws IOException {
+        assertThat(search("--height=120").out()).containsPattern("(?s)110\\.935 +30\\.00.*110\\.98 +30\\.00");
+        Run run = search("--terrain", wallAt(110.94), "--height=20");
+        assertThat(run.out()).as(run.err()).containsPattern("(?s)110\\.98 +30\\.00.*110\\.935 ");
+        assertThat(run.err()).contains("50 km of site 1").doesNotContain("underground");
+        Map<String, String> hidden = Results.table(folder.resolve("sites.csv")).get(0);
+        assertThat(hidden).containsEntry("own_skyline", "1");
+        assertThat(Double.parseDouble(hidden.get("height_m")))
+                .isCloseTo(120 + Geoid.height(Math.toRadians(19.61), Math.toRadians(110.935)), within(0.01));
+
+        Path file = scenario("height: 20, height_above: ground, terrain: tiles");
+        Files.writeString(
+                file, Files.readString(file).replace("19.597739", "19.61").replace("110.928124", "110.935"));
+        Run.of("analyze", file, "--no-report", "--out", folder.resolve("out"));
+        long visible = Results.table(folder.resolve("out/Valley.csv")).stream()
+                .limit(30)
+                .filter(row -> "1".equals(row.get("visible")))
+                .count();
+        assertThat(Double.parseDouble(hidden.get("covered_s")))
+                .isEqualTo((double) visible)
+                .isBetween(1.0, 29.0);
+
+        search();
+        assertThat(folder.resolve("sites.csv.bak")).doesNotExist();
+    }
+
+    @Test
+    void aSearchWithoutTerrainWarnsOfInlandNodes() throws IOException {
+        assertThat(search().err()).contains("inland nodes at height 0 are underground");
+        assertThat(search("--only=sea").err()).doesNotContain("underground");
     }
 
     private Skyline skyline(Path terrain, String place) throws IOException, InputException {

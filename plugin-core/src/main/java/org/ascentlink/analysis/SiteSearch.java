@@ -3,8 +3,12 @@ package org.ascentlink.analysis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +20,7 @@ import org.ascentlink.link.Link;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.scenario.Step;
 import org.ascentlink.station.Station;
+import org.ascentlink.station.Terrain;
 import org.jspecify.annotations.Nullable;
 import org.orekit.bodies.GeodeticPoint;
 
@@ -24,16 +29,23 @@ public final class SiteSearch {
     /** So many nodes side by side are one neighbourhood, and one job. */
     private static final int NEIGHBOURS = 32;
 
+    /** On terrain, nodes get their own skylines until so many of the best have them, or until the most have been tried. */
+    private static final int LEADERS = 10;
+
+    private static final int MOST_SKYLINES = 300;
+
     private final Scenario scenario;
     private final Station like;
     private final Link link;
     private final SiteGrid grid;
     private Interval during = Interval.ALWAYS;
     private boolean onlyUncovered;
+    private double height;
+    private @Nullable Terrain terrain;
     private IntPredicate wanted = node -> true;
 
     /**
-     * Each node is a station like this one, at height 0 and with no skyline.
+     * Each node is a station like this one, at height 0 and with no skyline, unless a height or terrain is given.
      *
      * @throws IllegalArgumentException without a fixed step, for a relay, where the link is not analysed at that station, or for more
      *     than {@link SiteGrid#MOST_NODES}
@@ -64,6 +76,21 @@ public final class SiteSearch {
         return this;
     }
 
+    /** Sets each node so many metres above the ellipsoid, or on terrain above the ground. */
+    public SiteSearch atHeight(double height) {
+        if (!Double.isFinite(height)) {
+            throw new IllegalArgumentException("a search needs a finite height");
+        }
+        this.height = height;
+        return this;
+    }
+
+    /** Sets each node on the ground, and counts the best ones again with their own skylines. */
+    public SiteSearch on(Terrain terrain) {
+        this.terrain = terrain;
+        return this;
+    }
+
     /** Leaves out the other nodes. Any thread may ask. */
     public SiteSearch onlyAt(IntPredicate nodes) {
         wanted = nodes;
@@ -89,34 +116,106 @@ public final class SiteSearch {
         Spans counted = spinning.without(searched.over(spinning)
                 .closedAt(link.coverStations(), present, new Work(progress, Double.POSITIVE_INFINITY)));
         SpanSearch search = searched.over(counted);
-        Sites sites = new Sites(grid, step, step * times.length + counted.duration());
+        Sites sites = new Sites(grid, step, step * times.length + counted.duration(), height, terrain != null);
+        Counting counting = new Counting(vehicle, times, searched, search, sites);
         int nodes = (int) grid.size();
         int jobs = (nodes + NEIGHBOURS - 1) / NEIGHBOURS;
         int blocks = (times.length + FlightSamples.BLOCK - 1) / FlightSamples.BLOCK;
-        Work work = new Work(progress, (double) jobs * (1 + blocks + search.pieces()));
+        double first = (double) jobs * (1 + blocks + search.pieces());
+        // A skyline takes about as long as so many jobs.
+        double skyline = terrain == null ? 0 : 100;
+        Work work = new Work(progress, first + skyline * MOST_SKYLINES);
         work.share(jobs, nodes, 1, job -> nodesOf(job).filter(wanted.negate()).forEach(sites::leaveOut));
-        for (int from = 0; from < times.length; from += FlightSamples.BLOCK) {
-            FlightSamples samples = block(times, from);
-            Function<Observer, @Nullable Spans> locks = locks(searched, samples);
-            Footprint footprint = new Footprint(vehicle, like.minElevation(), samples);
-            work.share(
-                    jobs,
-                    (long) nodes * samples.size(),
-                    1,
-                    job -> countRows(
-                            nodesOf(job).filter(sites::has).toArray(), vehicle, samples, footprint, locks, sites));
+        if (terrain != null) {
+            setOnGround(terrain, sites, work);
         }
-        for (int piece = 0; piece < search.pieces(); piece++) {
-            SpanSearch.Piece samples = search.sample(piece);
-            work.share(jobs, (long) nodes * samples.samples().size(), 1, job -> nodesOf(job)
-                    .filter(sites::has)
-                    .forEach(node -> {
-                        SpanSearch.Closed closed =
-                                search.closed(new Observer(vehicle, like.movedTo(place(node))), samples);
-                        sites.add(node, 0, closed.spans().duration(), closed.leastMarginDb());
-                    }));
+        count(
+                counting,
+                jobs,
+                job -> nodesOf(job).filter(sites::has).toArray(),
+                node -> like.movedTo(sites.place(node)),
+                work,
+                1);
+        if (terrain != null) {
+            rankAgain(terrain, counting, work, skyline);
         }
         return sites;
+    }
+
+    /** The rows that count, the search of all times and of those that no row stands for, and where the sums go. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Counting(Vehicle vehicle, double[] times, SpanSearch all, SpanSearch between, Sites sites) {}
+
+    /** Each job has some nodes, and is worth so much of the work for each block and piece. */
+    private void count(
+            Counting counting,
+            int jobs,
+            IntFunction<int[]> nodes,
+            IntFunction<Station> stations,
+            Work work,
+            double worth) {
+        long most = (long) jobs * NEIGHBOURS;
+        for (int from = 0; from < counting.times().length; from += FlightSamples.BLOCK) {
+            FlightSamples samples = block(counting.times(), from);
+            Function<Observer, @Nullable Spans> locks = locks(counting.all(), samples);
+            Footprint footprint = new Footprint(counting.vehicle(), like.minElevation(), samples);
+            work.share(
+                    jobs,
+                    most * samples.size(),
+                    worth,
+                    job -> countRows(nodes.apply(job), stations, counting, samples, footprint, locks));
+        }
+        for (int piece = 0; piece < counting.between().pieces(); piece++) {
+            SpanSearch.Piece samples = counting.between().sample(piece);
+            work.share(jobs, most * samples.samples().size(), worth, job -> {
+                for (int node : nodes.apply(job)) {
+                    SpanSearch.Closed closed =
+                            counting.between().closed(new Observer(counting.vehicle(), stations.apply(node)), samples);
+                    counting.sites().add(node, 0, closed.spans().duration(), closed.leastMarginDb());
+                }
+            });
+        }
+    }
+
+    /** In strips a degree wide, so that few tiles are needed at a time. */
+    private void setOnGround(Terrain ground, Sites sites, Work work) {
+        int columns = (int) grid.columns();
+        int width = (int) Math.min(columns, Math.ceil(1 / grid.spacing()));
+        for (int west = 0; west < columns; west += width) {
+            int start = west;
+            int end = Math.min(columns, west + width);
+            work.share((int) grid.rows(), 0, 0, row -> IntStream.range(row * columns + start, row * columns + end)
+                    .filter(sites::has)
+                    .forEach(node -> sites.setOn(
+                            node,
+                            ground.levelAt(
+                                    Math.toRadians(grid.latitude(node)), Math.toRadians(grid.longitude(node))))));
+        }
+    }
+
+    /** A skyline can only take time away, so leaders that have theirs are ahead of every node that has none. */
+    private void rankAgain(Terrain ground, Counting counting, Work work, double worth) {
+        Sites sites = counting.sites();
+        List<Integer> candidates = sites.leading(sites.nodes(), MOST_SKYLINES);
+        int tried = 0;
+        while (true) {
+            int[] nodes = sites.leading(candidates.stream().mapToInt(node -> node), LEADERS).stream()
+                    .mapToInt(node -> node)
+                    .filter(node -> !sites.hasSkyline(node))
+                    .toArray();
+            if (nodes.length == 0) {
+                work.share(1, 0, worth * (MOST_SKYLINES - tried), job -> {});
+                return;
+            }
+            Map<Integer, Station> stations = new ConcurrentHashMap<>();
+            work.share(nodes.length, Long.MAX_VALUE, worth, job -> {
+                GeodeticPoint place = sites.place(nodes[job]);
+                stations.put(nodes[job], like.movedTo(place).withTerrain(ground.ridgesAt(place)));
+            });
+            Arrays.stream(nodes).forEach(sites::restartWithSkyline);
+            count(counting, 1, job -> nodes, node -> Objects.requireNonNull(stations.get(node)), work, 0);
+            tried += nodes.length;
+        }
     }
 
     private IntStream nodesOf(int job) {
@@ -181,23 +280,22 @@ public final class SiteSearch {
     /** What is ruled out for all of the nodes is not looked at for each. */
     private void countRows(
             int[] nodes,
-            Vehicle vehicle,
+            IntFunction<Station> stations,
+            Counting counting,
             FlightSamples samples,
             Footprint footprint,
-            Function<Observer, @Nullable Spans> locks,
-            Sites sites) {
-        List<GeodeticPoint> places = new ArrayList<>();
+            Function<Observer, @Nullable Spans> locks) {
+        Sites sites = counting.sites();
         List<Neighbourhood> points = new ArrayList<>();
         for (int node : nodes) {
-            GeodeticPoint place = place(node);
-            places.add(place);
+            GeodeticPoint place = sites.place(node);
             points.add(new Neighbourhood(scenario.site().earth().position(place), place.getZenith(), 0, 0));
         }
         int[] nearby = nodes.length == 0 ? new int[0] : footprint.reaching(Neighbourhood.of(points));
         for (int index = 0; index < nodes.length && nearby.length > 0; index++) {
             int[] rows = footprint.reaching(points.get(index), nearby);
             if (rows.length > 0) {
-                Observer observer = new Observer(vehicle, like.movedTo(places.get(index)));
+                Observer observer = new Observer(counting.vehicle(), stations.apply(nodes[index]));
                 Tally tally = tally(observer, samples, rows, locks.apply(observer));
                 sites.add(nodes[index], tally.rows(), 0, tally.leastMarginDb());
             }
@@ -214,9 +312,5 @@ public final class SiteSearch {
             }
             return observer.links.get(0).tally(desk.table, locked);
         }
-    }
-
-    private GeodeticPoint place(int node) {
-        return new GeodeticPoint(Math.toRadians(grid.latitude(node)), Math.toRadians(grid.longitude(node)), 0);
     }
 }

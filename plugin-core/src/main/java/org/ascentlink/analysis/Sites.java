@@ -1,11 +1,13 @@
 package org.ascentlink.analysis;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
+import org.orekit.bodies.GeodeticPoint;
 
 /** What a {@link SiteSearch} found, by the index of a node in its grid. */
 public final class Sites {
@@ -21,8 +23,17 @@ public final class Sites {
 
     private final double[] leastMargins;
 
-    Sites(SiteGrid grid, double step, double counted) {
+    private final double height;
+
+    /** The ground's height above the ellipsoid; empty without terrain. */
+    private final double[] levels;
+
+    private final BitSet skylines = new BitSet();
+
+    Sites(SiteGrid grid, double step, double counted, double height, boolean onTerrain) {
         this.grid = grid;
+        this.height = height;
+        levels = new double[onTerrain ? (int) grid.size() : 0];
         this.step = step;
         this.counted = counted;
         closedRows = new int[(int) grid.size()];
@@ -35,6 +46,17 @@ public final class Sites {
 
     void leaveOut(int node) {
         closedRows[node] = LEFT_OUT;
+    }
+
+    void setOn(int node, double level) {
+        levels[node] = level;
+    }
+
+    void restartWithSkyline(int node) {
+        skylines.set(node);
+        closedRows[node] = 0;
+        closedBetween[node] = 0;
+        leastMargins[node] = Double.POSITIVE_INFINITY;
     }
 
     void add(int node, int rows, double time, double marginDb) {
@@ -56,6 +78,23 @@ public final class Sites {
         return closedRows[node] != LEFT_OUT;
     }
 
+    public boolean isOnTerrain() {
+        return levels.length > 0;
+    }
+
+    /** Where the station stood at a node that was searched. */
+    public GeodeticPoint place(int node) {
+        return new GeodeticPoint(
+                Math.toRadians(grid.latitude(node)),
+                Math.toRadians(grid.longitude(node)),
+                height + (isOnTerrain() ? levels[node] : 0));
+    }
+
+    /** Whether a node was counted with its own skyline. The time of any other is the most that it could have. */
+    public boolean hasSkyline(int node) {
+        return skylines.get(node);
+    }
+
     /** The time (s) that was counted, and so the most that a node can cover. */
     public double countedTime() {
         return counted;
@@ -74,13 +113,17 @@ public final class Sites {
         return coveredTime(node) > 0 ? OptionalDouble.of(leastMargins[node]) : OptionalDouble.empty();
     }
 
-    /** At most so many of the nodes that cover anything: the longest cover first, and then the higher margin. */
+    /** At most so many of the nodes that cover anything: the longest cover first, and then the higher margin. On terrain, only of those that have their skylines. */
     public List<Integer> best(int count) {
+        return leading(isOnTerrain() ? skylines.stream() : nodes(), count);
+    }
+
+    List<Integer> leading(IntStream among, int count) {
         Comparator<Integer> merit = Comparator.comparingLong((Integer node) -> Math.round(1e6 * coveredTime(node)))
                 .thenComparingDouble(node -> leastMargins[node])
                 .thenComparingInt(node -> -node);
         PriorityQueue<Integer> kept = new PriorityQueue<>(merit);
-        nodes().filter(node -> coveredTime(node) > 0).forEach(node -> {
+        among.filter(node -> coveredTime(node) > 0).forEach(node -> {
             kept.add(node);
             if (kept.size() > count) {
                 kept.remove();

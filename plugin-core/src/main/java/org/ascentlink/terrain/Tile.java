@@ -56,7 +56,11 @@ public final class Tile {
         return spacing;
     }
 
-    /** {@link InputException#behind} finds the cause of a failure. */
+    /** A failure in which {@link InputException#behind} finds the mistake. */
+    public static UncheckedIOException unchecked(InputException mistake) {
+        return new UncheckedIOException(new IOException(mistake));
+    }
+
     Posts posts() {
         Posts posts = kept.get();
         return posts == null ? read() : posts;
@@ -68,7 +72,7 @@ public final class Tile {
             try {
                 posts = source.read();
             } catch (InputException mistake) {
-                throw new UncheckedIOException(new IOException(mistake));
+                throw unchecked(mistake);
             }
             voids = posts.voids();
             kept = new SoftReference<>(posts);

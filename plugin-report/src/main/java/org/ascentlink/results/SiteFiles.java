@@ -21,6 +21,7 @@ import org.jfree.data.Range;
 /** Writes sites.csv and sites.png. */
 public final class SiteFiles {
     private static final String HEADER = "latitude_deg,longitude_deg,covered_s,min_margin_db";
+    private static final String ON_TERRAIN = ",height_m,own_skyline";
 
     private final Scenario scenario;
     private final StudyFiles files;
@@ -28,7 +29,7 @@ public final class SiteFiles {
     /** Refuses a folder in which the files would replace an input or an analysis's table, so make it first. */
     public SiteFiles(Scenario scenario, Path folder) throws IOException {
         this.scenario = scenario;
-        files = new StudyFiles(scenario, folder, "sites", Pattern.compile(HEADER + "\n"));
+        files = new StudyFiles(scenario, folder, "sites", Pattern.compile(HEADER + "(?:" + ON_TERRAIN + ")?\n"));
     }
 
     /** Returns the warnings. */
@@ -40,9 +41,15 @@ public final class SiteFiles {
 
     private static void table(Sites sites, Writer file) throws IOException {
         Writer out = new BufferedWriter(file);
-        out.write(HEADER + "\n");
+        out.write(HEADER + (sites.isOnTerrain() ? ON_TERRAIN : "") + "\n");
         for (var nodes = sites.nodes().iterator(); nodes.hasNext(); ) {
-            out.write(String.join(",", cells(sites, nodes.nextInt(), 6)) + "\n");
+            int node = nodes.nextInt();
+            out.write(String.join(",", cells(sites, node, 6)));
+            if (sites.isOnTerrain()) {
+                out.write("," + Decimals.fixed(sites.place(node).getAltitude(), 2)
+                        + (sites.hasSkyline(node) ? ",1" : ",0"));
+            }
+            out.write("\n");
         }
         out.flush();
     }

@@ -33,8 +33,8 @@ public final class Keys {
     public static final Value<Path> FILE = required("file", new Syntax.File());
     public static final Value<Double> LATITUDE = required("latitude", amount(Measure.LATITUDE));
     public static final Value<Double> LONGITUDE = required("longitude", amount(Measure.LONGITUDE));
-    public static final Value<Double> HEIGHT =
-            required("height", amount(Measure.bare(Unit.METRE).within(-1000, 100_000)));
+    public static final Measure HEIGHTS = Measure.bare(Unit.METRE).within(-1000, 100_000);
+    public static final Value<Double> HEIGHT = required("height", amount(HEIGHTS));
     public static final Value<HeightDatum> HEIGHT_ABOVE =
             optional("height_above", new Syntax.Choice<>(List.of(HeightDatum.ELLIPSOID, HeightDatum.SEA)), "ellipsoid");
     public static final Value<Double> AZIMUTH = required("azimuth", amount(Measure.ANGLE));

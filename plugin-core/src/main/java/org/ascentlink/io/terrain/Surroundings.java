@@ -87,8 +87,8 @@ public final class Surroundings {
         return read;
     }
 
-    /** For a station or a place of this name. */
-    public List<Message> warnings(String name) {
+    /** For a station or a place of this name, which is text or a message. */
+    public List<Message> warnings(Object name) {
         List<Message> warnings = new ArrayList<>(doubts);
         if (depth > SHALLOW) {
             warnings.add(TerrainFault.UNDERGROUND.with(

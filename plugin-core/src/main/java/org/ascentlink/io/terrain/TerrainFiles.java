@@ -114,10 +114,6 @@ public final class TerrainFiles implements Terrain {
         return tiles;
     }
 
-    public Path path() {
-        return path;
-    }
-
     /** The tiles that come within so many degrees of a place in degrees. */
     private Ground near(double latitude, double longitude, double halfHeight, double halfWidth) {
         Set<Tile> tiles = new HashSet<>();
@@ -138,22 +134,41 @@ public final class TerrainFiles implements Terrain {
         try {
             return Hgt.open(file);
         } catch (InputException mistake) {
-            throw new UncheckedIOException(new IOException(mistake));
+            throw Tile.unchecked(mistake);
         }
+    }
+
+    /** Whether there is a tile at a place in degrees. */
+    public boolean covers(double latitude, double longitude) {
+        return square(latitude, longitude).covers(latitude, longitude);
     }
 
     @Override
     public double heightAt(double latitude, double longitude) {
-        // A little more than the square, for a place on the edge of a tile that has no neighbour.
-        return squares.computeIfAbsent(
-                        Corner.at(Math.toDegrees(latitude), Math.toDegrees(longitude)),
-                        corner -> near(corner.south() + 0.5, corner.west() + 0.5, 0.501, 0.501))
-                .heightAt(latitude, longitude);
+        return square(Math.toDegrees(latitude), Math.toDegrees(longitude)).heightAt(latitude, longitude);
     }
 
+    private Ground square(double latitude, double longitude) {
+        // A little more than the square, for a place on the edge of a tile that has no neighbour.
+        return squares.computeIfAbsent(
+                Corner.at(latitude, longitude),
+                corner -> near(corner.south() + 0.5, corner.west() + 0.5, 0.501, 0.501));
+    }
+
+    /** These are not remembered, since a search asks for many places, once each. */
     @Override
     public Ridges ridgesAt(GeodeticPoint place) {
-        return around(place).ridges();
+        return inReach(place).ridgesAt(place);
+    }
+
+    private Ground inReach(GeodeticPoint place) {
+        double latitude = Math.toDegrees(place.getLatitude());
+        double reach = Ground.reach(place.getAltitude());
+        return near(
+                latitude,
+                Math.toDegrees(place.getLongitude()),
+                Ground.latitudes(reach),
+                Ground.longitudes(reach, latitude));
     }
 
     /** A place so many metres above the ground. */
@@ -177,16 +192,7 @@ public final class TerrainFiles implements Terrain {
         List<Double> key = List.of(place.getLatitude(), place.getLongitude(), place.getAltitude());
         Surroundings found = recalled(seen, key);
         if (found == null) {
-            double latitude = Math.toDegrees(place.getLatitude());
-            double reach = Ground.reach(place.getAltitude());
-            found = new Surroundings(
-                    path,
-                    near(
-                            latitude,
-                            Math.toDegrees(place.getLongitude()),
-                            Ground.latitudes(reach),
-                            Ground.longitudes(reach, latitude)),
-                    place);
+            found = new Surroundings(path, inReach(place), place);
             seen.put(key, new SoftReference<>(found));
         }
         return found;

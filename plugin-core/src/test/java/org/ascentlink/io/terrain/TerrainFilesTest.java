@@ -146,13 +146,17 @@ class TerrainFilesTest {
     void worksASkylineOutAgainOnlyForAChangedTile() throws IOException, InputException {
         Tiles.write(folder, 0, 0, 1201, (north, east) -> 300);
         GeodeticPoint place = new GeodeticPoint(0.01, 0.01, 400);
-        Ridges first = TerrainFiles.open(folder).ridgesAt(place);
+        Ridges first = TerrainFiles.open(folder).surroundings(place).ridges();
         Files.writeString(folder.resolve("notes.txt"), "no tile");
-        assertThat(TerrainFiles.open(folder).ridgesAt(place)).isSameAs(first);
+        assertThat(TerrainFiles.open(folder).surroundings(place).ridges()).isSameAs(first);
         Files.setLastModifiedTime(
                 Tiles.write(folder, 0, 0, 1201, (north, east) -> north > 0.6 ? 900 : 300), FileTime.fromMillis(0));
         assertThat(first.skyline().elevationAt(0)).isNegative();
-        assertThat(TerrainFiles.open(folder).ridgesAt(place).skyline().elevationAt(0))
+        assertThat(TerrainFiles.open(folder)
+                        .surroundings(place)
+                        .ridges()
+                        .skyline()
+                        .elevationAt(0))
                 .isPositive();
     }
 

@@ -7,8 +7,10 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
@@ -287,15 +289,18 @@ public final class MapPlot extends PathPlot {
         if (area.contains(launch)) {
             labels.around(Caption.PAD.text(), launch, 7);
         }
-        Optional.ofNullable(sites)
-                .flatMap(SiteLayer::best)
-                .map(best -> pointOf(best, area))
-                .filter(area::contains)
-                .ifPresent(best -> {
-                    Symbol.DISC.draw(g, best, theme.paper(), theme.ink());
-                    labels.space().take(Symbol.DISC.at(best).getBounds2D());
-                    labels.around(SiteText.BEST.text(), best, 7);
-                });
+        List<LatLon> best = sites == null ? List.of() : sites.best();
+        Map<Integer, Point2D> marked = new TreeMap<>();
+        for (int rank = 0; rank < best.size(); rank++) {
+            Point2D point = pointOf(best.get(rank), area);
+            if (area.contains(point) && marked.values().stream().allMatch(other -> other.distance(point) > 2 * REACH)) {
+                marked.put(rank, point);
+                Symbol.DISC.draw(g, point, theme.paper(), theme.ink());
+                labels.space().take(Symbol.DISC.at(point).getBounds2D());
+            }
+        }
+        marked.forEach((rank, point) ->
+                labels.around(rank == 0 ? SiteText.BEST.text() : Integer.toString(rank + 1), point, 7));
         // In a crowd, shorter names leave room for more of them.
         double share = area.getWidth() * area.getHeight() / (4.0 * Labels.HEIGHT * shown.size());
         double width = Math.max(SHORT_NAME_WIDTH, Math.min(NAME_WIDTH, share));

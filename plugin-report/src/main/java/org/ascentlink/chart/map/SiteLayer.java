@@ -7,7 +7,6 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -33,7 +32,7 @@ final class SiteLayer {
     private final SiteGrid grid;
     private final long rows;
     private final long columns;
-    private final Optional<Integer> best;
+    private final List<Integer> best;
     private final double longest;
 
     SiteLayer(Sites sites) {
@@ -41,16 +40,17 @@ final class SiteLayer {
         grid = sites.grid();
         rows = grid.rows();
         columns = grid.columns();
-        best = sites.best(1).stream().findFirst();
-        longest = best.map(sites::coveredTime).orElse(0.0);
+        best = sites.best(SiteFooting.BEST);
+        longest = sites.nodes().mapToDouble(sites::coveredTime).max().orElse(0);
     }
 
     static LatLon place(SiteGrid grid, int node) {
         return new LatLon(Math.toRadians(grid.latitude(node)), Math.toRadians(grid.longitude(node)));
     }
 
-    Optional<LatLon> best() {
-        return best.map(node -> place(grid, node));
+    /** In the order of their ranks. */
+    List<LatLon> best() {
+        return best.stream().map(node -> place(grid, node)).toList();
     }
 
     /** Enough of the nodes to fit a view to. */
@@ -78,8 +78,9 @@ final class SiteLayer {
 
     /** Goes by runs of pixels, so the work does not grow with the nodes and the date line is no seam. */
     void draw(Graphics2D g, Rectangle2D area, Function<Point2D, OptionalInt> nodes) {
-        List<Path2D> shades =
-                Stream.<Path2D>generate(Path2D.Float::new).limit(COLOURS.length).toList();
+        List<Path2D> shades = Stream.<Path2D>generate(Path2D.Float::new)
+                .limit(2L * COLOURS.length)
+                .toList();
         Rectangle box = area.getBounds();
         int right = box.x + box.width;
         for (int y = box.y; y < box.y + box.height; y++) {
@@ -96,7 +97,7 @@ final class SiteLayer {
                 }
             }
         }
-        for (int shade = 0; shade < COLOURS.length; shade++) {
+        for (int shade = 0; shade < shades.size(); shade++) {
             g.setPaint(colour(shade));
             g.fill(shades.get(shade));
         }
@@ -107,12 +108,15 @@ final class SiteLayer {
             return NONE;
         }
         double covered = sites.coveredTime(node.getAsInt());
-        return covered == 0 ? 0 : 1 + (int) (covered / longest * BANDS);
+        boolean pale = sites.isOnTerrain() && !sites.hasSkyline(node.getAsInt());
+        return covered == 0 ? 0 : 1 + (int) (covered / longest * BANDS) + (pale ? COLOURS.length : 0);
     }
 
-    /** The coasts show through. */
-    private static Color colour(int shade) {
-        return Theme.veiled(new Color(COLOURS[shade]), shade == 0 ? 0.3 : 0.6);
+    /** The coasts show through. The colours come round again paler, for nodes on terrain that have no skyline. */
+    private Color colour(int shade) {
+        return Theme.veiled(
+                new Color(COLOURS[shade % COLOURS.length]),
+                shade == 0 || shade > COLOURS.length ? 0.3 : sites.isOnTerrain() ? 0.85 : 0.6);
     }
 
     void addScale(LegendItemCollection items, Theme theme) {
@@ -124,6 +128,10 @@ final class SiteLayer {
                     ? SiteText.NO_COVER.text()
                     : (shade > BANDS ? SiteText.LONGEST : SiteText.UNDER).text(seconds);
             items.add(Charts.patch(label, colour(shade), Theme.HAIRLINE, theme.faint()));
+        }
+        if (sites.isOnTerrain()) {
+            items.add(
+                    Charts.patch(SiteText.PALE.text(), colour(2 * COLOURS.length - 1), Theme.HAIRLINE, theme.faint()));
         }
     }
 }

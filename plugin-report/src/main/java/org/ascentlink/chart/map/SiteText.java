@@ -9,6 +9,13 @@ public enum SiteText implements Phrase {
     UNDER("< {0} s"),
     LONGEST("{0} s"),
     BEST("Best site"),
+    PALE("Pale: before any skyline"),
+    SITE("site {0}"),
+    NO_TERRAIN(
+            "without terrain every node stands {0} m above the ellipsoid and has no skyline; inland nodes at height 0 are underground, so give terrain, or the ground's height"),
+    NO_TILE("nodes on land that have no tile, and so stand at sea level and may be underground: {0}"),
+    UNSETTLED(
+            "only the best {0} nodes were ranked again with their own skylines, and another may do better; search a smaller area, or give a greater height"),
     BAD_AREA("'{0}' is not an area: give south, north, west and east in degrees, as in 10,30,120,140, with south"
             + " no greater than north, latitudes within ±90 and longitudes within ±360"),
     BAD_SPACING("'{0}' is not a grid spacing: give a number of degrees above zero"),

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import javax.swing.Action;
+import javax.swing.JComponent;
 import org.ascentlink.chart.DataColumn;
 import org.ascentlink.chart.picture.CursorMarks;
 import org.ascentlink.chart.picture.Picture;
@@ -21,6 +22,11 @@ interface Figure {
     String title();
 
     List<DataColumn> data();
+
+    /** What stands beside the charts of its window. Asked on the event thread. */
+    default Optional<JComponent> aside() {
+        return Optional.empty();
+    }
 
     /** Below this its window scrolls. */
     default int leastHeight() {

@@ -1,10 +1,12 @@
 package org.ascentlink.ui.plots;
 
+import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.EventQueue;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.chart.Theme;
@@ -30,7 +32,9 @@ public abstract class FigureWindow extends StationWindow {
     private final Figures figures;
     private final String whenNoneApplies;
     private final ChartGrid grid = new ChartGrid();
-    private final JScrollPane pane = grid.inScrollPane();
+    private final JScrollPane charts = grid.inScrollPane();
+    private final JPanel pane = new JPanel(new BorderLayout());
+    private final JPanel aside = new JPanel(new BorderLayout());
     private RequestProcessor.@Nullable Task pending;
 
     /** The pinned result in the figures that are shown. */
@@ -39,6 +43,8 @@ public abstract class FigureWindow extends StationWindow {
     FigureWindow(String title, String hint, String whenNoneApplies, Figures figures) {
         super(title, hint);
         this.figures = figures;
+        pane.add(charts);
+        pane.add(aside, BorderLayout.LINE_END);
         this.whenNoneApplies = whenNoneApplies;
     }
 
@@ -71,9 +77,12 @@ public abstract class FigureWindow extends StationWindow {
                 if (isCurrent(selection)) {
                     behind = pinned.map(Selection::result);
                     grid.show(made, theme, clock);
-                    pane.setColumnHeaderView(remark(selection)
+                    charts.setColumnHeaderView(remark(selection)
                             .map(text -> new Notice(Symbol.INFO, text))
                             .orElse(null));
+                    aside.removeAll();
+                    made.forEach(figure -> figure.aside().ifPresent(aside::add));
+                    pane.revalidate();
                     if (made.isEmpty()) {
                         display(new Notice(Symbol.INFO, whenNoneApplies));
                     } else if (!isAncestorOf(pane)) {
@@ -121,6 +130,7 @@ public abstract class FigureWindow extends StationWindow {
     protected final void componentClosed() {
         super.componentClosed();
         grid.removeAll();
+        aside.removeAll();
         behind = Optional.empty();
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import javax.swing.Action;
+import javax.swing.JComponent;
 import org.ascentlink.analysis.Quantity;
 import org.ascentlink.analysis.StationResult;
 import org.ascentlink.chart.DataColumn;
@@ -19,9 +20,9 @@ import org.ascentlink.chart.picture.Picture;
 import org.ascentlink.ui.cursor.TimeCursor;
 import org.ascentlink.ui.plots.Figure.Drag;
 import org.ascentlink.ui.sites.FoundSites;
+import org.ascentlink.ui.sites.SiteList;
 import org.ascentlink.ui.windows.Keystrokes;
 import org.ascentlink.ui.workspace.Selection;
-import org.ascentlink.ui.workspace.Workspace;
 import org.jfree.chart.JFreeChart;
 import org.openide.util.NbBundle.Messages;
 
@@ -43,11 +44,17 @@ record MapFigure(Selection selection, JFreeChart chart, Optional<FoundSites> fou
         MapFigure map = new MapFigure(selection, FlightFigure.MAP.draw(selection.result(), theme), found);
         if (found.isPresent()) {
             map.plot().showSites(found.get().sites());
-            map.chart().getTitle().setText(found.get().title());
-        } else if (old != null) {
+            map.chart().getTitle().setText(found.get().title(selection.result()));
+        }
+        if (old != null && (found.isEmpty() || found.equals(old.found()))) {
             map.plot().keepViewOf(old.plot());
         }
         return List.of(map);
+    }
+
+    @Override
+    public Optional<JComponent> aside() {
+        return found.map(sites -> new SiteList(sites, selection.result()));
     }
 
     MapPlot plot() {
@@ -97,15 +104,14 @@ record MapFigure(Selection selection, JFreeChart chart, Optional<FoundSites> fou
         if (node.isEmpty() || stationAt(picture, point).isPresent()) {
             return false;
         }
-        Workspace.find().selected().ifPresent(scenario -> found.orElseThrow()
-                .addStation(scenario, selection.result(), node.getAsInt()));
+        found.orElseThrow().addStation(selection.result(), node.getAsInt());
         return true;
     }
 
     @Override
     @Messages("hideSites=Hide Site Search")
     public Optional<Action> offerAt(Picture picture, Point2D point) {
-        return found.map(any -> Keystrokes.action(Bundle.hideSites(), () -> FoundSites.hide(selection.result())));
+        return found.map(sites -> Keystrokes.action(Bundle.hideSites(), sites::hide));
     }
 
     @Override

@@ -1,11 +1,16 @@
 package org.ascentlink.ui.sites;
 
+import java.awt.BorderLayout;
 import java.awt.GridLayout;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultListCellRenderer;
+import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
@@ -14,9 +19,15 @@ import javax.swing.JTextField;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.SiteGrid;
 import org.ascentlink.analysis.SiteSearch;
+import org.ascentlink.chart.map.SiteFooting;
 import org.ascentlink.chart.map.SiteGrids;
 import org.ascentlink.chart.map.SiteText;
 import org.ascentlink.chart.map.Surface;
+import org.ascentlink.io.edit.Items;
+import org.ascentlink.io.edit.Slot;
+import org.ascentlink.io.files.NamedFiles;
+import org.ascentlink.io.schema.Keys;
+import org.ascentlink.io.terrain.TerrainFault;
 import org.ascentlink.io.units.Measure;
 import org.ascentlink.link.Interval;
 import org.ascentlink.link.Link;
@@ -27,6 +38,7 @@ import org.ascentlink.text.Numerals;
 import org.ascentlink.text.Place;
 import org.ascentlink.ui.tasks.LongTask;
 import org.ascentlink.ui.text.PlainText;
+import org.ascentlink.ui.windows.Choosers;
 import org.ascentlink.ui.windows.Controls;
 import org.ascentlink.ui.windows.Typing;
 import org.ascentlink.ui.workspace.OpenScenario;
@@ -47,6 +59,11 @@ import org.openide.util.NbBundle.Messages;
     "area=Area (south, north, west, east; deg):",
     "spacing=Grid spacing (deg):",
     "where=Where:",
+    "terrain=Terrain (a tile or a folder):",
+    "browseTerrain=Browse…",
+    "height=Height (above the terrain, or the ellipsoid):",
+    "# {0} - number of nodes",
+    "nodesUnderground=Nodes: {0}. Without terrain, inland nodes at height 0 are underground.",
     "anywhere=Anywhere",
     "sea=Only at sea",
     "land=Only on land",
@@ -65,6 +82,8 @@ final class SiteForm {
     private final JTextField until = new JTextField();
     private final JTextField area = new JTextField();
     private final JTextField spacing = new JTextField();
+    private final JTextField terrain = new JTextField();
+    private final JTextField height = new JTextField("0 m");
 
     /** In the order of {@link #SURFACES}. */
     private final JComboBox<String> where =
@@ -72,6 +91,7 @@ final class SiteForm {
 
     private final JCheckBox uncovered = new JCheckBox(Bundle.uncovered());
     private List<String> suggested = List.of("", "");
+    private String suggestedTerrain = "";
 
     SiteForm(OpenScenario scenario, String linkName, double start, double end, boolean isGap) {
         this.scenario = scenario;
@@ -85,6 +105,7 @@ final class SiteForm {
 
     /** Starts the search if the user agrees. */
     void ask() {
+        like.addActionListener(event -> suggestTerrain());
         listStations();
         suggestGrid();
         DialogDescriptor dialog = new DialogDescriptor(panel(), Bundle.title());
@@ -95,7 +116,14 @@ final class SiteForm {
                     throw new InputException(Place.of(scenario.file()), SiteText.ONLY_RELAYS.with(link().name()));
                 }
                 during();
-                remarks.setInformationMessage(Bundle.nodes(grid().size()));
+                SiteFooting footing = footing();
+                if (footing.terrain().isEmpty()
+                        && footing.height() == 0
+                        && SURFACES.get(where.getSelectedIndex()) != Surface.SEA) {
+                    remarks.setWarningMessage(Bundle.nodesUnderground(grid().size()));
+                } else {
+                    remarks.setInformationMessage(Bundle.nodes(grid().size()));
+                }
                 dialog.setValid(true);
             } catch (InputException mistake) {
                 remarks.setErrorMessage(PlainText.asHtml(mistake.fault().text()));
@@ -107,7 +135,8 @@ final class SiteForm {
             check.run();
         });
         List.of(from, until).forEach(field -> Typing.onEdit(field, this::suggestGrid));
-        List.of(from, until, area, spacing).forEach(field -> Typing.onEdit(field, check));
+        List.of(from, until, area, spacing, terrain, height).forEach(field -> Typing.onEdit(field, check));
+        where.addActionListener(event -> check.run());
         check.run();
         if (NotifyDescriptor.OK_OPTION.equals(DialogDisplayer.getDefault().notify(dialog))) {
             try {
@@ -130,6 +159,15 @@ final class SiteForm {
         Controls.addRow(form, Bundle.area(), area);
         Controls.addRow(form, Bundle.spacing(), spacing);
         Controls.addRow(form, Bundle.where(), where);
+        Controls.addRow(form, Bundle.terrain(), terrain);
+        JButton browse = new JButton(Bundle.browseTerrain());
+        browse.addActionListener(event -> Choosers.fileOrFolder(form)
+                .ifPresent(path -> terrain.setText(NamedFiles.relative(path, scenario.file()))));
+        JPanel both = new JPanel(new BorderLayout(4, 0));
+        both.add(terrain);
+        both.add(browse, BorderLayout.LINE_END);
+        form.add(both);
+        Controls.addRow(form, Bundle.height(), height);
         form.add(new JLabel());
         form.add(uncovered);
         return form;
@@ -151,6 +189,33 @@ final class SiteForm {
         scenario.selection()
                 .ifPresent(selection ->
                         like.setSelectedItem(selection.station().station().name()));
+    }
+
+    /** That of the station that is copied, until the user names another. */
+    private void suggestTerrain() {
+        if (terrain.getText().equals(suggestedTerrain)) {
+            Slot stations = Slot.of(Keys.STATIONS);
+            suggestedTerrain = scenario.document()
+                    .flatMap(text -> {
+                        int index = Items.names(text, stations).indexOf(String.valueOf(like.getSelectedItem()));
+                        return index < 0
+                                ? Optional.empty()
+                                : text.value(stations.item(index).address().key(Keys.TERRAIN));
+                    })
+                    .orElse("");
+            terrain.setText(suggestedTerrain);
+        }
+    }
+
+    private SiteFooting footing() throws InputException {
+        Place place = Place.of(scenario.file());
+        Optional<Path> tiles = terrain.getText().isBlank()
+                ? Optional.empty()
+                : Optional.of(NamedFiles.resolve(terrain.getText().strip(), scenario.file()));
+        if (tiles.filter(Files::notExists).isPresent()) {
+            throw new InputException(place, TerrainFault.NOT_THERE.with());
+        }
+        return new SiteFooting(tiles, Keys.HEIGHTS.parse(height.getText().strip(), place));
     }
 
     private void suggestGrid() {
@@ -196,8 +261,10 @@ final class SiteForm {
         String title = SiteText.TITLE.text(
                 link().name(), station.name(), Numerals.plain(during.from()), Numerals.plain(during.until()));
         SiteSearch chosen = uncovered.isSelected() ? search.onlyUncovered() : search;
+        SiteFooting footing = footing();
         LongTask.search(
-                Bundle.title(), Bundle.cancelled(), chosen::run, sites -> new FoundSites(sites, station.name(), title)
-                        .show(scenario, result));
+                Bundle.title(), Bundle.cancelled(), progress -> footing.run(chosen, progress), found -> new FoundSites(
+                                result.scenario(), found.sites(), found.warnings(), footing, station.name(), title)
+                        .show(scenario));
     }
 }

@@ -1,10 +1,12 @@
 package org.ascentlink.ui.tasks;
 
 import java.awt.EventQueue;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.ascentlink.analysis.Progress;
+import org.ascentlink.text.InputException;
 import org.ascentlink.ui.text.Dialogs;
 import org.netbeans.api.progress.ProgressHandle;
 import org.openide.awt.StatusDisplayer;
@@ -61,7 +63,10 @@ public final class LongTask implements Progress {
             try {
                 work.run();
             } catch (RuntimeException fault) {
-                if (!(cancelled && fault instanceof CancellationException)) {
+                Optional<InputException> mistake = InputException.behind(fault);
+                if (mistake.isPresent()) {
+                    Dialogs.error(mistake.get());
+                } else if (!(cancelled && fault instanceof CancellationException)) {
                     throw fault;
                 }
             } catch (Exception failure) {

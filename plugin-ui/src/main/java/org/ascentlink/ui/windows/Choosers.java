@@ -16,6 +16,12 @@ public final class Choosers {
         return chosen(chooser, chooser.showOpenDialog(parent));
     }
 
+    public static Optional<Path> fileOrFolder(Component parent) {
+        JFileChooser chooser = chooser();
+        chooser.setFileSelectionMode(JFileChooser.FILES_AND_DIRECTORIES);
+        return chosen(chooser, chooser.showOpenDialog(parent));
+    }
+
     public static Optional<Path> save(Component parent, String proposed) {
         JFileChooser chooser = chooser();
         chooser.setSelectedFile(new File(proposed));
