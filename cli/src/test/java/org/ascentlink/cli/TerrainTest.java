@@ -97,6 +97,15 @@ class TerrainTest {
     }
 
     @Test
+    void aShipsDistancesTurnWithItsBow() throws IOException {
+        Files.writeString(
+                folder.resolve("deck.csv"), "azimuth_deg,elevation_deg,distance_m\n0,8,50\n90,8,9000\n270,8,9000\n");
+        // The pad is 3 km away, at an azimuth of 53°.
+        assertThat(firstRow("height: 210, heading: 53, mask: deck.csv")).containsEntry("visible", "0");
+        assertThat(firstRow("height: 210, heading: 233, mask: deck.csv")).containsEntry("visible", "1");
+    }
+
+    @Test
     void theReportNamesTheTilesThatWereReadAndWarns() throws IOException {
         wallAt(110.96);
         Run run = Run.of(
