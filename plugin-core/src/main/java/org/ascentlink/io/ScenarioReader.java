@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.ascentlink.antenna.Antenna;
@@ -211,12 +210,16 @@ public final class ScenarioReader {
 
     private Map<String, Path> standIns(Section top) {
         Map<String, Path> files = new HashMap<>();
-        files.put(Address.of(Keys.TRAJECTORY).key(Keys.TRAJECTORY_FILE).toString(), trajectory);
-        files.put(Address.of(Keys.ATTITUDE).key(Keys.ATTITUDE_FILE).toString(), attitude);
-        files.put(
-                Keys.OREKIT_DATA.name(),
-                orekitData != null || top.has(Keys.OREKIT_DATA) ? orekitData : defaultOrekitData);
-        files.values().removeIf(Objects::isNull);
+        if (trajectory != null) {
+            files.put(Address.of(Keys.TRAJECTORY).key(Keys.TRAJECTORY_FILE).toString(), trajectory);
+        }
+        if (attitude != null) {
+            files.put(Address.of(Keys.ATTITUDE).key(Keys.ATTITUDE_FILE).toString(), attitude);
+        }
+        Path data = orekitData != null || top.has(Keys.OREKIT_DATA) ? orekitData : defaultOrekitData;
+        if (data != null) {
+            files.put(Keys.OREKIT_DATA.name(), data);
+        }
         return files;
     }
 

@@ -8,7 +8,6 @@ import org.ascentlink.chart.Charts;
 import org.ascentlink.chart.Theme;
 import org.ascentlink.chart.map.MapPlot;
 import org.ascentlink.chart.overview.FlightFigure;
-import org.ascentlink.chart.pass.AspectPlot;
 import org.ascentlink.chart.path.PathPlot;
 import org.ascentlink.chart.scene.Scene;
 import org.ascentlink.chart.timeline.TimelinePlot;
@@ -23,10 +22,10 @@ import org.jfree.data.Range;
 /** Charts at the size and over the span of time that a page needs, since a page cannot be zoomed. */
 final class Figures {
     // Heights, in pixels.
-    static final int ONE_PANEL = 200;
+    static final int ONE_PANEL = 190;
     static final int PATH = 380;
-    private static final int PANELS = 260;
-    private static final int ASPECT = 290;
+    private static final int PANELS = 245;
+    private static final int PASS = 300;
     private static final int LEGEND_LINE = 17;
     private static final int EVENTS = 36;
     private static final int PRINTED_PAGE = 960;
@@ -78,7 +77,10 @@ final class Figures {
     }
 
     static Drawing over(Range span, JFreeChart chart, AnalysisResult result) {
-        int height = chart.getPlot() instanceof AspectPlot ? ASPECT : PATH;
+        int height = chart.getPlot() instanceof PathPlot
+                        && !(chart.getPlot() instanceof MapPlot || chart.getPlot() instanceof Scene)
+                ? PASS
+                : PATH;
         if (chart.getPlot() instanceof PathPlot path) {
             path.setSpan(span);
         } else if (chart.getPlot() instanceof XYPlot curves) {

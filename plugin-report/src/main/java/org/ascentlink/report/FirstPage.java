@@ -23,17 +23,18 @@ import org.ascentlink.text.Numerals;
 
 /** The report's first page, which stands alone. It holds what fits one sheet of A4, and says where the rest is. */
 final class FirstPage {
-    static final int MOST_LINKS = 6;
-
     // Heights are in printed lines.
     private static final double SHEET = 55;
     private static final double PIXELS_A_LINE = 19;
     private static final double AROUND_TABLE = 4;
     private static final double BETWEEN_PARAGRAPHS = 0.4;
-    private static final int LONGEST_FINDING = 4;
+    private static final int LONGEST_FINDING = 3;
+
+    /** What the links leave for the findings, if those need it. */
+    private static final double FOR_FINDINGS = 8;
 
     /** The kind of report, the heading of the conclusion, and the two sentences that say where the rest is. */
-    private static final double FIXED = 7.5;
+    private static final double FIXED = 6;
 
     private final AnalysisResult result;
     private final String name;
@@ -50,7 +51,6 @@ final class FirstPage {
         titleBlock = Settings.of(scenario).of(Keys.REPORT).stream()
                 .map(setting -> Cell.of(setting.slot().label()).noted(Print.cut(setting.value(), Print.LINE)))
                 .toList();
-        links = links();
         findings = Findings.of(result);
         room -= 1.5 * Print.lines(name, Print.LINE / 2)
                 + Print.lines(flight(), Print.LINE)
@@ -60,30 +60,51 @@ final class FirstPage {
             room -= 2
                     + Print.lines(titleBlock.stream().map(Cell::note).collect(Collectors.joining()), Print.LINE * 0.7);
         }
-        if (!links.isEmpty()) {
-            room -= AROUND_TABLE + 2 + 2.2 * links.size();
-        }
-        if (!networks().isEmpty()) {
-            room -= 2 + Figures.strips(result, networks()).height() / PIXELS_A_LINE;
-        }
+        links = chooseLinks(room
+                - Math.min(
+                        FOR_FINDINGS,
+                        findings.stream().mapToDouble(FirstPage::height).sum()));
+        room -= height(links);
         chooseFindings();
     }
 
-    /** Where there are too many, those that do not pass come first. */
-    private List<Link> links() {
+    /** As many as fit so many lines, and one at least. Those whose cover does not pass are the last to go. */
+    private List<Link> chooseLinks(double lines) {
+        List<Link> kept = new ArrayList<>();
         List<Link> all = result.scenario().links();
-        List<Link> kept = all.stream()
+        for (Link link : all.stream()
                 .sorted(Comparator.comparing(
-                        link -> Verdicts.shown(result, link).orElse(Verdict.PASS) == Verdict.PASS))
-                .limit(MOST_LINKS)
-                .toList();
+                        each -> Verdicts.shown(result, each).orElse(Verdict.PASS) == Verdict.PASS))
+                .toList()) {
+            kept.add(link);
+            if (kept.size() > 1 && height(kept) > lines) {
+                kept.remove(link);
+                break;
+            }
+        }
         return all.stream().filter(kept::contains).toList();
     }
 
-    private List<Network> networks() {
+    /** Of their table and their strips. */
+    private double height(List<Link> some) {
+        double strips = networks(some).isEmpty()
+                ? 0
+                : 1.5 + Figures.strips(result, networks(some)).height() / PIXELS_A_LINE;
+        return some.isEmpty() ? 0 : AROUND_TABLE + 2 + 2.2 * some.size() + strips;
+    }
+
+    private static double height(Finding finding) {
+        return BETWEEN_PARAGRAPHS + Print.lines(Findings.mark(finding.kind()) + finding.text(), Print.LINE);
+    }
+
+    private List<Network> networks(List<Link> some) {
         return result.networks().stream()
-                .filter(network -> links.contains(network.link()))
+                .filter(network -> some.contains(network.link()))
                 .toList();
+    }
+
+    boolean hasAllLinks() {
+        return links.size() == result.scenario().links().size();
     }
 
     /** The kinds take turns, so that many failures never crowd out a warning. */
@@ -93,11 +114,8 @@ final class FirstPage {
         for (int turn = 0; turn < findings.size(); turn++) {
             for (List<Finding> kind : kinds) {
                 if (turn < kind.size()) {
-                    Finding finding = cut(
-                            kind.get(turn),
-                            turn == 0 ? Math.min(LONGEST_FINDING, (int) room / 3 + 1) : LONGEST_FINDING);
-                    room -= BETWEEN_PARAGRAPHS
-                            + Print.lines(Findings.mark(finding.kind()) + finding.text(), Print.LINE);
+                    Finding finding = cut(kind.get(turn));
+                    room -= height(finding);
                     if (room < 0 && turn > 0) {
                         return;
                     }
@@ -107,8 +125,8 @@ final class FirstPage {
         }
     }
 
-    private static Finding cut(Finding finding, int lines) {
-        return new Finding(finding.kind(), Print.cut(finding.text(), Math.max(1, lines) * Print.LINE - 9));
+    private static Finding cut(Finding finding) {
+        return new Finding(finding.kind(), Print.cut(finding.text(), LONGEST_FINDING * Print.LINE - 9));
     }
 
     private static List<Finding> ofKind(List<Finding> findings, Kind kind) {
@@ -141,8 +159,8 @@ final class FirstPage {
         page.header(ReportText.TITLE.text(), name, flight(), titleBlock);
         page.section("conclusion", ReportText.CONCLUSION.text());
         page.paragraph("conclusion", List.of(Cell.of(result.verdict())), Findings.conclusion(result));
-        if (!networks().isEmpty()) {
-            page.figure(() -> Figures.strips(result, networks()));
+        if (!networks(links).isEmpty()) {
+            page.figure(() -> Figures.strips(result, networks(links)));
         }
         if (!links.isEmpty()) {
             page.table(LinkTable.of(result, links));

@@ -24,7 +24,7 @@ public final class HtmlReport {
         first.addRest(page);
         FlightSection.add(result, page);
         StationSection.addOverview(result, !first.hasStations(), page);
-        NetworkSection.add(result, page);
+        NetworkSection.add(result, !first.hasAllLinks(), page);
         RecordSection.add(result, page);
         StationSection.addAppendix(result, page);
         page.paragraph(

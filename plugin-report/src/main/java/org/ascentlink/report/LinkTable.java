@@ -19,8 +19,8 @@ import org.ascentlink.text.Numerals;
 /** Each link's verdict, least margin and gaps, in two printed lines. */
 final class LinkTable {
     // The widths of columns, in ems.
-    private static final double NAME = 8.5;
-    private static final double STATION = 5.5;
+    private static final double NAME = 12.5;
+    private static final double STATION = 11;
 
     private static final int MOST_SPANS = 2;
 
@@ -29,7 +29,8 @@ final class LinkTable {
     static Table of(AnalysisResult result, List<Link> links) {
         Table table = new Table(ReportText.LINKS.text())
                 .styled("links")
-                .words(ReportText.LINK, ReportText.COVER)
+                .words(ReportText.LINK)
+                .column(Cell.of(ReportText.COVER.text()).styled("cover"))
                 .column(Cell.of(ReportText.LEAST_MARGIN.text()).styled("weakest"))
                 .column(Cell.of(ReportText.GAPS.text()).styled("spans"))
                 .note(ReportText.LEAST_MARGIN_BASIS.text());
@@ -67,7 +68,7 @@ final class LinkTable {
         return Cell.of(ReportText.AGAINST.text(margin, Amounts.stated(required, Quantity.MARGIN)))
                 .styled(kept ? "" : "short")
                 .noted(ReportText.WHERE.text(
-                        CoastText.time(flight, least.time()), Print.cut(least.station(), STATION * 2)));
+                        CoastText.time(flight, least.time()), Print.cut(least.station(), STATION)));
     }
 
     private static Cell gaps(Network network, Flight flight) {

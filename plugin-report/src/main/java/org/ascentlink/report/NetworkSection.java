@@ -33,13 +33,13 @@ final class NetworkSection {
         link = network.link().name();
     }
 
-    static void add(AnalysisResult result, Page page) {
+    static void add(AnalysisResult result, boolean withLinkTable, Page page) {
         List<Link> links = result.scenario().links();
         if (links.isEmpty()) {
             return;
         }
         page.section(ID, ReportText.NETWORK.text());
-        if (links.size() > FirstPage.MOST_LINKS) {
+        if (withLinkTable) {
             page.table(LinkTable.of(result, links));
         }
         page.table(totals(result));
@@ -105,8 +105,10 @@ final class NetworkSection {
         for (CoverLoss loss : CoverLoss.of(result, network)) {
             table.row("", Cell.of(loss.cells(needed > 1, flight)));
         }
-        String basis =
-                (network.link().cover().isPresent() ? ReportText.WITHIN_COVER : ReportText.WITHOUT_COVER).text(needed);
+        if (network.link().cover().isEmpty()) {
+            return table.note(ReportText.WITHOUT_COVER.text());
+        }
+        String basis = ReportText.WITHIN_COVER.text(needed);
         List<Interval> lacking = network.shortfalls();
         return table.note(
                 lacking.isEmpty()

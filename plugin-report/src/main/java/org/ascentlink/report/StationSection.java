@@ -40,10 +40,10 @@ final class StationSection {
         if (withVerdicts) {
             page.table(verdicts(result));
         }
-        Figures.add(result, () -> FlightFigure.TIMELINE.draw(result, Theme.LIGHT), page);
         if (result.stations().stream().anyMatch(station -> !station.station().isRelay())) {
             Figures.add(result, () -> FlightFigure.ELEVATIONS.draw(result, Theme.LIGHT), page);
         }
+        Figures.add(result, () -> FlightFigure.TIMELINE.draw(result, Theme.LIGHT), page);
         page.pointer(APPENDIX, ReportText.SEE_DETAIL::text);
     }
 

@@ -34,7 +34,7 @@ final class BudgetSheet {
                         Field.numbers(SheetText.ADVERSE, "0.00"),
                         Field.numbers(SheetText.FAVOURABLE, "0.00"),
                         Field.words(SheetText.UNIT, 13),
-                        Field.words(SheetText.REMARK, 60)),
+                        Field.words(SheetText.REMARK, 70)),
                 lines);
     }
 

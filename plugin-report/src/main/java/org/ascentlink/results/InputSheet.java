@@ -39,7 +39,7 @@ final class InputSheet {
                         Field.words(SheetText.PART, 18),
                         Field.words(SheetText.ITEM, 30),
                         Field.words(InputText.INPUT, 32),
-                        new Field(InputText.VALUE.text(), 36, "General"),
+                        new Field(InputText.VALUE.text(), 40, "General"),
                         Field.words(SheetText.UNIT, 10),
                         Field.words(SheetText.ORIGIN, 18),
                         Field.words(InputText.KEY, 42)),

@@ -33,6 +33,10 @@ final class Sheets {
     private static final int LONGEST_NAME = 31;
     private static final Pattern UNSAFE = Pattern.compile("[\\[\\]:*?/\\\\\\p{C}]|^'|'\\z");
 
+    // In points. The second is Excel's limit.
+    private static final int LINE_HEIGHT = 15;
+    private static final int TALLEST_ROW = 409;
+
     private static final String TINT = "D6E6F2";
 
     private final Workbook book;
@@ -175,6 +179,7 @@ final class Sheets {
         for (int column = 0; column < fields.size(); column++) {
             sheet.style(0, column)
                     .horizontalAlignment(fields.get(column).format().isEmpty() ? "left" : "right")
+                    .indent(fields.get(column).format().isEmpty() ? 1 : 0)
                     .bold()
                     .fillColor(TINT)
                     .wrapText(true)
@@ -184,15 +189,34 @@ final class Sheets {
     }
 
     private static void dress(Worksheet sheet, int row, Line line, List<Field> fields) {
+        int lines = 1;
         for (int column = 0; column < line.cells().size(); column++) {
             StyleSetter style =
                     sheet.style(row, column).verticalAlignment("top").wrapText(true);
             String format = fields.get(column).format();
             if (!format.isEmpty()) {
                 style.format(format).horizontalAlignment("right");
+            } else {
+                style.horizontalAlignment("left").indent(1);
+            }
+            if (line.cells().get(column) instanceof String text) {
+                lines = Math.max(lines, lines(text, fields.get(column).width()));
             }
             (line.heading() ? style.bold() : style).set();
         }
+        // Not every program makes room for wrapped text when it opens a file.
+        sheet.rowHeight(row, Math.min(TALLEST_ROW, LINE_HEIGHT * lines));
+    }
+
+    /** A Chinese character is as wide as two digits, and wrapping and the indent lose a little of each line. */
+    private static int lines(String text, int width) {
+        return text.lines()
+                .mapToInt(part -> 1
+                        + part.codePoints()
+                                        .map(letter -> letter < 0x2E80 ? 1 : 2)
+                                        .sum()
+                                / (width - width / 10))
+                .sum();
     }
 
     private String claim(String wanted) {

@@ -33,7 +33,7 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
 
 /** Where a station lies as seen from the rocket while it is visible: α across, and the cone angle down from the nose. */
-public final class AspectPlot extends PathPlot {
+final class AspectPlot extends PathPlot {
     private static final long serialVersionUID = 1L;
     private static final int NAME_WIDTH = 110;
     private static final int NUMBER_WIDTH = 30;

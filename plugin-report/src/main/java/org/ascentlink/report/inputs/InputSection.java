@@ -77,7 +77,7 @@ public final class InputSection {
     private static Table upright(String caption) {
         return new Table(caption)
                 .styled("inputs")
-                .words(InputText.INPUT)
+                .column(Cell.of(InputText.INPUT.text()).styled("label"))
                 .column(Cell.of(InputText.KEY.text()).styled("key"));
     }
 

@@ -26,7 +26,7 @@ public final class Page {
     /** What a template prints. It is made only when it is written, so that one figure at a time is in memory. */
     private record Block(String template, Supplier<Object> content) {}
 
-    private record Heading(String id, int level, String number, String title, List<Cell> verdict, String style) {}
+    record Heading(String id, int level, String number, String title, List<Cell> verdict, String style) {}
 
     private final List<Block> blocks = new ArrayList<>();
     private final List<Heading> headings = new ArrayList<>();
