@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.ascentlink.analysis.Cause;
+import org.ascentlink.analysis.Quantity;
 import org.ascentlink.chart.Amounts;
 import org.ascentlink.chart.Caption;
 import org.ascentlink.chart.Theme;
@@ -64,7 +65,9 @@ public final class Readout {
         int line = 0;
         for (List<Trace> traces : byPen.values()) {
             String widest = traces.stream()
-                    .map(trace -> "-000.0 " + trace.column().quantity().unit())
+                    .map(trace -> trace.column().quantity())
+                    // A relay's range has five digits.
+                    .map(quantity -> (quantity == Quantity.RANGE ? "00000.0 " : "-000.0 ") + quantity.unit())
                     .collect(Collectors.joining(", ", traces.get(0).name() + " ", ""));
             int slot = DOT
                     + 3 * GAP
