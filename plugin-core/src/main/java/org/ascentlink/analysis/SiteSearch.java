@@ -21,6 +21,7 @@ import org.ascentlink.scenario.Scenario;
 import org.ascentlink.scenario.Step;
 import org.ascentlink.station.Station;
 import org.ascentlink.station.Terrain;
+import org.ascentlink.terrain.Ground;
 import org.jspecify.annotations.Nullable;
 import org.orekit.bodies.GeodeticPoint;
 
@@ -188,8 +189,10 @@ public final class SiteSearch {
                     .filter(sites::has)
                     .forEach(node -> sites.setOn(
                             node,
-                            ground.levelAt(
-                                    Math.toRadians(grid.latitude(node)), Math.toRadians(grid.longitude(node))))));
+                            Ground.level(
+                                    ground,
+                                    Math.toRadians(grid.latitude(node)),
+                                    Math.toRadians(grid.longitude(node))))));
         }
     }
 

@@ -1,6 +1,5 @@
 package org.ascentlink.station;
 
-import org.ascentlink.frames.named.Geoid;
 import org.orekit.bodies.GeodeticPoint;
 
 /**
@@ -13,10 +12,4 @@ public interface Terrain {
 
     /** What the ground hides from a place. */
     Ridges ridgesAt(GeodeticPoint place);
-
-    /** Above the ellipsoid, in metres. Where the ground is not known, it is the sea. */
-    default double levelAt(double latitude, double longitude) {
-        double height = heightAt(latitude, longitude);
-        return Geoid.height(latitude, longitude) + (Double.isNaN(height) ? 0 : height);
-    }
 }

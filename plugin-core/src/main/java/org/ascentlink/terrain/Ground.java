@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.ascentlink.frames.Earth;
+import org.ascentlink.frames.named.Geoid;
 import org.ascentlink.station.Ridges;
 import org.ascentlink.station.Terrain;
 import org.orekit.bodies.GeodeticPoint;
@@ -30,6 +31,12 @@ public final class Ground implements Terrain {
                 .sorted(Comparator.comparingDouble((Tile tile) -> tile.grid().rowStep())
                         .thenComparing(Tile::file))
                 .toList();
+    }
+
+    /** A terrain's height above the ellipsoid, in metres. Where it is not known, it is the sea's. */
+    public static double level(Terrain terrain, double latitude, double longitude) {
+        double height = terrain.heightAt(latitude, longitude);
+        return Geoid.height(latitude, longitude) + (Double.isNaN(height) ? 0 : height);
     }
 
     /** How far (m) the highest ground on Earth can show above the sea's horizon, from a height above the ellipsoid. */

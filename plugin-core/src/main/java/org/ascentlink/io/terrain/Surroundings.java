@@ -37,7 +37,7 @@ public final class Surroundings {
         ridges = sight.ridges();
         read = new Ground(sight.read());
         height = ground.heightAt(place.getLatitude(), place.getLongitude());
-        depth = ground.levelAt(place.getLatitude(), place.getLongitude()) - place.getAltitude();
+        depth = Ground.level(ground, place.getLatitude(), place.getLongitude()) - place.getAltitude();
         missing = missing(ground, place);
         for (Tile tile : read.tiles()) {
             doubts.addAll(tile.warnings());

@@ -173,7 +173,7 @@ public final class TerrainFiles implements Terrain {
 
     /** A place so many metres above the ground. */
     public GeodeticPoint above(double latitude, double longitude, double height) throws InputException {
-        return checked(() -> new GeodeticPoint(latitude, longitude, levelAt(latitude, longitude) + height));
+        return checked(() -> new GeodeticPoint(latitude, longitude, Ground.level(this, latitude, longitude) + height));
     }
 
     public Surroundings surroundings(GeodeticPoint place) throws InputException {

@@ -17,6 +17,7 @@ import java.util.zip.ZipOutputStream;
 import org.ascentlink.frames.Earth;
 import org.ascentlink.station.Ridges;
 import org.ascentlink.station.Terrain;
+import org.ascentlink.terrain.Ground;
 import org.ascentlink.terrain.Tile;
 import org.ascentlink.text.InputException;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -73,7 +74,7 @@ class TerrainFilesTest {
             Vector3D sight = earth.position(new GeodeticPoint(
                             under.getLatitude(),
                             under.getLongitude(),
-                            terrain.levelAt(under.getLatitude(), under.getLongitude())))
+                            Ground.level(terrain, under.getLatitude(), under.getLongitude())))
                     .subtract(eye);
             double elevation = Math.PI / 2 - Vector3D.angle(sight, place.getZenith());
             for (int index = 0; index < tops.length; index++) {

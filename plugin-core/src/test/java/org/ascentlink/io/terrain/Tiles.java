@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 import org.ascentlink.station.Terrain;
+import org.ascentlink.terrain.Ground;
 import org.orekit.bodies.GeodeticPoint;
 
 /** Made-up SRTM tiles. */
@@ -45,7 +46,7 @@ public final class Tiles {
     public static GeodeticPoint above(Terrain terrain, double latitude, double longitude, double height) {
         double north = Math.toRadians(latitude);
         double east = Math.toRadians(longitude);
-        return new GeodeticPoint(north, east, terrain.levelAt(north, east) + height);
+        return new GeodeticPoint(north, east, Ground.level(terrain, north, east) + height);
     }
 
     static double height(Terrain terrain, double latitude, double longitude) {
