@@ -60,12 +60,19 @@ final class FirstPage {
             room -= 2
                     + Print.lines(titleBlock.stream().map(Cell::note).collect(Collectors.joining()), Print.LINE * 0.7);
         }
-        links = chooseLinks(room
-                - Math.min(
-                        FOR_FINDINGS,
-                        findings.stream().mapToDouble(FirstPage::height).sum()));
+        links = chooseLinks(room - forFindings());
         room -= height(links);
         chooseFindings();
+    }
+
+    /** The first of each kind is always shown. */
+    private double forFindings() {
+        double firsts = Stream.of(Kind.values())
+                .flatMap(kind -> ofKind(findings, kind).stream().limit(1))
+                .mapToDouble(finding -> height(cut(finding)))
+                .sum();
+        double all = findings.stream().mapToDouble(FirstPage::height).sum();
+        return Math.max(firsts, Math.min(FOR_FINDINGS, all));
     }
 
     /** As many as fit so many lines, and one at least. Those whose cover does not pass are the last to go. */
