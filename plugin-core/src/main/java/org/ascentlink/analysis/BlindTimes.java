@@ -8,6 +8,7 @@ import org.ascentlink.frames.LaunchSite;
 import org.ascentlink.link.Interval;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.text.Message;
+import org.ascentlink.text.time.Moment;
 import org.orekit.utils.PVCoordinates;
 
 /** The times of an ascent of which a flight's files do not tell enough. Time on the pad before lift-off is none of them. */
@@ -30,18 +31,23 @@ final class BlindTimes {
         Flight flight = scenario.flight();
         double start = flight.trajectory().start();
         double end = flight.trajectory().end();
-        Message shortAttitude = Finding.SHORT_ATTITUDE.with(flight.start(), flight.end(), start, end);
+        Message shortAttitude = Finding.SHORT_ATTITUDE.with(flight.start(), Moment.seconds(flight.end()), start, end);
         add(Math.max(0, start), flight.start(), RAGGED_END, shortAttitude);
         add(flight.end(), end, RAGGED_END, shortAttitude);
 
         double lastRow = flight.attitude().map(Attitude::statedEnd).orElse(end);
         if (attitudeMatters && flight.coastStart().isPresent()) {
-            add(lastRow, poweredEnd(flight), RAGGED_END, Finding.LAW_BEFORE_COAST.with(lastRow, poweredEnd(flight)));
+            add(
+                    lastRow,
+                    poweredEnd(flight),
+                    RAGGED_END,
+                    Finding.LAW_BEFORE_COAST.with(Moment.seconds(lastRow), poweredEnd(flight)));
         }
 
         double liftOff = Math.max(0, nominal.trajectory().start());
         double leeway = Math.max(RAGGED_END, SHORTER * (poweredEnd(nominal) - liftOff));
-        Message shortFlight = Finding.SHORT_FLIGHT.with(start, poweredEnd(flight), liftOff, poweredEnd(nominal));
+        Message shortFlight =
+                Finding.SHORT_FLIGHT.with(start, Moment.seconds(poweredEnd(flight)), liftOff, poweredEnd(nominal));
         add(liftOff, start, leeway, shortFlight);
         if (poweredEnd(flight) < poweredEnd(nominal) && !comesDown(flight, scenario.site())) {
             add(poweredEnd(flight), poweredEnd(nominal), leeway, shortFlight);

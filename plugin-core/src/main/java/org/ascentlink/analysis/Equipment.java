@@ -22,6 +22,7 @@ import org.ascentlink.station.Radio;
 import org.ascentlink.station.Station;
 import org.ascentlink.text.Message;
 import org.ascentlink.text.Numerals;
+import org.ascentlink.text.time.Moment;
 
 /** What a reader should know of the antennas and radios at the two ends of the links. */
 final class Equipment {
@@ -105,7 +106,7 @@ final class Equipment {
                     .flatMap(Optional::stream)
                     .findFirst()
                     .ifPresent(time -> warnings.add(Finding.NO_ANTENNA_IN_TIME.with(
-                            link.name(), Numerals.flightTime(time.from()), Numerals.flightTime(time.until()))));
+                            link.name(), Moment.worded(time.from()), Numerals.flightTime(time.until()))));
         }
         for (Station station : scenario.stations()) {
             List<Band> bands = station.bands();

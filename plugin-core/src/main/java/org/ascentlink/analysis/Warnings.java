@@ -8,6 +8,7 @@ import org.ascentlink.flight.Attitude;
 import org.ascentlink.flight.Flight;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.text.Message;
+import org.ascentlink.text.time.Moment;
 
 /** What a reader should know before trusting a result. */
 final class Warnings {
@@ -59,7 +60,13 @@ final class Warnings {
         double start = times[0];
         double end = times[times.length - 1];
         if (start < flight.start() - LEAST_CUT || end > flight.end() + LEAST_CUT) {
-            warnings.add(Finding.CUT.with(table, start, end, flight.start(), flight.end()));
+            boolean endsEarly = end > flight.end() + LEAST_CUT;
+            warnings.add(Finding.CUT.with(
+                    table,
+                    start,
+                    end,
+                    endsEarly ? flight.start() : Moment.seconds(flight.start()),
+                    Moment.seconds(flight.end())));
         }
         // A coast's rows are as far apart as its smooth motion allows.
         int rows = times.length;
@@ -103,7 +110,7 @@ final class Warnings {
             }
         }
         if (gaps > 0) {
-            warnings.add(Finding.GAP.with(table, times[widest - 1], times[widest], usual, gaps));
+            warnings.add(Finding.GAP.with(table, Moment.seconds(times[widest - 1]), times[widest], usual, gaps));
         }
     }
 }

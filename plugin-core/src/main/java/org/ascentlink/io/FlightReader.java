@@ -27,6 +27,7 @@ import org.ascentlink.orbit.Coast;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
 import org.ascentlink.text.Place;
+import org.ascentlink.text.time.Moment;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario's flight: from files or from another module, and with its coast. */
@@ -169,7 +170,7 @@ final class FlightReader {
         Coast.AttitudeLaw law = coast.find(Keys.ATTITUDE_LAW).orElse(Coast.AttitudeLaw.INERTIAL);
         Flight longer = Coast.after(flight, site.earth(), until, law);
         if (longer.coastStart().isEmpty()) {
-            warnings.add(Fault.NO_COAST.with(from));
+            warnings.add(Fault.NO_COAST.with(Moment.seconds(from)));
             return longer;
         }
         double height = site.earth()
@@ -179,11 +180,11 @@ final class FlightReader {
             warnings.add(Fault.COAST_IN_AIR.with(Math.rint(height / 100) / 10));
         }
         if (longer.end() < until) {
-            warnings.add(Fault.REENTRY.with(Math.rint(10 * longer.end()) / 10));
+            warnings.add(Fault.REENTRY.with(Moment.seconds(Math.rint(10 * longer.end()) / 10)));
         }
         flight.attitude()
                 .filter(attitude -> Math.abs(attitude.end() - from) > Coast.SHORTEST && attitude.end() < longer.end())
-                .ifPresent(attitude -> warnings.add(Fault.LAW_APART.with(attitude.end(), from)));
+                .ifPresent(attitude -> warnings.add(Fault.LAW_APART.with(Moment.seconds(attitude.end()), from)));
         return longer;
     }
 }

@@ -11,6 +11,8 @@ import org.ascentlink.analysis.Analysis;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.io.ScenarioReader;
 import org.ascentlink.io.checks.Doubt;
+import org.ascentlink.text.Message;
+import org.ascentlink.text.time.Moment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,8 +36,12 @@ class WarningsTest {
     }
 
     @Test
-    void aDoubtLeadsToTheTimeThatItNames() {
-        assertThat(Warnings.moment(Doubt.UNDERGROUND.with("a.csv", 12.5, 80.0, "check it")))
+    void onlyAnArgumentTellsTheMoment() {
+        assertThat(Warnings.moment(Doubt.UNDERGROUND.with("T0+1.0 s", 12.5, 80.0, "check it")))
+                .isEmpty();
+        Message within = Doubt.UNDERGROUND.with("a.csv", Moment.seconds(12.5), 80.0, "check it");
+        assertThat(within.toString()).contains("at 12.5 s it is");
+        assertThat(Warnings.moment(Doubt.LATE_LIFT_OFF.with("high", 0.0, within)))
                 .hasValue(12.5);
     }
 }

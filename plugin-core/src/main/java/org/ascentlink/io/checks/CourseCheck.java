@@ -8,6 +8,7 @@ import org.ascentlink.frames.LaunchSite;
 import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.frames.named.FrameSet;
 import org.ascentlink.text.Message;
+import org.ascentlink.text.time.Moment;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** A flight leaves the pad upwards and stays above the ground. Only that tells apart the frames that count from it. */
@@ -95,7 +96,10 @@ final class CourseCheck {
 
     private Message underground(int row, Message cause) {
         return Doubt.UNDERGROUND.with(
-                track.name(), track.times()[row], Doubt.rough(site.pad().getAltitude() - height(row)), cause);
+                track.name(),
+                Moment.seconds(track.times()[row]),
+                Doubt.rough(site.pad().getAltitude() - height(row)),
+                cause);
     }
 
     private double height(int row) {

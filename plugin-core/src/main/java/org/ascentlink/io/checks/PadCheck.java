@@ -10,6 +10,7 @@ import org.ascentlink.frames.LaunchSite;
 import org.ascentlink.frames.named.FileFrame;
 import org.ascentlink.frames.named.FrameSet;
 import org.ascentlink.text.Message;
+import org.ascentlink.text.time.Moment;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
 import org.orekit.bodies.GeodeticPoint;
@@ -51,13 +52,13 @@ final class PadCheck {
         if (reaches(start, site.padPosition())) {
             boolean late = time > LONGEST_HOLD && isOnPad(start);
             return late
-                    ? Optional.of(Doubt.LATE_LIFT_OFF.with(track.name(), time, Suspect.TIME_ORIGIN))
+                    ? Optional.of(Doubt.LATE_LIFT_OFF.with(track.name(), Moment.seconds(time), Suspect.TIME_ORIGIN))
                     : Optional.empty();
         }
         GeodeticPoint point = site.earth().geodetic(start.getPosition());
         return Optional.of(Doubt.OFF_PAD.with(
                 track.name(),
-                time,
+                Moment.seconds(time),
                 Doubt.rough(start.getPosition().distance(site.padPosition()) / 1e3),
                 Math.rint(1e5 * Math.toDegrees(point.getLatitude())) / 1e5,
                 Math.rint(1e5 * Math.toDegrees(point.getLongitude())) / 1e5,

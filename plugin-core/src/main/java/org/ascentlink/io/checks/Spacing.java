@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.ascentlink.io.flight.TurnRows;
 import org.ascentlink.text.Message;
 import org.ascentlink.text.Phrase;
+import org.ascentlink.text.time.Moment;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /** Estimates the error of interpolating between a file's rows, from how the neighbouring rows bend. */
@@ -79,7 +80,8 @@ enum Spacing implements Phrase {
         }
         return count == 0
                 ? Optional.empty()
-                : Optional.of(with(file, tolerance, times[worst], times[worst + 1], Doubt.rough(most), count));
+                : Optional.of(with(
+                        file, tolerance, Moment.seconds(times[worst]), times[worst + 1], Doubt.rough(most), count));
     }
 
     /**

@@ -10,6 +10,7 @@ import org.ascentlink.io.table.Times;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
 import org.ascentlink.text.Place;
+import org.ascentlink.text.time.Moment;
 import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
 
@@ -67,7 +68,7 @@ public final class FileTimes {
         double from = Math.rint(seconds[row] * 1e6) / 1e6;
         double until = Math.rint(seconds[row + 1] * 1e6) / 1e6;
         return epoch == null
-                ? FlightFault.STEP.with(from, until)
+                ? FlightFault.STEP.with(Moment.seconds(from), until)
                 : FlightFault.DATED_STEP.with(from, until, data.instant(epoch));
     }
 
