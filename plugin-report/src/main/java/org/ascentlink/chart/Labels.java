@@ -2,14 +2,20 @@ package org.ascentlink.chart;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.Optional;
+import org.jfree.chart.util.ShapeUtils;
 
-/** Writes in a figure, each label where it covers no other. One that finds no room is left out. */
+/** Writes in a figure, each label where it covers no other and no curve. One that finds no room is left out. */
 public final class Labels {
     public static final int HEIGHT = Theme.TEXT.getSize() + 2;
     static final int PADDING = 3;
+
+    /** In pixels: a label that is further than asked by more than this needs a line to its point. */
+    private static final int NEAR = 5;
 
     private final Graphics2D g;
     private final Theme theme;
@@ -25,11 +31,47 @@ public final class Labels {
         return space;
     }
 
+    /** Beside a point, at a distance in pixels; or, where that is crowded, further off at the end of a line. */
+    public void around(String text, Point2D point, double distance) {
+        if (!near(text, point, distance)) {
+            space.around(width(g, text), HEIGHT, point, distance, Double.POSITIVE_INFINITY)
+                    .ifPresent(box -> {
+                        lead(point, distance, box);
+                        write(text, box);
+                    });
+        }
+    }
+
     /** Beside a point, at a distance in pixels. Returns whether there was room. */
-    public boolean around(String text, Point2D point, double distance) {
-        Optional<Rectangle2D> box = space.around(width(g, text), HEIGHT, point, distance);
+    public boolean near(String text, Point2D point, double distance) {
+        Optional<Rectangle2D> box = space.around(width(g, text), HEIGHT, point, distance, NEAR);
         box.ifPresent(free -> write(text, free));
         return box.isPresent();
+    }
+
+    private void lead(Point2D point, double distance, Rectangle2D box) {
+        Point2D end = ShapeUtils.getPointInRectangle(point.getX(), point.getY(), box);
+        double share = distance / point.distance(end);
+        Line2D leader = new Line2D.Double(
+                point.getX() + share * (end.getX() - point.getX()),
+                point.getY() + share * (end.getY() - point.getY()),
+                end.getX(),
+                end.getY());
+        g.setPaint(theme.ink());
+        g.setStroke(Theme.HAIRLINE);
+        g.draw(leader);
+        space.avoid(leader);
+    }
+
+    /** Beside one of the lines at the given heights, in the first wording that finds room. */
+    public void beside(List<String> wordings, double[] lines) {
+        for (String text : wordings) {
+            Optional<Rectangle2D> box = space.beside(width(g, text), HEIGHT, lines);
+            if (box.isPresent()) {
+                write(text, box.get());
+                return;
+            }
+        }
     }
 
     /** A number of a scale, centred on a point. Returns whether there was room. */

@@ -55,9 +55,10 @@ public final class MissionCurves {
             }
         }
         double required = link.requiredMarginDb();
+        String amount = Amounts.stated(required, Quantity.MARGIN);
         LimitLine rule = new LimitLine(
-                Caption.REQUIRED.text(
-                        Caption.fit(link.name(), Caption.SUBJECT_LENGTH), Amounts.stated(required, Quantity.MARGIN)),
+                Caption.REQUIRED.text(Caption.fit(link.name(), Caption.SUBJECT_LENGTH), amount),
+                amount,
                 required,
                 false,
                 Theme.BACKGROUND);

@@ -59,15 +59,20 @@ record Panel(Phrase name, Quantity quantity, List<Trace> traces, List<LimitLine>
                 .toList();
     }
 
+    /** The share of the panel's height that lies under every curve. */
+    double footShare() {
+        return foot() / (foot() + 1 + MARGIN);
+    }
+
+    private double foot() {
+        return MARGIN + STRIP_SHARE * Math.min(3, openLinks().size());
+    }
+
     Range scale() {
         return switch (quantity) {
             case ALPHA, BEARING -> Range.expand(new Range(0, 360), MARGIN / 2, MARGIN / 2);
             case BETA -> Range.expand(new Range(0, 180), MARGIN / 2, MARGIN / 2);
-            default ->
-                Range.expand(
-                        withRules(curves()),
-                        MARGIN + STRIP_SHARE * Math.min(3, openLinks().size()),
-                        MARGIN);
+            default -> Range.expand(withRules(curves()), foot(), MARGIN);
         };
     }
 

@@ -18,13 +18,14 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
 
-/** Draws a panel's limits and its links' outages, and writes each label where it covers no other and as little of the curves as it can. */
+/** Draws a panel's limits and its links' outages, and writes each label where it covers no other and no curve. */
 final class PanelMarks extends AbstractXYAnnotation {
     /** The height of a link's strip of outages, in pixels. */
     private static final double STRIP = 12;
 
     private final List<LimitLine> rules;
     private final List<Trace> links;
+    private final double footShare;
     private final String note;
     private final Theme theme;
 
@@ -32,6 +33,7 @@ final class PanelMarks extends AbstractXYAnnotation {
     PanelMarks(Panel panel, String note, Theme theme) {
         rules = panel.rules();
         links = panel.openLinks();
+        footShare = panel.footShare();
         this.note = note;
         this.theme = theme;
     }
@@ -47,10 +49,13 @@ final class PanelMarks extends AbstractXYAnnotation {
             @Nullable PlotRenderingInfo info) {
         Labels labels = new Labels(g, area, theme);
         LabelRoom space = labels.space();
-        for (int series = 0; series < plot.getDataset().getSeriesCount(); series++) {
-            PixelSeries outline = new PixelSeries(plot.getDataset(), series, area, timeAxis, valueAxis);
-            space.avoid(outline.line());
-            space.avoid(outline.dots());
+        // A pinned result's curves are a second set.
+        for (int set = 0; set < plot.getDatasetCount(); set++) {
+            for (int series = 0; series < plot.getDataset(set).getSeriesCount(); series++) {
+                PixelSeries outline = new PixelSeries(plot.getDataset(set), series, area, timeAxis, valueAxis);
+                space.avoid(outline.line());
+                space.avoid(outline.dots());
+            }
         }
         drawOutages(g, area, timeAxis, space);
         g.setStroke(Theme.LIMIT);
@@ -66,13 +71,14 @@ final class PanelMarks extends AbstractXYAnnotation {
             labels.note(note);
         }
         for (LimitLine rule : rules) {
-            label(g, rule, area, valueAxis, labels);
+            label(rule, area, valueAxis, labels);
         }
     }
 
     /** A strip for each link along the panel's foot, drawn as the timeline draws a gap. */
     private void drawOutages(Graphics2D g, Rectangle2D area, ValueAxis time, LabelRoom space) {
-        double height = Math.min(STRIP, area.getHeight() / 3 / Math.max(1, links.size()));
+        double height =
+                Math.min(STRIP, Math.max(2, (area.getHeight() * footShare - 1) / Math.max(1, links.size()) - 1));
         double top = area.getMaxY() - links.size() * (height + 1);
         for (Trace link : links) {
             Outages open = link.outages().orElseThrow();
@@ -83,15 +89,16 @@ final class PanelMarks extends AbstractXYAnnotation {
         }
     }
 
-    private void label(Graphics2D g, LimitLine rule, Rectangle2D area, ValueAxis axis, Labels labels) {
-        String text = rule.label();
+    private void label(LimitLine rule, Rectangle2D area, ValueAxis axis, Labels labels) {
+        List<String> wordings = List.of(rule.label(), rule.brief());
         double[] heights = heights(rule, area, axis);
         if (heights.length == 0) {
             boolean above = rule.value() > axis.getUpperBound();
-            text = (above ? Caption.ABOVE_SCALE : Caption.BELOW_SCALE).text(text);
+            Caption offScale = above ? Caption.ABOVE_SCALE : Caption.BELOW_SCALE;
+            wordings = wordings.stream().map(offScale::text).toList();
             heights = new double[] {above ? area.getMinY() : area.getMaxY()};
         }
-        labels.write(text, labels.space().beside(Labels.width(g, text), Labels.HEIGHT, heights));
+        labels.beside(wordings, heights);
     }
 
     /** Of those of its lines that are on the scale. */

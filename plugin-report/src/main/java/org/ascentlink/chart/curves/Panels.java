@@ -127,8 +127,9 @@ final class Panels {
             }
         }
         if (traces.size() > links.size()) {
-            String label = Caption.REQUIRED.text(Caption.WITH_TOLERANCES, Amounts.stated(0, Quantity.MARGIN));
-            rules.add(new LimitLine(label, 0, false, Theme.BACKGROUND));
+            String zero = Amounts.stated(0, Quantity.MARGIN);
+            rules.add(new LimitLine(
+                    Caption.REQUIRED.text(Caption.WITH_TOLERANCES, zero), zero, 0, false, Theme.BACKGROUND));
         }
         return new Panel(Quantity.MARGIN, Quantity.MARGIN, traces, rules);
     }
@@ -192,13 +193,15 @@ final class Panels {
                 .orElse(nominal);
         Quantity quantity = check.quantity();
         boolean mirrored = quantity != Quantity.RANGE;
-        String label = Caption.LIMIT.text(subject, (mirrored ? "±" : "") + Amounts.stated(check.limit(), quantity));
+        String brief = (mirrored ? "±" : "") + Amounts.stated(check.limit(), quantity);
+        String label = Caption.LIMIT.text(subject, brief);
         if (!check.passed() && check.worst().isPresent()) {
             // The peak may fall between two rows, and the curve would then seem to keep the limit.
-            label = Caption.EXCEEDED.text(
-                    label, Amounts.measured(check.worst().getAsDouble(), check.limit(), quantity));
+            String peak = Amounts.measured(check.worst().getAsDouble(), check.limit(), quantity);
+            label = Caption.EXCEEDED.text(label, peak);
+            brief = Caption.EXCEEDED.text(brief, peak);
         }
-        return new LimitLine(label, check.limit(), mirrored, pen);
+        return new LimitLine(label, brief, check.limit(), mirrored, pen);
     }
 
     /** A curve for each antenna or link that is shown, in a pen by its place among all. Those with the same limit share its line. */
@@ -222,10 +225,14 @@ final class Panels {
         List<LimitLine> rules = new ArrayList<>();
         byLimit.forEach((value, sharing) -> {
             String names = sharing.stream().map(Trace::name).collect(Collectors.joining(", "));
-            String label =
-                    wording.text(Caption.fit(names, 2 * Caption.SUBJECT_LENGTH), Amounts.stated(value, quantity));
+            String amount = Amounts.stated(value, quantity);
+            String label = wording.text(Caption.fit(names, 2 * Caption.SUBJECT_LENGTH), amount);
             rules.add(new LimitLine(
-                    label, value, false, sharing.size() == 1 ? sharing.get(0).pen() : Theme.BACKGROUND));
+                    label,
+                    amount,
+                    value,
+                    false,
+                    sharing.size() == 1 ? sharing.get(0).pen() : Theme.BACKGROUND));
         });
         return new Panel(quantity, quantity, traces, rules);
     }

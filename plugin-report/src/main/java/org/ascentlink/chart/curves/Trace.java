@@ -81,9 +81,9 @@ public final class Trace {
         return turns;
     }
 
-    /** The line alone. */
+    /** The line alone, still dotted where its link is open. */
     Trace plain() {
-        return new Trace(this, values, List.of(), Optional.empty(), Optional.empty());
+        return new Trace(this, values, List.of(), outages, Optional.empty());
     }
 
     public Optional<Outages> outages() {

@@ -62,7 +62,7 @@ final class TraceRenderer extends AbstractXYItemRenderer {
                 draw(g, outline, colour, lookupSeriesStroke(series));
                 return;
             }
-            draw(g, outline, Theme.veiled(colour, Theme.OPEN_OPACITY), Theme.OPEN);
+            draw(g, outline, Theme.veiled(colour, Theme.OPEN_OPACITY * colour.getAlpha() / 255), Theme.OPEN);
             drawWithin(g, TimeBars.between(open, area), area, outline, colour, lookupSeriesStroke(series));
         }
     }

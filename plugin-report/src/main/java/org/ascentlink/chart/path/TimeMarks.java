@@ -58,7 +58,7 @@ final class TimeMarks {
     private void tick(double time, Point2D point, List<Point2D> ticks) {
         if (ticks.stream().allMatch(other -> other.distance(point) >= TICKS_APART)
                 && labels.space().isClear(Symbol.DOT.at(point).getBounds2D())
-                && labels.around(Amounts.stated(time, Quantity.TIME), point, 4)) {
+                && labels.near(Amounts.stated(time, Quantity.TIME), point, 4)) {
             mark(Symbol.DOT, point);
             ticks.add(point);
         }

@@ -25,9 +25,11 @@ public enum SweepText implements Phrase {
     }
 
     public static String tally(List<Run> runs) {
-        return TALLY.text(
-                runs.size(),
-                runs.stream().filter(run -> run.verdict() == Verdict.PASS).count());
+        return TALLY.text(runs.size(), passing(runs));
+    }
+
+    public static long passing(List<Run> runs) {
+        return runs.stream().filter(run -> run.verdict() == Verdict.PASS).count();
     }
 
     @Override
