@@ -64,6 +64,13 @@ class DispatcherIT {
     }
 
     @Test
+    void aScenarioMayFollowTheOptions() throws Exception {
+        assertThat(run("touch a.ascent; DISPLAY=:unused \"$ASCENTLINK\" workbench --locale en a.ascent")
+                        .lines())
+                .containsSequence("--locale", "en", "--scenario", shell.folder() + "/a.ascent");
+    }
+
+    @Test
     void aMissingScenarioIsBadInput() throws Exception {
         Shell.Result result = run("\"$ASCENTLINK\" workbench gone.ascent");
         assertThat(result.status()).isEqualTo(2);
