@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openide.awt.Actions;
 import org.openide.explorer.ExplorerManager;
+import org.openide.filesystems.FileUtil;
 import org.openide.nodes.Node;
 import org.openide.util.Lookup;
 import org.openide.windows.TopComponent;
@@ -97,6 +98,24 @@ class FirstMinutesIT {
                             && line.getTitle().equals("Covered ascent (made-up example)"));
         });
         Screen.screenshot("overview");
+    }
+
+    @Test
+    void theFailuresComeRightAfterTheVerdict() throws Exception {
+        with(Workbench.home().resolve("examples/parking-orbit/scenario.ascent"), () -> {
+            Screen.eventually(() -> assertThat(sentences())
+                    .map(words -> words.getText().replaceFirst("[:,].*", ""))
+                    .startsWith("Fail", "Launch-area", "Uprange", "Downrange", "TC"));
+            return true;
+        });
+    }
+
+    /** A screen of 768 pixels has room for 24 entries of 23 pixels, with their separators and the bars above. */
+    @Test
+    void theMenuFitsASmallScreen() {
+        assertThat(FileUtil.getConfigFile("Menu/AscentLink").getChildren())
+                .filteredOn(entry -> entry.isFolder() || entry.hasExt("shadow"))
+                .hasSizeBetween(10, 24);
     }
 
     @Test

@@ -6,6 +6,14 @@
     <folder name="AscentLink">
       <attr name="displayName" bundlevalue="org.ascentlink.ui.actions.Bundle#menu"/>
       <attr name="position" intvalue="1151"/>
+      <folder name="Import">
+        <attr name="displayName" bundlevalue="org.ascentlink.ui.actions.Bundle#importMenu"/>
+        <attr name="position" intvalue="845"/>
+      </folder>
+      <folder name="Studies">
+        <attr name="displayName" bundlevalue="org.ascentlink.ui.actions.Bundle#studiesMenu"/>
+        <attr name="position" intvalue="1050"/>
+      </folder>
       <folder name="Time">
         <attr name="displayName" bundlevalue="org.ascentlink.ui.cursor.Bundle#timeMenu"/>
         <attr name="position" intvalue="1185"/>

@@ -18,7 +18,7 @@ import org.openide.windows.WindowManager;
 /** Adds the stations of a table to the selected scenario, as one edit. */
 @ActionID(category = "Tools", id = "org.ascentlink.ui.ImportStationsAction")
 @ActionRegistration(displayName = "#importStations", lazy = false)
-@ActionReference(path = ScenarioAction.MENU, position = 845)
+@ActionReference(path = ScenarioAction.IMPORT_MENU, position = 845)
 @Messages({
     "importStations=Import Stations…",
     "# {0} - stations",

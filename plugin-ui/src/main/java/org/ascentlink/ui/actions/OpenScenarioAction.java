@@ -32,7 +32,8 @@ public final class OpenScenarioAction implements ActionListener {
         }
     }
 
-    static JFileChooser chooser(String title) {
+    /** It lists scenarios, and starts where the last one was chosen. */
+    public static JFileChooser chooser(String title) {
         return new FileChooserBuilder(OpenScenarioAction.class)
                 .setTitle(title)
                 .setFilesOnly(true)

@@ -12,9 +12,12 @@ import org.openide.util.Mutex;
 import org.openide.util.NbBundle.Messages;
 
 /** An action on the selected scenario, wherever the focus is. Register it with {@code lazy = false}. */
-@Messages("menu=&Ascent Link")
+@Messages({"menu=&Ascent Link", "importMenu=Im&port", "studiesMenu=Studies"})
 public abstract class ScenarioAction extends AbstractAction {
     public static final String MENU = "Menu/AscentLink";
+
+    public static final String IMPORT_MENU = MENU + "/Import";
+    public static final String STUDIES_MENU = MENU + "/Studies";
 
     /** The context menu of the scenario tree. */
     public static final String CONTEXT_MENU = "AscentLink/ScenarioActions";

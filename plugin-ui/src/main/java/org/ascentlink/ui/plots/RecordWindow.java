@@ -45,7 +45,7 @@ import org.openide.windows.TopComponent;
 @Messages({
     "flightRecord=Flight Record",
     "flightRecordHint=What stations recorded in flight, against the prediction",
-    "flightRecordEmpty=This scenario has no record. Choose Ascent Link > Import Record to lay what a station recorded in flight over the prediction."
+    "flightRecordEmpty=This scenario has no record. Choose Ascent Link > Import > Import Record to lay what a station recorded in flight over the prediction."
 })
 public final class RecordWindow extends StationWindow {
 

@@ -18,7 +18,7 @@ import org.openide.util.NbBundle.Messages;
 /** Asks what to search, at first for the longest gap of any link. */
 @ActionID(category = "Tools", id = "org.ascentlink.ui.SearchSiteAction")
 @ActionRegistration(displayName = "#search", lazy = false)
-@ActionReference(path = ScenarioAction.MENU, position = 1060)
+@ActionReference(path = ScenarioAction.STUDIES_MENU, position = 1110)
 @Messages("search=Search for a Site…")
 public final class SearchSiteAction extends ScenarioAction {
     public SearchSiteAction() {

@@ -33,7 +33,7 @@ import org.openide.util.NbBundle.Messages;
 @ActionID(category = "Tools", id = "org.ascentlink.ui.ProposeScheduleAction")
 @ActionRegistration(displayName = "#propose", lazy = false)
 @ActionReferences({
-    @ActionReference(path = ScenarioAction.MENU, position = 1050),
+    @ActionReference(path = ScenarioAction.STUDIES_MENU, position = 1100, separatorBefore = 1090),
     @ActionReference(path = "AscentLink/Actions/Link", position = 500)
 })
 @Messages({"propose=Propose Switching Schedule…", "title=Propose Switching Schedule"})

@@ -2,22 +2,24 @@ package org.ascentlink.ui.trade;
 
 import java.awt.Dimension;
 import java.awt.GridLayout;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
+import javax.swing.JFileChooser;
 import javax.swing.JPanel;
 import org.ascentlink.io.ScenarioReader;
 import org.ascentlink.io.edit.ScenarioFile;
 import org.ascentlink.text.Message;
 import org.ascentlink.trade.Comparison;
 import org.ascentlink.trade.Design;
+import org.ascentlink.ui.actions.OpenScenarioAction;
 import org.ascentlink.ui.actions.ScenarioAction;
 import org.ascentlink.ui.tasks.LongTask;
 import org.ascentlink.ui.text.PlainText;
-import org.ascentlink.ui.windows.Choosers;
 import org.ascentlink.ui.windows.Controls;
 import org.ascentlink.ui.workspace.DataFolderSetting;
 import org.ascentlink.ui.workspace.OpenScenario;
@@ -34,7 +36,7 @@ import org.openide.windows.WindowManager;
 /** Holds the current result against the pinned one, another open scenario's, or that of a file. */
 @ActionID(category = "Tools", id = "org.ascentlink.ui.CompareAction")
 @ActionRegistration(displayName = "#compareMenu", lazy = false)
-@ActionReference(path = ScenarioAction.MENU, position = 1080)
+@ActionReference(path = ScenarioAction.STUDIES_MENU, position = 1080)
 @Messages({
     "compareMenu=Compare…",
     "compare=Compare",
@@ -94,8 +96,12 @@ public final class CompareAction extends ScenarioAction {
             return Optional.of(others.get(choice.getSelectedIndex()));
         }
         ScenarioReader reader = DataFolderSetting.appliedTo(new ScenarioReader());
-        return Choosers.open(WindowManager.getDefault().getMainWindow())
-                .map(file -> new Other(
-                        file.toString(), progress -> Design.of(file, ScenarioFile.read(file), reader, progress)));
+        JFileChooser chooser = OpenScenarioAction.chooser(Bundle.compare());
+        if (chooser.showOpenDialog(WindowManager.getDefault().getMainWindow()) != JFileChooser.APPROVE_OPTION) {
+            return Optional.empty();
+        }
+        Path file = chooser.getSelectedFile().toPath();
+        return Optional.of(
+                new Other(file.toString(), progress -> Design.of(file, ScenarioFile.read(file), reader, progress)));
     }
 }

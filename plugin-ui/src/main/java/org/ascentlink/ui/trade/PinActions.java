@@ -25,7 +25,7 @@ public final class PinActions {
     /** In place of any that was pinned. */
     @ActionID(category = "Tools", id = "org.ascentlink.ui.PinAction")
     @ActionRegistration(displayName = "#pin", lazy = false)
-    @ActionReference(path = ScenarioAction.MENU, position = 1075)
+    @ActionReference(path = ScenarioAction.STUDIES_MENU, position = 1075)
     public static final class Pin extends ScenarioAction {
         public Pin() {
             super(Bundle.pin(), SweepAction::applies);
@@ -43,7 +43,7 @@ public final class PinActions {
     /** Lets go of it. */
     @ActionID(category = "Tools", id = "org.ascentlink.ui.UnpinAction")
     @ActionRegistration(displayName = "#unpin", lazy = false)
-    @ActionReference(path = ScenarioAction.MENU, position = 1076)
+    @ActionReference(path = ScenarioAction.STUDIES_MENU, position = 1076)
     public static final class Unpin extends ScenarioAction {
         public Unpin() {
             super(Bundle.unpin(), scenario -> scenario.pinned().isPresent());

@@ -11,7 +11,7 @@ import org.openide.util.NbBundle.Messages;
 /** Asks what to vary, and sweeps it. */
 @ActionID(category = "Tools", id = "org.ascentlink.ui.SweepAction")
 @ActionRegistration(displayName = "#sweepMenu", lazy = false)
-@ActionReference(path = ScenarioAction.MENU, position = 1070)
+@ActionReference(path = ScenarioAction.STUDIES_MENU, position = 1070)
 @Messages("sweepMenu=Sweep…")
 public final class SweepAction extends ScenarioAction {
     public SweepAction() {

@@ -44,7 +44,9 @@ import org.openide.windows.WindowManager;
     "sweep=Sweep",
     "sweepHint=Gaps and margins over a range of one or two keys",
     "noSweep=This scenario has no sweep yet. A sweep analyses it over a range of one or two keys.",
-    "click=Click a point to apply it. Green marks the scenario's own.",
+    "# {0} - number of runs that pass",
+    "# {1} - number of runs",
+    "click=Passing: {0} of {1}. Click a point to apply it; green is the one in use.",
     "stale=Out of date: the scenario has changed since this sweep.",
     "applyBest=Apply the Best",
     "saveSweep=Save…",
@@ -99,7 +101,13 @@ public final class SweepWindow extends WorkspaceWindow {
         } else {
             SweepView chart = view != null && swept.equals(shown) ? view : build(scenario, swept);
             boolean stale = swept.isStale(scenario);
-            notice.say(stale ? Symbol.WARNING : Symbol.INFO, stale ? Bundle.stale() : Bundle.click());
+            notice.say(
+                    stale ? Symbol.WARNING : Symbol.INFO,
+                    stale
+                            ? Bundle.stale()
+                            : Bundle.click(
+                                    SweepText.passing(swept.runs()),
+                                    swept.runs().size()));
             chart.mark(scenario.document().flatMap(swept.sweep()::pointOf).map(point -> swept.runs()
                     .get(swept.sweep().indexOf(point))));
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import javax.swing.Box;
+import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import org.ascentlink.analysis.AnalysisResult;
@@ -26,6 +27,8 @@ import org.ascentlink.report.Warnings;
 import org.ascentlink.text.Numerals;
 import org.ascentlink.ui.plots.LinkStrips;
 import org.ascentlink.ui.tasks.Queues;
+import org.ascentlink.ui.windows.Controls;
+import org.ascentlink.ui.windows.Keystrokes;
 import org.ascentlink.ui.windows.Layout;
 import org.ascentlink.ui.windows.Notice;
 import org.ascentlink.ui.windows.Page;
@@ -39,7 +42,7 @@ import org.openide.awt.ActionReference;
 import org.openide.util.NbBundle.Messages;
 import org.openide.windows.TopComponent;
 
-/** Whether the mission is covered: the verdict, each link's strip and least margin, and all failures and warnings. */
+/** Whether the mission is covered: the verdict and why, each link's strip and least margin, and the warnings. */
 @TopComponent.Description(preferredID = "AscentLinkOverview", iconBase = Symbol.FOLDER + "scenario.png")
 @TopComponent.Registration(mode = Layout.UPPER_MIDDLE, openAtStartup = false, position = 1050)
 @TopComponent.OpenActionRegistration(displayName = "#overview", preferredID = "AscentLinkOverview")
@@ -47,6 +50,9 @@ import org.openide.windows.TopComponent;
 @ActionReference(path = WorkspaceWindow.MENU, position = 1050)
 @Messages({"overview=Overview", "overviewHint=The verdict, who serves each link when, and what fails"})
 public final class OverviewWindow extends StationWindow {
+
+    /** Any more are folded away, or they would push the strips out of a small window. */
+    private static final int FIRST_FAILURES = 3;
 
     private final Box above = Box.createVerticalBox();
     private final LinkStrips strips = new LinkStrips();
@@ -97,18 +103,33 @@ public final class OverviewWindow extends StationWindow {
     })
     private void showVerdict(AnalysisResult result) {
         above.removeAll();
+        List<Notice> failures = failures(result);
         String tally = Bundle.tally(
-                result.verdict().text(),
-                failures(result).size(),
-                Warnings.of(result).size());
+                result.verdict().text(), failures.size(), Warnings.of(result).size());
         above.add(new Notice(Symbol.verdict(result.verdict()), tally).asHeading(2));
+        int shown = failures.size() > FIRST_FAILURES + 1 ? FIRST_FAILURES : failures.size();
+        failures.subList(0, shown).forEach(above::add);
+        if (shown < failures.size()) {
+            above.add(folded(failures.subList(shown, failures.size())));
+        }
         result.notJudged().forEach(sentence -> above.add(new Notice(Symbol.NOT_JUDGED, sentence.text())));
+    }
+
+    @Messages({"# {0} - number of failures", "moreFailures=Show {0} More"})
+    private static Box folded(List<Notice> failures) {
+        Box fold = Box.createVerticalBox();
+        fold.add(Controls.row(new JButton(Keystrokes.action(Bundle.moreFailures(failures.size()), () -> {
+            fold.removeAll();
+            failures.forEach(fold::add);
+            fold.revalidate();
+            failures.get(0).transferFocus();
+        }))));
+        return fold;
     }
 
     private void showFindings(AnalysisResult result) {
         below.removeAll();
         result.networks().forEach(network -> below.add(leastMargin(result, network)));
-        failures(result).forEach(below::add);
         Warnings.of(result).forEach(warning -> below.add(Moments.warning(warning)));
         SpreadText.note(result).ifPresent(note -> below.add(new Notice(Symbol.INFO, note)));
         revalidate();

@@ -93,7 +93,7 @@ public final class VerdictsWindow extends StationWindow {
     @Messages({
         "# {0} - station",
         "# {1} - number of checks",
-        "passes={0} passes {1,choice,1#its check|1<all {1} checks}",
+        "passes={0} passes {1,choice,1#its check|2#both checks|2<all {1} checks}",
         "# {0} - station",
         "# {1} - number of checks",
         "# {2} - number that fail",

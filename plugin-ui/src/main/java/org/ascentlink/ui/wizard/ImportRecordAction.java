@@ -27,7 +27,7 @@ import org.openide.util.NbBundle.Messages;
 @ActionID(category = "Tools", id = "org.ascentlink.ui.ImportRecordAction")
 @ActionRegistration(displayName = "#importRecord", lazy = false)
 @ActionReferences({
-    @ActionReference(path = ScenarioAction.MENU, position = 848),
+    @ActionReference(path = ScenarioAction.IMPORT_MENU, position = 850),
     @ActionReference(path = "AscentLink/Actions/Station", position = 520),
     @ActionReference(path = "AscentLink/Actions/Relay", position = 520)
 })

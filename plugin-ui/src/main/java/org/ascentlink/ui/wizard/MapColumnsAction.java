@@ -37,7 +37,7 @@ public final class MapColumnsAction extends ScenarioAction {
     @ActionID(category = "Tools", id = "org.ascentlink.ui.MapTrajectoryAction")
     @ActionRegistration(displayName = "#mapTrajectory", lazy = false)
     @ActionReferences({
-        @ActionReference(path = MENU, position = 846),
+        @ActionReference(path = IMPORT_MENU, position = 860, separatorBefore = 855),
         @ActionReference(path = "AscentLink/Actions/Trajectory", position = 500)
     })
     @Messages("mapTrajectory=Map Trajectory Columns…")
@@ -48,7 +48,7 @@ public final class MapColumnsAction extends ScenarioAction {
     @ActionID(category = "Tools", id = "org.ascentlink.ui.MapAttitudeAction")
     @ActionRegistration(displayName = "#mapAttitude", lazy = false)
     @ActionReferences({
-        @ActionReference(path = MENU, position = 847),
+        @ActionReference(path = IMPORT_MENU, position = 870),
         @ActionReference(path = "AscentLink/Actions/Attitude", position = 500)
     })
     @Messages("mapAttitude=Map Attitude Columns…")
