@@ -56,14 +56,17 @@ public final class ItemForm {
         dialog = new DialogDescriptor(panel, title);
         JPanel fields = new JPanel(new GridLayout(0, 2, 8, 6));
         item.fields().forEach(entry -> addRow(fields, entry));
-        remark.setPreferredSize(
+        // The room stays while there is no remark, as the dialog does not grow for a later one.
+        JPanel foot = new JPanel(new BorderLayout());
+        foot.add(remark);
+        foot.setPreferredSize(
                 new Dimension(WIDTH, 4 * remark.getFontMetrics(remark.getFont()).getHeight()));
         panel.setBorder(BorderFactory.createEmptyBorder(12, 12, 0, 12));
         panel.add(fields, BorderLayout.NORTH);
         if (!item.partners().isEmpty()) {
             panel.add(partners());
         }
-        panel.add(remark, BorderLayout.SOUTH);
+        panel.add(foot, BorderLayout.SOUTH);
         check();
     }
 
