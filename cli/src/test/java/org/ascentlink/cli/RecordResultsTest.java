@@ -24,6 +24,7 @@ class RecordResultsTest {
         assertThat(run.out()).contains("Launch-area, TM, record.csv", "4 with no value", "144.5 to 149.5 s");
         // A shift would hide some of the plume, but the Doppler and the angles vouch for the clock.
         assertThat(run.err()).doesNotContain("time_offset");
+        assertThat(run.out()).containsOnlyOnce("need not mean a wrong clock").contains("best offset of the C/N0");
         List<Json> records = Results.summary(out).get("records").items();
         assertThat(records)
                 .map(each -> each.text("quantity"))

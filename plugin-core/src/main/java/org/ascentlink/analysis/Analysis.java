@@ -21,14 +21,20 @@ public final class Analysis {
     /** Throws {@link CancellationException} soon after {@code progress} says that it is cancelled. */
     public static AnalysisResult run(Scenario scenario, Progress progress) {
         double[] rowTimes = scenario.step().times(scenario.flight());
-        Work work = new Work(progress, 1.0 + scenario.dispersed().size());
+        double recordSamples = scenario.records().stream()
+                .mapToDouble(RecordComparison::samples)
+                .sum();
+        // As a share of one flight's analysis.
+        double sample = recordSamples == 0 ? 1 : 1.0 / scenario.stations().size() / SearchGrid.times(scenario).length;
+        Work work = new Work(progress, 1.0 + scenario.dispersed().size() + recordSamples * sample);
         Vehicle vehicle = Vehicle.of(scenario);
         Outcome nominal = new FlightAnalysis(vehicle, rowTimes, work).run();
         Remarks remarks = new Remarks(vehicle, nominal);
         Dispersion dispersion =
                 scenario.dispersed().isEmpty() ? null : Dispersion.of(vehicle, nominal, rowTimes, work, remarks);
+        Work comparing = work.countedIn(sample);
         List<RecordComparison> records = scenario.records().stream()
-                .map(record -> new RecordComparison(scenario, record, nominal.stations(), work))
+                .map(record -> new RecordComparison(scenario, record, nominal.stations(), comparing))
                 .toList();
         records.forEach(record -> remarks.warn(record.warnings()));
         return new AnalysisResult(

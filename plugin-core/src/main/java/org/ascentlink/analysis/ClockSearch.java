@@ -1,6 +1,8 @@
 package org.ascentlink.analysis;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,10 +23,14 @@ final class ClockSearch {
     /** The whole window is tried in these steps (s), on so many rows; the best dips are then refined on more. */
     private static final double STEP = 0.1;
 
+    private static final int STEPS = (int) Math.round(WINDOW / STEP);
     private static final int ROUGH_ROWS = 500;
     private static final int FINE_ROWS = 20_000;
     private static final int DIPS = 3;
     private static final double RESOLUTION = 1e-4;
+
+    /** About how many shifts the refining tries. */
+    private static final int FINE_TRIALS = 40;
 
     /** A shift must lower the standard deviation to this share. */
     private static final double WORTH_IT = 0.9;
@@ -33,14 +39,21 @@ final class ClockSearch {
     private static final double WORTH_ALL_ROWS = 0.97;
 
     /** The shift (s), and the standard deviation that it leaves. */
-    record Best(double shift, double scatter) {}
+    record Best(double shift, double scatter) {
+        /** Then the true one may lie beyond. */
+        boolean isAtEdge() {
+            return Math.abs(shift) >= WINDOW - 10 * RESOLUTION;
+        }
+    }
 
     private final StationRecord record;
     private final Measured measured;
     private final Expectation expectation;
+    private final Work work;
     private final int[] heard;
 
-    ClockSearch(StationRecord record, Measured measured, Expectation expectation) {
+    ClockSearch(StationRecord record, Measured measured, Expectation expectation, Work work) {
+        this.work = work;
         this.record = record;
         this.measured = measured;
         this.expectation = expectation;
@@ -51,31 +64,36 @@ final class ClockSearch {
                 .toArray();
     }
 
+    /** About how many predictions the search costs on so many rows. */
+    static double samples(int rows) {
+        return (2.0 * STEPS + 1) * Math.min(rows, ROUGH_ROWS) + (double) FINE_TRIALS * Math.min(rows, FINE_ROWS);
+    }
+
     /** Beside the standard deviation with no shift. */
-    Optional<Best> best(double present, Work work) {
+    Optional<Best> best(double present) {
         if (!(present > 0)) {
             return Optional.empty();
         }
         Trial rough = new Trial(ROUGH_ROWS);
-        int steps = (int) Math.round(WINDOW / STEP);
-        double[] scatters = new double[2 * steps + 1];
+        double[] scatters = new double[2 * STEPS + 1];
         work.share(
                 scatters.length,
                 (long) scatters.length * rough.rows.length,
                 0,
-                step -> scatters[step] = rough.scatter((step - steps) * STEP));
+                step -> scatters[step] = rough.scatter((step - STEPS) * STEP));
         Trial fine = new Trial(FINE_ROWS);
         return IntStream.range(0, scatters.length)
                 .filter(step -> scatters[step] < Double.MAX_VALUE
                         && scatters[step] <= scatters[Math.max(0, step - 1)]
-                        && scatters[step] <= scatters[Math.min(2 * steps, step + 1)])
+                        && scatters[step] <= scatters[Math.min(2 * STEPS, step + 1)])
                 .boxed()
                 .sorted(Comparator.comparingDouble(step -> scatters[step]))
                 .limit(DIPS)
-                .map(step -> fine.bottom((step - steps) * STEP))
+                .map(step -> fine.downhill(step - STEPS))
+                .distinct()
+                .map(fine::bottom)
                 .min(Comparator.comparingDouble(Best::scatter))
-                .filter(best -> Math.abs(best.shift) < WINDOW - 10 * RESOLUTION)
-                .filter(best -> heard.length <= FINE_ROWS || best.scatter <= WORTH_ALL_ROWS * fine.scatter(0))
+                .filter(best -> heard.length <= FINE_ROWS || best.scatter <= WORTH_ALL_ROWS * fine.atStep(0))
                 .map(best -> heard.length <= FINE_ROWS
                         ? best
                         : new Best(best.shift, new Trial(heard.length).scatter(best.shift)))
@@ -88,6 +106,9 @@ final class ClockSearch {
 
         /** A shift that loses most rows would scatter little for that reason alone. */
         private final long leastRows;
+
+        /** By step, since the walks from several dips often meet. */
+        private final Map<Integer, Double> known = new HashMap<>();
 
         Trial(int most) {
             int count = Math.min(most, heard.length);
@@ -102,14 +123,19 @@ final class ClockSearch {
             double[] predicted = new double[rows.length];
             expectation.predict(
                     index -> record.time(rows[index]) + shift,
-                    0,
                     rows.length,
-                    Map.of(expectation.predicted(measured), predicted));
-            return IntStream.range(0, rows.length)
-                    .filter(index -> Double.isFinite(predicted[index]))
-                    .mapToDouble(index -> Residuals.between(
-                            quantity, quantity.fromSi(record.value(measured, rows[index])), predicted[index]))
-                    .toArray();
+                    Map.of(expectation.predicted(measured), predicted),
+                    work,
+                    0);
+            double[] residuals = new double[rows.length];
+            int count = 0;
+            for (int index = 0; index < rows.length; index++) {
+                if (Double.isFinite(predicted[index])) {
+                    residuals[count++] = Residuals.between(
+                            quantity, quantity.fromSi(record.value(measured, rows[index])), predicted[index]);
+                }
+            }
+            return Arrays.copyOf(residuals, count);
         }
 
         double scatter(double shift) {
@@ -117,20 +143,27 @@ final class ClockSearch {
             return residuals.length < leastRows ? Double.MAX_VALUE : new StandardDeviation().evaluate(residuals);
         }
 
-        /** With more rows the dip may lie some steps away, so it is walked to first. */
-        Best bottom(double start) {
-            double shift = start;
-            double here = scatter(shift);
-            for (double stride = 16 * STEP; stride >= STEP; stride /= 2) {
-                for (int way = -1; way <= 1; way += 2) {
-                    for (double next = inWindow(shift + way * stride), there = scatter(next); there < here; ) {
-                        shift = next;
-                        here = there;
-                        next = inWindow(shift + way * stride);
-                        there = scatter(next);
+        double atStep(int step) {
+            return Math.abs(step) > STEPS
+                    ? Double.MAX_VALUE
+                    : known.computeIfAbsent(step, each -> scatter(each * STEP));
+        }
+
+        /** With more rows the dip may lie some steps away. */
+        int downhill(int start) {
+            int step = start;
+            for (int stride = 16; stride >= 1; stride /= 2) {
+                for (int way = -stride; way <= stride; way += 2 * stride) {
+                    while (atStep(step + way) < atStep(step)) {
+                        step += way;
                     }
                 }
             }
+            return step;
+        }
+
+        Best bottom(int step) {
+            double shift = inWindow(step * STEP);
             UnivariatePointValuePair best = new BrentOptimizer(1e-9, RESOLUTION)
                     .optimize(
                             MaxEval.unlimited(),

@@ -19,6 +19,8 @@ final class Expectation {
 
     static final double HIDDEN = Double.POSITIVE_INFINITY;
 
+    private static final int ROWS_TO_A_JOB = 4 * FlightSamples.BLOCK;
+
     private final Flight flight;
     private final Observer observer;
     private final @Nullable Link link;
@@ -84,8 +86,20 @@ final class Expectation {
                 : null;
     }
 
-    /** Writes, for the rows from one up to another, each quantity that it {@link #has} in its column's unit; NaN with no signal. */
-    void predict(IntToDoubleFunction time, int from, int to, Map<Quantity, double[]> columns) {
+    /**
+     * Writes, for so many rows, each quantity that it {@link #has} in its column's unit; NaN with no signal. All the rows
+     * together are worth so much of the work.
+     */
+    void predict(IntToDoubleFunction time, int rows, Map<Quantity, double[]> columns, Work work, double worth) {
+        int jobs = (rows + ROWS_TO_A_JOB - 1) / ROWS_TO_A_JOB;
+        work.share(
+                jobs,
+                rows,
+                worth / jobs,
+                job -> predict(time, job * ROWS_TO_A_JOB, Math.min(rows, (job + 1) * ROWS_TO_A_JOB), columns));
+    }
+
+    private void predict(IntToDoubleFunction time, int from, int to, Map<Quantity, double[]> columns) {
         try (Desk desk = Desk.of(observer, flight)) {
             for (int first = from; first < to; first += FlightSamples.BLOCK) {
                 int start = first;

@@ -28,7 +28,11 @@ public final class RecordComparison {
 
     private static final int LEAST_ROWS = 10;
 
-    private static final int ROWS_TO_A_JOB = 16 * FlightSamples.BLOCK;
+    /** A shift at the edge of the search is told of if it leaves no more than this share of the scatter. */
+    private static final double TELLING_SHARE = 0.5;
+
+    /** The figures of one quantity cost about this share of a prediction, row for row. */
+    private static final double FIGURES = 0.25;
 
     private final StationRecord record;
     private final List<Residuals> residuals = new ArrayList<>();
@@ -46,28 +50,29 @@ public final class RecordComparison {
                 .distinct()
                 .filter(expectation::has)
                 .forEach(quantity -> predictions.put(quantity, new double[record.size()]));
-        work.share(
-                (record.size() + ROWS_TO_A_JOB - 1) / ROWS_TO_A_JOB,
-                record.size(),
-                0,
-                job -> expectation.predict(
-                        record::time,
-                        job * ROWS_TO_A_JOB,
-                        Math.min(record.size(), (job + 1) * ROWS_TO_A_JOB),
-                        predictions));
+        expectation.predict(record::time, record.size(), predictions, work, record.size());
         for (Measured measured : record.measured()) {
             Quantity column = expectation.predicted(measured);
             if (expectation.has(column)) {
-                ClockSearch clock = new ClockSearch(record, measured, expectation);
-                residuals.add(
-                        new Residuals(record, measured, column, predictions, present -> clock.best(present, work)));
+                ClockSearch clock = new ClockSearch(record, measured, expectation, work);
+                residuals.add(new Residuals(record, measured, column, predictions, clock::best));
             } else {
                 warnings.add(RecordText.NOT_PREDICTED.with(record.name(), column));
             }
+            work.advance(samplesOfQuantity(record));
         }
         dropOuts = silences().common(closed(stations)).parts();
         warnOfHiddenRows();
         suggestOffset();
+    }
+
+    /** About how many predictions a comparison costs, which is the unit of its work. */
+    static double samples(StationRecord record) {
+        return record.size() + record.measured().size() * samplesOfQuantity(record);
+    }
+
+    private static double samplesOfQuantity(StationRecord record) {
+        return FIGURES * record.size() + ClockSearch.samples(record.size());
     }
 
     /** What a scenario can predict of a record of one of its stations, and of one of its links or none. */
@@ -91,7 +96,7 @@ public final class RecordComparison {
                 record.measured().stream().filter(Measured::needsLink).toList();
         List<Measured> heardBy = ofLink.isEmpty() ? record.measured() : ofLink;
         int[] heard = IntStream.range(0, record.size())
-                .filter(row -> heardBy.stream().anyMatch(each -> !Double.isNaN(record.value(each, row))))
+                .filter(row -> hasValue(row, heardBy))
                 .toArray();
         double[] steps = IntStream.range(1, heard.length)
                 .mapToDouble(index -> record.time(heard[index]) - record.time(heard[index - 1]))
@@ -112,6 +117,15 @@ public final class RecordComparison {
         return new Spans(silences);
     }
 
+    private boolean hasValue(int row, List<Measured> quantities) {
+        for (Measured each : quantities) {
+            if (!Double.isNaN(record.value(each, row))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private void warnOfHiddenRows() {
         residuals.stream()
                 .mapToInt(each -> each.leftOut(Residuals.LeftOut.HIDDEN))
@@ -126,15 +140,18 @@ public final class RecordComparison {
         boolean hasSurer = residuals.stream().anyMatch(each -> !each.isLevel() && each.size() >= LEAST_ROWS);
         residuals.stream()
                 .filter(each -> !(hasSurer && each.isLevel()))
+                .filter(each -> each.size() >= LEAST_ROWS)
                 .filter(each ->
-                        each.size() >= LEAST_ROWS && each.bestTimeOffset().isPresent())
+                        each.bestTimeOffset().isPresent() || (!each.isLevel() && each.shareLeft() <= TELLING_SHARE))
                 .min(Comparator.comparingDouble(Residuals::shareLeft))
-                .filter(each -> Math.abs(each.bestTimeOffset().orElseThrow() - record.timeOffset()) >= LEAST_SHIFT)
-                .ifPresent(each -> warnings.add(RecordText.BETTER_OFFSET.with(
-                        record.name(),
-                        Math.rint(each.bestTimeOffset().orElseThrow() * 1e3) / 1e3,
-                        each.quantity(),
-                        Math.floor(100 * (1 - each.shareLeft())))));
+                .filter(each -> Math.abs(each.shift()) >= LEAST_SHIFT)
+                .ifPresent(each -> warnings.add(
+                        (each.bestTimeOffset().isPresent() ? RecordText.BETTER_OFFSET : RecordText.FARTHER_OFFSET)
+                                .with(
+                                        record.name(),
+                                        Math.rint((record.timeOffset() + each.shift()) * 1e3) / 1e3,
+                                        each.quantity(),
+                                        Math.floor(100 * (1 - each.shareLeft())))));
     }
 
     public StationRecord record() {

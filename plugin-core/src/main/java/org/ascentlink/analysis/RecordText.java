@@ -10,7 +10,9 @@ enum RecordText implements Phrase {
     HEARD_WHILE_HIDDEN(
             "{0}: {1} rows were heard while the vehicle was predicted to be hidden, and are left out; the mask of {2} may be too high"),
     BETTER_OFFSET(
-            "{0}: its clock may be off: time_offset: {1} s would lower the scatter of its {2} by {3} %; that is not applied");
+            "{0}: its clock may be off: time_offset: {1} s would lower the scatter of its {2} by {3} %; that is not applied"),
+    FARTHER_OFFSET(
+            "{0}: its clock may be further off than was searched: the scatter of its {2} has fallen by {3} % at an offset of {1} s, where the search ends; state that offset to search on from there");
 
     private final String english;
 

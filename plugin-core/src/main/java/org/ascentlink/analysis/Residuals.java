@@ -54,22 +54,24 @@ public final class Residuals {
         this.predictions = predictions;
         quantity = Expectation.quantity(measured);
         predicted = Objects.requireNonNull(predictions.get(column));
-        IntStream.Builder kept = IntStream.builder();
+        int[] kept = new int[record.size()];
+        int count = 0;
         for (int row = 0; row < record.size(); row++) {
             LeftOut why = whyLeftOut(record.value(measured, row), predicted[row]);
             if (why == null) {
-                kept.add(row);
+                kept[count++] = row;
             } else {
                 leftOut.merge(why, 1, Integer::sum);
             }
         }
-        rows = kept.build().toArray();
+        rows = Arrays.copyOf(kept, count);
         double[] residuals =
                 IntStream.range(0, rows.length).mapToDouble(this::residual).toArray();
         Arrays.stream(residuals).forEach(moments);
         Percentile ranks = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-        percentile5 = ranks.evaluate(residuals, 5);
-        percentile95 = ranks.evaluate(residuals, 95);
+        ranks.setData(residuals);
+        percentile5 = ranks.evaluate(5);
+        percentile95 = ranks.evaluate(95);
         best = bestBeside.apply(standardDeviation().orElse(Double.NaN));
     }
 
@@ -181,11 +183,17 @@ public final class Residuals {
      */
     public OptionalDouble bestTimeOffset() {
         return best.stream()
+                .filter(each -> !each.isAtEdge())
                 .mapToDouble(each -> record.timeOffset() + each.shift())
                 .findFirst();
     }
 
-    /** The share of the standard deviation that the best offset leaves; 1 without one. */
+    /** The best shift of the clock (s), also if it lies at the window's edge; 0 without one. */
+    double shift() {
+        return best.map(ClockSearch.Best::shift).orElse(0.0);
+    }
+
+    /** The share of the standard deviation that this shift leaves. */
     double shareLeft() {
         return best.map(each -> each.scatter() / moments.getStandardDeviation()).orElse(1.0);
     }

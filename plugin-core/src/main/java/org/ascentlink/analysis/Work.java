@@ -18,6 +18,13 @@ final class Work {
         this.whole = whole;
     }
 
+    /** What is left of this work, counted in a unit that is worth so much of the present one. */
+    synchronized Work countedIn(double unit) {
+        Work rest = new Work(progress, whole / unit);
+        rest.done = done / unit;
+        return rest;
+    }
+
     /** Runs each job once. Each is worth a part of the whole, and all that is like them observes so many samples. */
     void share(int jobs, long samples, double worth, IntConsumer job) {
         IntStream all = IntStream.range(0, jobs);
@@ -28,7 +35,8 @@ final class Work {
         });
     }
 
-    private synchronized void advance(double worth) {
+    /** Counts so much as done, and stops the work if it is cancelled. */
+    synchronized void advance(double worth) {
         if (progress.isCancelled()) {
             throw new CancellationException();
         }

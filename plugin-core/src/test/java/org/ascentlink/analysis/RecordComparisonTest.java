@@ -1,12 +1,17 @@
 package org.ascentlink.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -144,6 +149,61 @@ class RecordComparisonTest {
         assertThat(result.records().get(0).residuals().get(0).bestTimeOffset().orElse(Double.NaN))
                 .isCloseTo(best, within(0.01));
         assertThat(result.warnings().toString().contains("time_offset")).isEqualTo(!Double.isNaN(best));
+        assertThat(result.warnings().toString().contains("at an offset of -30 s, where the search ends"))
+                .isEqualTo(Math.abs(offset + late) > 30);
+    }
+
+    private static Scenario withLongRecord() throws InputException {
+        double[] times =
+                IntStream.range(0, 50_000).mapToDouble(row -> 200 + row * 0.005).toArray();
+        return plain().toBuilder()
+                .add(StationRecord.builder("r", "S", times)
+                        .column(Measured.RANGE, times)
+                        .column(Measured.AZIMUTH, times)
+                        .build())
+                .build();
+    }
+
+    /** The flight has some hundreds of rows, and the record a hundred times as many. */
+    @Test
+    void progressCountsALongRecordAndIsWholeOnlyAtTheEnd() throws InputException {
+        List<Double> shares = new ArrayList<>();
+        AtomicInteger askedSince = new AtomicInteger();
+        Analysis.run(withLongRecord(), new Progress() {
+            @Override
+            public void reached(double share) {
+                shares.add(share);
+                askedSince.set(0);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                askedSince.incrementAndGet();
+                return false;
+            }
+        });
+        assertThat(shares).isSorted().doesNotHaveDuplicates().endsWith(1.0);
+        assertThat(shares.get(0)).isLessThan(0.01);
+        assertThat(askedSince).hasValue(0);
+    }
+
+    @Test
+    void aComparisonCanBeCancelledHalfWay() throws InputException {
+        Scenario scenario = withLongRecord();
+        double[] done = {0};
+        Progress untilHalf = new Progress() {
+            @Override
+            public void reached(double share) {
+                done[0] = share;
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return done[0] > 0.4;
+            }
+        };
+        assertThatThrownBy(() -> Analysis.run(scenario, untilHalf)).isInstanceOf(CancellationException.class);
+        assertThat(done[0]).isLessThan(0.6);
     }
 
     @Test

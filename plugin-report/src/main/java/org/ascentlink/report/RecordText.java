@@ -36,6 +36,8 @@ public enum RecordText implements Phrase {
     HIDDEN("{0} heard while predicted to be hidden"),
     NO_SIGNAL("{0} heard while no signal was predicted"),
     DROP_OUTS("Drop-outs while the link was predicted to be closed: {0}, for {1} s in all: {2}."),
+    UNSURE_OFFSET(
+            "The best offset of the {0} need not mean a wrong clock: a loss that changes in flight looks the same."),
     SPAN("{0} to {1} s");
 
     /** The first of the {@link #cells} are words, and the rest numbers. */
@@ -95,10 +97,16 @@ public enum RecordText implements Phrase {
         return value.isEmpty() ? "—" : Amounts.rounded(value.getAsDouble(), 3).toPlainString();
     }
 
-    /** The rows that are left out of each quantity, and the drop-outs. */
+    /** The rows that are left out of each quantity, the drop-outs, and how far to trust a level's best offset. */
     public static List<String> notes(RecordComparison record) {
-        return Stream.concat(
-                        record.residuals().stream().flatMap(each -> leftOut(each).stream()), dropOuts(record).stream())
+        return Stream.of(
+                        record.residuals().stream().flatMap(each -> leftOut(each).stream()),
+                        dropOuts(record).stream(),
+                        record.residuals().stream()
+                                .filter(each ->
+                                        each.isLevel() && each.bestTimeOffset().isPresent())
+                                .map(each -> UNSURE_OFFSET.text(each.quantity())))
+                .flatMap(notes -> notes)
                 .toList();
     }
 
