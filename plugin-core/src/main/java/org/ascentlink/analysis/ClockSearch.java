@@ -38,6 +38,11 @@ final class ClockSearch {
     /** A shift that leaves more than this share on some of the rows is not tried on them all. */
     private static final double WORTH_ALL_ROWS = 0.97;
 
+    /** A dip this near to the window's edge (s) is the edge's, unless the scatter there is larger by this factor. */
+    private static final double NEAR_EDGE = 1;
+
+    private static final double ABOVE_DIP = 1.02;
+
     /** The shift (s), and the standard deviation that it leaves. */
     record Best(double shift, double scatter) {
         /** Then the true one may lie beyond. */
@@ -170,7 +175,11 @@ final class ClockSearch {
                             new UnivariateObjectiveFunction(this::scatter),
                             GoalType.MINIMIZE,
                             new SearchInterval(inWindow(shift - STEP), inWindow(shift + STEP), shift));
-            return new Best(best.getPoint(), best.getValue());
+            // Rows come into sight and leave it as the shift grows, which makes small false dips in a slope.
+            int edge = step < 0 ? -STEPS : STEPS;
+            return WINDOW - Math.abs(best.getPoint()) < NEAR_EDGE && atStep(edge) <= ABOVE_DIP * best.getValue()
+                    ? new Best(edge * STEP, atStep(edge))
+                    : new Best(best.getPoint(), best.getValue());
         }
     }
 

@@ -153,6 +153,27 @@ class RecordComparisonTest {
                 .isEqualTo(Math.abs(offset + late) > 30);
     }
 
+    /** The clock is 29.5 s late. A jitter of 2° hides the half second that parts this from the edge. */
+    @ParameterizedTest
+    @CsvSource({"0.01, -29.5", "2, NaN"})
+    void aDipNearTheEdgeMustStandOutFromIt(double jitter, double best) throws InputException {
+        double[] times = seconds(200, 500);
+        double[] azimuth = cells(
+                truth().column(Quantity.AZIMUTH),
+                times,
+                (time, value) -> Math.toRadians(value + jitter * Math.cos(Math.PI * time)));
+        AnalysisResult result = run(
+                plain(),
+                StationRecord.builder(
+                                "r",
+                                "S",
+                                Arrays.stream(times).map(time -> time + 29.5).toArray())
+                        .column(Measured.AZIMUTH, azimuth));
+        assertThat(result.records().get(0).residuals().get(0).bestTimeOffset().orElse(Double.NaN))
+                .isCloseTo(best, within(0.01));
+        assertThat(result.warnings().toString()).contains(Double.isNaN(best) ? "where the search ends" : "time_offset");
+    }
+
     private static Scenario withLongRecord() throws InputException {
         double[] times =
                 IntStream.range(0, 50_000).mapToDouble(row -> 200 + row * 0.005).toArray();
