@@ -113,7 +113,8 @@ final class Cover {
 
     private Message uncovered(List<Gap> missed, double total, GapCauses causes) {
         Message first = told(missed.get(0), causes);
-        return missed.size() == 1 ? first : Finding.FIRST_OF_GAPS.with(first, missed.size(), rounded(total));
+        Finding several = link.coverStations() == 1 ? Finding.FIRST_OF_GAPS : Finding.FIRST_OF_SHORTFALLS;
+        return missed.size() == 1 ? first : several.with(first, missed.size(), rounded(total));
     }
 
     private Message told(Gap gap, GapCauses causes) {

@@ -25,6 +25,7 @@ enum Finding implements Phrase {
     UNCOVERED("{0}: no station covers {1} to {2} ({3})"),
     BRIEFLY_UNCOVERED("{0}: no station covers {2} ms at {1} ({3})"),
     FIRST_OF_GAPS("{0}; that is the first of {1} gaps, with {2} s in all"),
+    FIRST_OF_SHORTFALLS("{0}; that is the first of {1} such times, with {2} s in all"),
     SHORT_OVERLAP("{0}: {1} hands over to {2} at {3} with less than {4} s of overlap"),
 
     ABOUT("{0}: {1}"),

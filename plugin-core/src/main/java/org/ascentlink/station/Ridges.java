@@ -18,7 +18,7 @@ public final class Ridges {
 
     /**
      * For directions in even steps clockwise from north, each with one point or more. Neither the distances (m) nor the
-     * elevations of a direction may fall. Nothing is hidden before its first point.
+     * elevations of a direction may fall. Before its first point it rises from the nadir, so the mask never jumps.
      */
     public Ridges(double[][] distances, double[][] elevations) {
         if (distances.length == 0 || distances.length != elevations.length) {
@@ -70,7 +70,7 @@ public final class Ridges {
         int found = Arrays.binarySearch(far, distance);
         int next = -found - 1;
         if (found >= 0 || next == 0) {
-            return found >= 0 ? high[found] : -Math.PI / 2;
+            return found >= 0 ? high[found] : distance / far[0] * (high[0] + Math.PI / 2) - Math.PI / 2;
         }
         return high[next - 1]
                 + (distance - far[next - 1]) / (far[next] - far[next - 1]) * (high[next] - high[next - 1]);
