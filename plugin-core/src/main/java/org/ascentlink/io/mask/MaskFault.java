@@ -12,6 +12,8 @@ enum MaskFault implements Phrase {
             "{0}: the azimuths are taken to count from north, though the file speaks of south; if they count from south through west, add 180° to each"),
     DISTANCES(
             "the column distance_m is taken as the slant distance of the skyline, which hides only what is further away"),
+    OTHER_DISTANCE(
+            "{0}: the column '{1}' is not read, so the skyline hides at any range; if it holds slant distances in metres, head it distance_m"),
     ONLY_TURN("only that makes the azimuths go round once"),
     SKYLINE_TURNS("the azimuths span more than one turn");
 

@@ -99,6 +99,11 @@ public final class MaskTable {
                         .allMatch(angle -> Math.abs(Math.toDegrees(angle)) < Math.PI / 2)) {
             table.assume(Unit.RADIAN, List.of(azimuth, elevation), MaskFault.ONLY_TURN);
         }
+        if (!table.headers().contains(DISTANCE_HEADER)) {
+            table.position(DISTANCE)
+                    .ifPresent(column -> table.warn(MaskFault.OTHER_DISTANCE.with(
+                            Place.of(file), table.headers().get(column - 1))));
+        }
         Reading reading = table.reading();
         double[] distances = new double[table.size()];
         if (table.headers().contains(DISTANCE_HEADER)) {

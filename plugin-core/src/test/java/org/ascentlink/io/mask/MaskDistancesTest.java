@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.ascentlink.io.table.Reading;
 import org.ascentlink.io.table.TableOptions;
 import org.ascentlink.station.Skyline;
@@ -44,6 +45,8 @@ class MaskDistancesTest {
                         .hasDistances())
                 .isFalse();
         assertThat(readings.get(0).assumptions().toString()).doesNotContain("distance_m");
+        assertThat(readings.get(0).warnings().toString().contains("head it distance_m"))
+                .isEqualTo(header.toLowerCase(Locale.ROOT).startsWith("distance"));
     }
 
     @Test
