@@ -2,6 +2,8 @@ package org.ascentlink.application;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Toolkit;
+import java.awt.datatransfer.DataFlavor;
 import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Optional;
@@ -56,6 +58,19 @@ class TradeIT {
                     MouseEvent.BUTTON1));
             assertThat(scenario().text().orElseThrow()).contains("pitch: 7 deg", "yaw: 3 deg");
         });
+
+        Screen.onEventThread(() -> {
+            Screen.showing(chart().orElseThrow().getParent(), JButton.class).stream()
+                    .filter(button -> "Copy".equals(button.getText()))
+                    .forEach(JButton::doClick);
+            return true;
+        });
+        String copied =
+                (String) Toolkit.getDefaultToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor);
+        assertThat(copied)
+                .hasLineCount(10)
+                .startsWith("mounting.pitch\tmounting.yaw\tverdict\t")
+                .contains("\n7\t3\t");
 
         Screen.invoke("Window", "org.ascentlink.ui.MarginsWindow");
         Screen.eventually(() -> assertThat(Screen.showing(ChartView.class))

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ascentlink.chart.Theme;
 import org.ascentlink.chart.sweep.SweepChart;
 import org.ascentlink.chart.sweep.SweepText;
@@ -46,6 +48,18 @@ public final class SweepFiles {
         csv.writeRecord(header.stream().map(StationTable::asText).toList());
         runs.forEach(run -> csv.writeRecord(cells(sweep, run, run.verdict().key(), 6)));
         csv.flush();
+    }
+
+    /** The same table for the clipboard, with a tab between cells. */
+    public static String tabbed(Sweep sweep, List<Run> runs) {
+        List<String> header = header(sweep, runs.get(0)).stream()
+                .map(name -> StationTable.asText(name.replaceAll("[\\p{Cc}\"]", " ")))
+                .toList();
+        return Stream.concat(
+                        Stream.of(header),
+                        runs.stream().map(run -> cells(sweep, run, run.verdict().key(), 6)))
+                .map(row -> String.join("\t", row) + "\n")
+                .collect(Collectors.joining());
     }
 
     public static List<String> header(Sweep sweep, Run any) {

@@ -1,6 +1,8 @@
 package org.ascentlink.ui.trade;
 
 import java.awt.BorderLayout;
+import java.awt.Toolkit;
+import java.awt.datatransfer.StringSelection;
 import java.io.File;
 import java.util.Collections;
 import java.util.Map;
@@ -132,11 +134,17 @@ public final class SweepWindow extends WorkspaceWindow {
                         new JButton(Keystrokes.action(
                                 Bundle.applyBest(), () -> apply.accept(Collections.min(swept.runs(), Run.BEST_FIRST)))),
                         new JButton(again),
-                        new JButton(Keystrokes.action(Bundle.saveSweep(), () -> save(scenario, swept)))),
+                        new JButton(Keystrokes.action(Bundle.saveSweep(), () -> save(scenario, swept))),
+                        new JButton(Keystrokes.action(Bundle.copy(), () -> copy(swept)))),
                 BorderLayout.SOUTH);
         add(view);
         add(foot, BorderLayout.SOUTH);
         return view;
+    }
+
+    private static void copy(Swept swept) {
+        StringSelection table = new StringSelection(SweepFiles.tabbed(swept.sweep(), swept.runs()));
+        Toolkit.getDefaultToolkit().getSystemClipboard().setContents(table, null);
     }
 
     private void save(OpenScenario scenario, Swept swept) {
