@@ -2,7 +2,9 @@ package org.ascentlink.terrain;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.ascentlink.frames.Earth;
 import org.ascentlink.frames.named.Geoid;
@@ -70,6 +72,18 @@ public final class Ground implements Terrain {
         return tiles.stream().anyMatch(tile -> tile.grid().touches(latitude, longitude, 0, 0));
     }
 
+    /** Whether the tile that holds at a place in degrees had a void there. */
+    boolean isFilled(double latitude, double longitude) {
+        for (Tile tile : tiles) {
+            double row = tile.grid().row(latitude);
+            double column = tile.grid().column(longitude);
+            if (tile.grid().holds(row, column)) {
+                return tile.voids() > 0 && tile.posts().isFilled(row, column);
+            }
+        }
+        return false;
+    }
+
     @Override
     public double heightAt(double latitude, double longitude) {
         return height(Math.toDegrees(latitude), Math.toDegrees(longitude), tile -> {});
@@ -87,9 +101,11 @@ public final class Ground implements Terrain {
         }
         double sum = 0;
         double weights = 0;
+        // Of two tiles on one grid only the first holds, here too.
+        Set<Grid> met = new HashSet<>();
         for (Tile tile : tiles) {
             Grid grid = tile.grid();
-            if (grid.touches(latitude, longitude, 0, 0)) {
+            if (grid.touches(latitude, longitude, 0, 0) && met.add(grid)) {
                 double row = Math.max(0, Math.min(grid.rows() - 1, grid.row(latitude)));
                 double column = Math.max(0, Math.min(grid.columns() - 1, grid.column(longitude)));
                 double weight =

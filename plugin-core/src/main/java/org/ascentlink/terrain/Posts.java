@@ -1,14 +1,20 @@
 package org.ascentlink.terrain;
 
+import java.util.BitSet;
+
 /** A tile's heights above the sea (m), with the highest in squares of each size, so that a walk can skip low ground. */
 public final class Posts {
     /** The smallest squares have 2 to this power of cells on a side. */
     private static final int FINEST = 2;
 
+    /** No dry land is this low, in metres. The shore of the Dead Sea is at about -440 m. */
+    private static final float SEA_FLOOR = -500;
+
     private final float[] heights;
     private final int rows;
     private final int columns;
-    private final int voids;
+    private final boolean flooded;
+    private final BitSet voids;
 
     /** By the power of 2 on a square's side. */
     private final float[][] tops;
@@ -18,12 +24,26 @@ public final class Posts {
         this.heights = heights;
         this.columns = columns;
         rows = heights.length / columns;
+        flooded = flood(heights);
         voids = Voids.fill(heights, columns);
         tops = new float[Math.max(FINEST, power(Math.max(rows, columns))) + 1][];
         tops[FINEST] = squares(heights, columns, 1 << FINEST, 1);
         for (int level = FINEST + 1; level < tops.length; level++) {
             tops[level] = squares(tops[level - 1], across(level - 1), 2, 0);
         }
+    }
+
+    /** If the heights show the sea floor, raises all that are below the sea to its surface, and says so. */
+    private static boolean flood(float[] heights) {
+        for (float height : heights) {
+            if (height <= SEA_FLOOR) {
+                for (int post = 0; post < heights.length; post++) {
+                    heights[post] = Math.max(0, heights[post]);
+                }
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The least power of 2 that is above a number. */
@@ -60,7 +80,16 @@ public final class Posts {
     }
 
     int voids() {
-        return voids;
+        return voids.cardinality();
+    }
+
+    boolean flooded() {
+        return flooded;
+    }
+
+    /** Whether the nearest post was a void. */
+    boolean isFilled(double row, double column) {
+        return voids.get((int) Math.round(row) * columns + (int) Math.round(column));
     }
 
     /** Bilinear. */

@@ -26,6 +26,7 @@ public final class Tile {
     private final Source source;
     private volatile SoftReference<@Nullable Posts> kept = new SoftReference<>(null);
     private volatile int voids;
+    private volatile boolean flooded;
 
     public Tile(Path file, Grid grid, List<Message> warnings, Source source) {
         this.file = file;
@@ -52,6 +53,11 @@ public final class Tile {
         return voids;
     }
 
+    /** Whether a sea floor was raised to the surface, once the heights have been read. */
+    public boolean flooded() {
+        return flooded;
+    }
+
     double spacing() {
         return spacing;
     }
@@ -75,6 +81,7 @@ public final class Tile {
                 throw unchecked(mistake);
             }
             voids = posts.voids();
+            flooded = posts.flooded();
             kept = new SoftReference<>(posts);
         }
         return posts;

@@ -16,17 +16,17 @@ final class Voids {
         rows = heights.length / columns;
     }
 
-    /** Returns how many heights were NaN. */
-    static int fill(float[] heights, int columns) {
+    /** Returns which heights were NaN. */
+    static BitSet fill(float[] heights, int columns) {
         BitSet waiting = new BitSet();
         for (int post = 0; post < heights.length; post++) {
             if (Float.isNaN(heights[post])) {
                 waiting.set(post);
             }
         }
-        int count = waiting.cardinality();
+        BitSet voids = BitSet.valueOf(waiting.toLongArray());
         new Voids(heights, columns).fill(waiting);
-        return count;
+        return voids;
     }
 
     private void fill(BitSet waiting) {

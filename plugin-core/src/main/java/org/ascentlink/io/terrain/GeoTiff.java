@@ -152,6 +152,10 @@ final class GeoTiff {
         double unit = unit(item(metadata, "unittype"));
         double scale = unit * number(item(metadata, "scale"), 1, METADATA);
         double offset = unit * number(item(metadata, "offset"), 0, METADATA);
+        // Not refused on opening, since a folder may hold a tile's masks beside it, which are never read.
+        if (raster.hasBytes() && scale == 1 && item(metadata, "unittype").isEmpty()) {
+            throw TerrainFault.SHADES.in(file);
+        }
         boolean ellipsoidal =
                 ELLIPSOIDAL.contains(keys.getOrDefault(VERTICAL_SYSTEM, keys.getOrDefault(GEOGRAPHIC_SYSTEM, WGS_84)));
         float[] heights = raster.read();

@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ascentlink.io.terrain.Hgt.Corner;
 import org.ascentlink.station.Ridges;
 import org.ascentlink.terrain.Ground;
 import org.ascentlink.terrain.Tile;
+import org.ascentlink.terrain.WideVoid;
 import org.ascentlink.text.Message;
 import org.ascentlink.text.Place;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -17,7 +19,7 @@ import org.orekit.bodies.GeodeticPoint;
 
 /** The terrain round one place: what it hides, which tiles that took, and what is doubtful or assumed. */
 public final class Surroundings {
-    /** A tile that is missing within so many metres is warned of. */
+    /** A missing tile or a wide void within so many metres is warned of. */
     private static final double NEAR = 50_000;
 
     /** Less than this under the ground is rounding, in metres. */
@@ -29,6 +31,7 @@ public final class Surroundings {
     private final double height;
     private final double depth;
     private final List<String> missing;
+    private final Optional<WideVoid> wideVoid;
     private final List<Message> doubts = new ArrayList<>();
 
     Surroundings(Path path, Ground ground, GeodeticPoint place) {
@@ -39,8 +42,13 @@ public final class Surroundings {
         height = ground.heightAt(place.getLatitude(), place.getLongitude());
         depth = Ground.level(ground, place.getLatitude(), place.getLongitude()) - place.getAltitude();
         missing = missing(ground, place);
+        wideVoid =
+                WideVoid.nearest(read, Math.toDegrees(place.getLatitude()), Math.toDegrees(place.getLongitude()), NEAR);
         for (Tile tile : read.tiles()) {
             doubts.addAll(tile.warnings());
+            if (tile.flooded()) {
+                doubts.add(TerrainFault.SEA_FLOOR.with(Place.of(tile.file())));
+            }
             ground.tiles().stream()
                     .filter(other -> other.grid().equals(tile.grid()) && !isCopy(other.file(), tile.file()))
                     .filter(other -> other.file().compareTo(tile.file()) > 0)
@@ -97,6 +105,8 @@ public final class Surroundings {
         if (!missing.isEmpty()) {
             warnings.add(TerrainFault.MISSING_TILE.with(Place.of(path), name, missing));
         }
+        wideVoid.ifPresent(at -> warnings.add(TerrainFault.WIDE_VOID.with(
+                Place.of(path), name, Math.rint(100 * at.latitude()) / 100, Math.rint(100 * at.longitude()) / 100)));
         return warnings;
     }
 

@@ -30,6 +30,8 @@ public enum TerrainFault implements Phrase {
             "the tile is projected, and not in degrees of latitude and longitude; convert it, as with gdalwarp -t_srs EPSG:4326 -r bilinear"),
     ROTATED("the tile's rows do not run east; convert it, as with gdalwarp -t_srs EPSG:4326 -r bilinear"),
     PICTURE("this is a picture or has several bands, and a tile has one band of heights"),
+    SHADES(
+            "its values have 8 bits and no unit, as in a shaded relief or a mask; if they are heights in metres, convert the tile, as with gdal_translate -ot Int16"),
     SAMPLES(
             "heights of {0} bits in TIFF sample format {1} are not read; convert the tile, as with gdal_translate -ot Float32"),
     COMPRESSION("TIFF compression {0} is not read; convert the tile, as with gdal_translate -co COMPRESS=DEFLATE"),
@@ -42,6 +44,10 @@ public enum TerrainFault implements Phrase {
     TWIN("{0} covers the same ground as {1}, and is not used"),
     MISSING_TILE(
             "{0}: within 50 km of {1} there is no terrain in {2}, or in a part of it; that is taken as sea, and hides nothing else"),
+    SEA_FLOOR(
+            "{0} goes deeper than any dry land, as a sea floor does, so all of it that is below sea level is taken as the sea's surface"),
+    WIDE_VOID(
+            "{0}: within 50 km of {1} there is a void a kilometre wide or more, at latitude {2}° and longitude {3}°; it is filled from its rim, so a ridge in it hides nothing"),
     UNDERGROUND(
             "{0} is {1} m under the ground, which is {2} m above the sea there and so hides much of its sky; check its height, or give that with height_above: ground"),
     NEEDS_TERRAIN("a height above the ground needs the key terrain"),

@@ -91,6 +91,11 @@ final class TiffRaster {
                 tiled ? TILE_WIDTH : STRIP_ROWS);
     }
 
+    /** Whether a value is one byte, which is too little for heights unless they are scaled or the land is flat. */
+    boolean hasBytes() {
+        return size == 1;
+    }
+
     private static long covering(int length, int block) {
         return (length + block - 1L) / block * block;
     }

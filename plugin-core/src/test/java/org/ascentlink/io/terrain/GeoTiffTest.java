@@ -83,9 +83,10 @@ class GeoTiffTest {
     }
 
     @Test
-    void theSeamBetweenTilesIsBilinear() throws IOException, InputException {
+    void theSeamBetweenTilesIsBilinearAndLeavesTheirMasksOut() throws IOException, InputException {
         copy("west");
         copy("east");
+        Files.write(folder.resolve("west_mask.tif"), bytes("shaded"));
         assertThat(at(TerrainFiles.open(folder), 1.5, 34.25))
                 .isCloseTo(0.375 * (post(1, 34) + post(2, 34)) + 0.125 * (post(1, 35) + post(2, 35)), within(1e-3));
     }
@@ -101,7 +102,13 @@ class GeoTiffTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"projected,is projected", "picture,several bands", "zstd,compression 50000", "unplaced,where it lies"})
+    @CsvSource({
+        "projected,is projected",
+        "picture,several bands",
+        "shaded,8 bits",
+        "zstd,compression 50000",
+        "unplaced,where it lies"
+    })
     void refusesWithTheCause(String name, String cause) throws IOException {
         assertRefused(bytes(name), cause);
     }

@@ -60,6 +60,29 @@ class TerrainFilesTest {
                 .contains("N05E005.hgt: voids are filled");
     }
 
+    @ParameterizedTest
+    @CsvSource({"0.002,0", "0.008,1"})
+    void warnsOfAVoidThatCouldHoldARidge(double radius, int warnings) throws IOException, InputException {
+        TerrainFiles terrain = TerrainFiles.open(Tiles.write(
+                folder, -6, -6, 1201, (north, east) -> Math.hypot(north + 5.5, east + 5.4) < radius ? -32768 : 700));
+        assertThat(terrain.surroundings(Tiles.above(terrain, -5.5, -5.5, 1)).warnings("A"))
+                .hasSize(warnings)
+                .allMatch(warning -> warning.toString().contains("latitude -5.5° and longitude -5.4°"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-3000,0,1", "-430,-430,0"})
+    void theSeaCoversItsFloorButNotDryLand(double lowest, double surface, int warnings)
+            throws IOException, InputException {
+        TerrainFiles terrain =
+                TerrainFiles.open(Tiles.write(folder, 0, 0, 1201, (north, east) -> east < 0.6 ? lowest : 80));
+        assertThat(Tiles.height(terrain, 0.5, 0.5)).isEqualTo(surface);
+        assertThat(Tiles.height(terrain, 0.5, 0.7)).isEqualTo(80);
+        assertThat(terrain.surroundings(Tiles.above(terrain, 0.5, 0.5, 20)).warnings("A"))
+                .hasSize(warnings)
+                .allMatch(warning -> warning.toString().contains("sea floor"));
+    }
+
     private record Top(double elevation, double distance) {}
 
     /** By brute force, with Orekit's ellipsoid: the highest ground up to each of some distances. */

@@ -23,6 +23,7 @@ tile east -srcwin 35 0 35 4
 tile tokyo -srcwin 0 0 4 4 -a_srs EPSG:4301
 tile projected -srcwin 0 0 4 4 -a_srs EPSG:32627
 tile picture -srcwin 0 0 4 4 -b 1 -b 1 -b 1
+tile shaded -srcwin 0 0 35 4 -ot Byte -a_nodata none
 tile zstd -srcwin 0 0 4 4 -co COMPRESS=ZSTD
 tile unplaced -srcwin 0 0 4 4 -co PROFILE=BASELINE
 rm -f posts.asc ./*.aux.xml
