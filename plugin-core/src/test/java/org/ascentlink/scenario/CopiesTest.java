@@ -30,6 +30,7 @@ import org.ascentlink.station.Ridges;
 import org.ascentlink.station.Skylines;
 import org.ascentlink.station.Station;
 import org.ascentlink.station.TaskArc;
+import org.ascentlink.terrain.Ground;
 import org.ascentlink.text.Phrase;
 import org.junit.jupiter.api.Test;
 import org.orekit.bodies.GeodeticPoint;
@@ -79,6 +80,7 @@ class CopiesTest {
                 .add(new FlightEvent(name, 5))
                 .add(new DispersedFlight(name, () -> FLIGHT))
                 .add(StationRecord.builder(name, name, new double[] {1}).build())
+                .terrain(new Ground(List.of()))
                 .input(Path.of(name))
                 .warning(Remark.ANY.with("doubt " + name))
                 .assumption(Remark.ANY.with("assumed " + name));
@@ -95,7 +97,8 @@ class CopiesTest {
                 .containsExactlyInAnyOrderElementsOf(allBut(station, "name", "location", "kind", "clearance"));
         Station relay = Station.relay("R", 1, 50e3).build();
         assertThat(differences(relay, station)).contains("kind", "clearance");
-        Scenario scenario = addTo(bare(), "GAS").build();
+        Scenario scenario = addTo(bare(), "GAS").build().withSource(new Source("text", Map.of()));
+        assertThat(differences(scenario, scenario.toBuilder().build())).containsExactly("source");
         assertThat(differences(scenario, bare().build()))
                 .containsExactlyInAnyOrderElementsOf(allBut(scenario, "name", "site", "flight"));
     }
