@@ -130,6 +130,8 @@ class LinkBudgetExampleTest {
                         "Attitude error: roll ±10°, pointing ±3°",
                         "Stated share, 95 %",
                         "Favourable",
+                        // Means of -1/6, -1/3, -0.1 and 0; variances of 1.75/18, 7/18, 0.64/12 and 4/36.
+                        "a mean of −0.60 dB and a standard deviation of 0.81 dB",
                         "Frequency 2230 MHz")
                 .doesNotContain("Beacon: Gain against", "open: outside its own time");
     }

@@ -120,6 +120,17 @@ public final class BudgetText {
                 budget.antenna());
     }
 
+    /** What leads from the margin to the 3σ margin, as a sentence; empty for a link without tolerances. */
+    static Optional<String> spread(Link link) {
+        List<Tolerance> tolerances = link.tolerances();
+        double mean = tolerances.stream().mapToDouble(Tolerance::meanDb).sum();
+        double deviation =
+                Math.sqrt(tolerances.stream().mapToDouble(Tolerance::variance).sum());
+        return tolerances.isEmpty()
+                ? Optional.empty()
+                : Optional.of(ReportText.TOLERANCE_SUM.text(signed(mean), number(deviation)));
+    }
+
     /** Why a link has no budget at a moment, given what is then in its way, as a sentence. */
     public static String absence(Link link, Cause inWay) {
         return switch (inWay) {

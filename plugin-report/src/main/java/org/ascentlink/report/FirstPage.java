@@ -97,7 +97,9 @@ final class FirstPage {
         double strips = networks(some).isEmpty()
                 ? 0
                 : 1.5 + Figures.strips(result, networks(some)).height() / PIXELS_A_LINE;
-        return some.isEmpty() ? 0 : AROUND_TABLE + 2 + 2.2 * some.size() + strips;
+        double rows =
+                some.stream().mapToDouble(link -> LinkTable.lines(result, link)).sum();
+        return some.isEmpty() ? 0 : AROUND_TABLE + 2 + rows + strips;
     }
 
     private static double height(Finding finding) {

@@ -18,20 +18,25 @@ final class FlightSection {
 
     static void add(AnalysisResult result, Page page) {
         page.section("flight", ReportText.THE_FLIGHT.text());
+        Figures.add(result, () -> FlightFigure.MAP.draw(result, Theme.LIGHT), page);
         Figures.add(result, () -> FlightFigure.PROFILE.draw(result, Theme.LIGHT), page);
         page.table(events(result.scenario()));
         if (!result.insertion().hasComeDown()) {
             page.table(orbit(result.insertion()));
         }
-        for (FlightFigure figure : List.of(FlightFigure.MAP, FlightFigure.GLOBE, FlightFigure.VEHICLE)) {
-            Figures.add(result, () -> figure.draw(result, Theme.LIGHT), page);
+
+        for (Figures.Part part : Figures.parts(result.scenario().flight())) {
+            for (FlightFigure figure : List.of(FlightFigure.GLOBE, FlightFigure.VEHICLE)) {
+                page.figure(part.name(), () -> Figures.over(part.span(), figure.draw(result, Theme.LIGHT), result)
+                        .half());
+            }
         }
     }
 
     private static Table events(Scenario scenario) {
         Flight flight = scenario.flight();
         Table table = new Table(ReportText.EVENTS.text())
-                .styled("narrow")
+                .styled("half")
                 .words(ReportText.EVENT)
                 .numbers(ReportText.AT);
         for (FlightEvent event : scenario.events()) {
@@ -46,7 +51,7 @@ final class FlightSection {
 
     private static Table orbit(Insertion orbit) {
         Table table = new Table(OrbitText.heading(orbit))
-                .styled("narrow")
+                .styled("half")
                 .words(ReportText.ELEMENT)
                 .numbers(ReportText.VALUE)
                 .note(ReportText.ORBIT_BASIS.text());

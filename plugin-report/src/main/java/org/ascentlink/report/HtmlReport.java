@@ -20,7 +20,7 @@ public final class HtmlReport {
         first.add(page);
         page.contents();
         InputSection.add(scenario, page);
-        addAssumptions(result, page);
+        AssumptionSection.add(result, page);
         first.addRest(page);
         FlightSection.add(result, page);
         StationSection.addOverview(result, !first.hasStations(), page);
@@ -32,13 +32,5 @@ public final class HtmlReport {
                 List.of(),
                 ReportText.MADE_BY.text(Product.version()) + " " + ReportText.NO_STANDARD.text());
         page.write(out);
-    }
-
-    private static void addAssumptions(AnalysisResult result, Page page) {
-        page.section("assumptions", ReportText.ASSUMPTIONS.text());
-        result.assumptions().forEach(assumption -> page.paragraph("item", List.of(), assumption.text()));
-        if (result.assumptions().isEmpty()) {
-            page.text(ReportText.NO_ASSUMPTIONS.text());
-        }
     }
 }

@@ -16,11 +16,11 @@ import org.ascentlink.report.page.Cell;
 import org.ascentlink.report.page.Table;
 import org.ascentlink.text.Numerals;
 
-/** Each link's verdict, least margin and gaps, in two printed lines. */
+/** Each link's verdict, least margins and gaps. */
 final class LinkTable {
     // The widths of columns, in ems.
-    private static final double NAME = 12.5;
-    private static final double STATION = 11;
+    private static final double NAME = 8.5;
+    private static final double STATION = 8;
 
     private static final int MOST_SPANS = 2;
 
@@ -31,7 +31,8 @@ final class LinkTable {
                 .styled("links")
                 .words(ReportText.LINK)
                 .column(Cell.of(ReportText.COVER.text()).styled("cover"))
-                .column(Cell.of(ReportText.LEAST_MARGIN.text()).styled("weakest"))
+                .column(Cell.of(ReportText.BEST_STATION.text()).styled("least"))
+                .column(Cell.of(ReportText.WEAKEST_STATION.text()).styled("least"))
                 .column(Cell.of(ReportText.GAPS.text()).styled("spans"))
                 .note(ReportText.LEAST_MARGIN_BASIS.text());
         for (Link link : links) {
@@ -42,19 +43,45 @@ final class LinkTable {
             table.row(
                     "",
                     List.of(
-                            Cell.of(Print.cut(link.name(), NAME))
+                            Cell.of(Print.cut(link.name(), 1.8 * NAME))
                                     .noted((link.direction() == Direction.UP ? ReportText.UPLINK : ReportText.DOWNLINK)
                                             .text(Numerals.plain(link.frequency() / 1e6))),
                             Verdicts.shown(result, link)
-                                    .map(Cell::of)
+                                    .map(verdict -> Cell.of(verdict).noted(cover(link)))
                                     .orElse(Cell.of(ReportText.NOT_REQUIRED.text())
                                             .styled("aside")),
                             network.flatMap(Network::leastMargin)
                                     .map(least -> margin(least, link, flight))
                                     .orElse(Cell.of(CheckText.NONE)),
+                            WeakestStation.of(result, link)
+                                    .map(weakest -> margin(
+                                            new Network.LeastMargin(weakest.time(), weakest.name(), weakest.marginDb()),
+                                            link,
+                                            flight))
+                                    .orElse(Cell.of(CheckText.NONE)),
                             network.map(each -> gaps(each, flight)).orElse(Cell.of(CheckText.NONE))));
         }
         return table;
+    }
+
+    /** The printed lines of a link's row. A long name, several gaps or a margin in bold take a third. */
+    static double lines(AnalysisResult result, Link link) {
+        boolean wraps = Print.lines(link.name(), NAME) > 1
+                || result.networks().stream()
+                        .anyMatch(network ->
+                                network.link().equals(link) && network.gaps().size() > 1)
+                || WeakestStation.of(result, link)
+                        .filter(weakest -> weakest.marginDb() < link.requiredMarginDb())
+                        .isPresent();
+        return wraps ? 3.1 : 2.2;
+    }
+
+    /** A gap outside it does not fail the link. */
+    private static String cover(Link link) {
+        return link.cover()
+                .filter(span -> Double.isFinite(span.until() - span.from()))
+                .map(span -> ReportText.SPAN.text(Numerals.plain(span.from()), Numerals.plain(span.until())))
+                .orElse("");
     }
 
     private static Cell margin(Network.LeastMargin least, Link link, Flight flight) {

@@ -1,7 +1,9 @@
 package org.ascentlink.report;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.ascentlink.analysis.AnalysisResult;
 import org.ascentlink.analysis.Arc;
@@ -23,6 +25,10 @@ final class StationFigures {
 
     /** Arcs less than this apart (s) are one pass, broken by the skyline. */
     private static final double PASS_GAP = 600;
+
+    /** These have few curves, and stand in pairs. */
+    private static final Set<StationFigure> SMALL =
+            EnumSet.range(StationFigure.ELEVATION, StationFigure.ANGULAR_ACCELERATIONS);
 
     private final AnalysisResult result;
     private final StationResult station;
@@ -83,19 +89,29 @@ final class StationFigures {
     private void addAll(Part part) {
         for (StationFigure figure : StationFigure.values()) {
             if (figure.appliesTo(station)) {
-                add(part, () -> figure.draw(result, station, Theme.LIGHT));
+                Supplier<JFreeChart> chart = () -> figure.draw(result, station, Theme.LIGHT);
+                if (SMALL.contains(figure)) {
+                    addHalf(part, chart);
+                } else {
+                    add(part, chart);
+                }
             }
         }
         for (PassFigure figure : PassFigure.values()) {
             if (figure.appliesTo(station)) {
-                add(part, () -> figure.draw(result, station, Theme.LIGHT));
+                addHalf(part, () -> figure.draw(result, station, Theme.LIGHT));
             }
         }
         for (Antenna antenna : station.antennas()) {
             if (antenna.hasPattern() && station.antennas().size() > 1) {
-                add(part, () -> PassFigure.aspect(result, station, antenna, Theme.LIGHT));
+                addHalf(part, () -> PassFigure.aspect(result, station, antenna, Theme.LIGHT));
             }
         }
+    }
+
+    private void addHalf(Part part, Supplier<JFreeChart> chart) {
+        page.figure(part.name(), () -> Figures.over(part.span(), chart.get(), result)
+                .half());
     }
 
     private void add(Part part, Supplier<JFreeChart> chart) {

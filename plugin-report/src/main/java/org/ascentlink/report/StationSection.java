@@ -40,10 +40,11 @@ final class StationSection {
         if (withVerdicts) {
             page.table(verdicts(result));
         }
+        Figures.add(result, () -> FlightFigure.TIMELINE.draw(result, Theme.LIGHT), page);
         if (result.stations().stream().anyMatch(station -> !station.station().isRelay())) {
             Figures.add(result, () -> FlightFigure.ELEVATIONS.draw(result, Theme.LIGHT), page);
         }
-        Figures.add(result, () -> FlightFigure.TIMELINE.draw(result, Theme.LIGHT), page);
+
         page.pointer(APPENDIX, ReportText.SEE_DETAIL::text);
     }
 
@@ -93,9 +94,9 @@ final class StationSection {
                         .orElseGet(() -> ReportText.WHILE_VISIBLE.text(measure))));
         page.table(edges());
         page.table(arcs());
-        // Those without tolerances are narrow, and stand side by side.
+        // Those without tolerances are narrow, and fill the page side by side.
         station.links().stream()
-                .sorted(Comparator.comparing(link -> link.tolerances().isEmpty()))
+                .sorted(Comparator.comparing(link -> !link.tolerances().isEmpty()))
                 .forEach(link -> addBudget(link, page));
         new StationFigures(result, station, page).add();
     }
@@ -149,6 +150,7 @@ final class StationSection {
                 .numbers(headings.isEmpty() ? List.of(ReportText.VALUE.text()) : headings)
                 .words(ReportText.UNIT)
                 .note(BudgetText.geometry(link, budget) + " " + BudgetText.state(budget));
+        BudgetText.spread(link).ifPresent(table::note);
         for (BudgetText.Row row : BudgetText.rows(link, budget)) {
             table.row(
                     row.open() ? "total open" : row.total() ? "total" : "",

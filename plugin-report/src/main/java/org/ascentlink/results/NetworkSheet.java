@@ -12,6 +12,8 @@ import org.ascentlink.arcs.NetworkTable;
 import org.ascentlink.chart.Amounts;
 import org.ascentlink.link.Link;
 import org.ascentlink.report.CoverLoss;
+import org.ascentlink.report.SpreadText;
+import org.ascentlink.report.WeakestStation;
 import org.ascentlink.results.Sheets.Field;
 import org.ascentlink.results.Sheets.Line;
 
@@ -32,6 +34,7 @@ final class NetworkSheet {
         for (Network network : result.networks()) {
             if (new NetworkTable(network).isAnalysed()) {
                 NetworkSheet sheet = new NetworkSheet(network, lines);
+                sheet.addMargins(result);
                 sheet.addTotals();
                 sheet.addTurns();
                 CoverLoss.of(result, network).forEach(sheet::addLoss);
@@ -40,6 +43,7 @@ final class NetworkSheet {
                         .bold());
             }
         }
+        SpreadText.note(result).ifPresent(note -> lines.add(Line.of(note)));
         sheets.add(
                 SheetText.NETWORK,
                 List.of(
@@ -54,18 +58,28 @@ final class NetworkSheet {
                 lines);
     }
 
-    private void addTotals() {
+    private void addMargins(AnalysisResult result) {
         network.leastMargin()
-                .ifPresent(least -> lines.add(Line.of(
-                                link.name(),
-                                SheetText.LEAST_MARGIN.text(),
-                                least.station(),
-                                least.time(),
-                                "",
-                                "",
-                                Double.isFinite(least.marginDb()) ? least.marginDb() : SheetText.NO_SIGNAL.text(),
-                                SheetText.REQUIRED.text(Amounts.stated(link.requiredMarginDb(), Quantity.MARGIN)))
-                        .bold()));
+                .ifPresent(least -> addMargin(SheetText.LEAST_MARGIN, least.station(), least.time(), least.marginDb()));
+        WeakestStation.of(result, link)
+                .ifPresent(weakest ->
+                        addMargin(SheetText.WEAKEST_STATION, weakest.name(), weakest.time(), weakest.marginDb()));
+    }
+
+    private void addMargin(SheetText item, String station, double time, double marginDb) {
+        lines.add(Line.of(
+                        link.name(),
+                        item.text(),
+                        station,
+                        time,
+                        "",
+                        "",
+                        Double.isFinite(marginDb) ? marginDb : SheetText.NO_SIGNAL.text(),
+                        SheetText.REQUIRED.text(Amounts.stated(link.requiredMarginDb(), Quantity.MARGIN)))
+                .bold());
+    }
+
+    private void addTotals() {
         NetworkTable table = new NetworkTable(network);
         addTotal(
                 SheetText.SERVED_IN_ALL,

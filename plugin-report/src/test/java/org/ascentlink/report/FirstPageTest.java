@@ -1,6 +1,7 @@
 package org.ascentlink.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.StringWriter;
@@ -61,7 +62,10 @@ class FirstPageTest {
         // A station sees acos(6371 / 6571) = 14.17 degrees each way, which take 283.4 s.
         assertThat(first(page)).contains("Who serves each link", "583.4 to 600.0 s", "down, 2200 MHz", "no velocities");
         assertThat(page)
-                .contains("A program built or changed this scenario", "<td>2200 MHz</td>", "<td>15 deg</td>")
+                .contains(
+                        "A program built or changed this scenario",
+                        ">2200 MHz</td>",
+                        "<td class=\"amount\">15 deg</td>")
                 .contains("<td>West</td><td class=\"n\">16.6</td><td>0.0 to 16.6 s</td>")
                 .contains("<td>East</td><td class=\"n\">216.6</td><td>283.4 to 500.0 s</td>")
                 .doesNotContain("All failures and warnings");
@@ -74,6 +78,33 @@ class FirstPageTest {
                             .toList());
         }
         assertThat(all("<li[^>]*><a href=\"#([^\"]+)", page)).isEqualTo(all("<h[23] id=\"([^\"]+)", page));
+    }
+
+    @Test
+    void theFirstPageHasTheMarginOfTheWeakestStationBesideThatOfTheBest() throws Exception {
+        String first = first(page(flight().add(link("TM", 500)).build()));
+
+        // On the horizon of the equator the range is sqrt(6578.137² - 6378.137²) = 1609.7 km, which loses 163.43 dB.
+        double horizon = 20 + 228.60 - 163.43 - 50;
+        assertThat(all(">([\\d.]+) dB \\(needs", first).stream().map(Double::valueOf))
+                .satisfiesExactly(
+                        best -> assertThat(best).isGreaterThanOrEqualTo(horizon - 0.02),
+                        weakest -> assertThat(weakest).isCloseTo(horizon, within(0.02)));
+        assertThat(first).contains("<small>0 to 500 s</small>");
+    }
+
+    @Test
+    void theAssumptionsNameTheLossesThatEachLinkLeavesOut() throws Exception {
+        String page = page(flight().add(link("A", 500))
+                .add(link("B", 500))
+                .add(Link.down("Wet", 2.2e9, 50).eirpDbw(0).availability(0.999).build())
+                .build());
+
+        assertThat(all("not counted for ([^<]*)", page))
+                .containsExactly(
+                        "A, B, unless other_losses allows for it: the plume, gas, rain, scintillation, sky noise",
+                        "Wet, unless other_losses allows for it: the plume, gas, scintillation, sky noise");
+        assertThat(page).contains("Conventions and terms", "Closed, open").doesNotContain("3σ and RSS margins");
     }
 
     @Test

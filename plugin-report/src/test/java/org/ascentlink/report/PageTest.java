@@ -46,8 +46,8 @@ class PageTest {
                 .contains("pass 1 of 1 in the coast", "* Coast: from T0+720.0 s to T0+7000.0 s")
                 .containsPattern(">59\\d\\d\\.\\d\\*<");
         // The strips; six figures and three links' margins, twice; the station over all, in the ascent and in a pass.
-        assertThat(page.split("<figure>", -1)).hasSize(1 + 1 + 2 * (6 + 3) + 1 + 9 + 9);
-        assertThat(Stream.of(page.split("<figure>", -1)).skip(1))
+        assertThat(page.split("<figure[ >]", -1)).hasSize(1 + 1 + 2 * (6 + 3) + 1 + 9 + 9);
+        assertThat(Stream.of(page.split("<figure[ >]", -1)).skip(1))
                 .filteredOn(svg -> svg.contains("Flight time (s)"))
                 .hasSize(1 + 2 * (3 + 3) + 1 + 7 + 7)
                 .allMatch(svg -> svg.contains("Coast, from T0+720.0 s"));
@@ -62,7 +62,7 @@ class PageTest {
         assertThat(page)
                 .contains("T0+150.0 s<", "T0+900.0 s (outside the flight)")
                 .doesNotContain("<i>");
-        assertThat(Stream.of(page.split("<figure>", -1)).map(part -> part.split("</figure>", -1)[0]))
+        assertThat(Stream.of(page.split("<figure[ >]", -1)).map(part -> part.split("</figure>", -1)[0]))
                 .filteredOn(svg -> svg.contains("Flight time (s)"))
                 .hasSize(1 + 3 + 3 + 7)
                 .allMatch(svg -> svg.contains("&lt;i&gt;级间分离") && !svg.contains("Late"));

@@ -39,7 +39,8 @@ class ResultWorkbookTest {
             }
             assertThat(rows(book, 3)).anyMatch(row -> row.startsWith("'Station|'Inputs|'=1+1 margin|'✓ Pass|'≥|6.0|"));
             assertThat(rows(book, 4))
-                    .anyMatch(row -> row.startsWith("'=1+1|'Least margin|'Inputs|"))
+                    .anyMatch(row -> row.startsWith("'=1+1|'Least margin, best station|'Inputs|"))
+                    .anyMatch(row -> row.startsWith("'=1+1|'Least margin, any station|'Inputs|"))
                     .anyMatch(row -> row.startsWith("'=1+1|'Cover lost if it fails, in all|'Inputs|"));
             assertThat(rows(book, 5)).anyMatch(row -> row.endsWith("|'Other losses|-3.0|'dB"));
             assertThat(rows(book, 6))

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ascentlink.io.edit.Address;
@@ -24,6 +25,9 @@ public final class InputSection {
     private static final int MOST_VALUES_ACROSS = 8;
 
     private static final int MOST_ITEMS_ACROSS = 4;
+
+    /** A short number with its unit, which stay on one line. */
+    private static final Pattern AMOUNT = Pattern.compile("[-+.\\d]{1,6} \\S{1,6}");
 
     private InputSection() {}
 
@@ -158,7 +162,9 @@ public final class InputSection {
     }
 
     private static Cell cell(Setting setting) {
-        Cell value = Cell.of(setting.value());
+
+        Cell value =
+                Cell.of(setting.value()).styled(AMOUNT.matcher(setting.value()).matches() ? "amount" : "");
         return switch (setting.origin()) {
             case STATED -> value;
             case DEFAULT -> value.noted(setting.origin().text()).styled("default");

@@ -152,9 +152,14 @@ public final class Page {
             String title = drawing.chart().getTitle().getText();
             drawing.chart().getTitle().setVisible(false);
             return Map.of(
-                    "number", PageText.FIGURE.text(number),
-                    "caption", part.isEmpty() ? title : PageText.QUALIFIED.text(title, part),
-                    "svg", Svg.of(drawing.chart(), Drawing.WIDTH, drawing.height(), "figure-" + number));
+                    "number",
+                    PageText.FIGURE.text(number),
+                    "style",
+                    drawing.width() < Drawing.WIDTH ? "half" : "",
+                    "caption",
+                    part.isEmpty() ? title : PageText.QUALIFIED.text(title, part),
+                    "svg",
+                    Svg.of(drawing.chart(), drawing.width(), drawing.height(), "figure-" + number));
         });
     }
 

@@ -54,8 +54,11 @@ class SettingsTest {
         page.write(html);
 
         assertThat(html.toString())
-                .contains(">tide</td><td>&lt;spring&gt;<", "</b> buoys</caption>", "<td>A</td><td>3 s</td>")
-                .contains("<td>B</td><td class=\"default\">7 s <small>default</small>");
+                .contains(
+                        ">tide</td><td>&lt;spring&gt;<",
+                        "</b> buoys</caption>",
+                        "<td>A</td><td class=\"amount\">3 s</td>")
+                .contains("<td>B</td><td class=\"amount default\">7 s <small>default</small>");
     }
 
     @Test
