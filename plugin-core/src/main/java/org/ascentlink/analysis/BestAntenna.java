@@ -32,7 +32,7 @@ final class BestAntenna extends AntennaChoice {
                     stage.series(),
                     stage.series(),
                     cone,
-                    stage.series());
+                    feed.phases() == 1 ? antenna : stage.series());
         }
     }
 
@@ -73,7 +73,9 @@ final class BestAntenna extends AntennaChoice {
         for (int other = 1; other < antennas.size(); other++) {
             useWhereBetter(view(antennas.get(other)), table, from, to);
         }
-        System.arraycopy(table.room(own.antenna()), from, table.room(own.state()), from, to - from);
+        if (feed.phases() > 1) {
+            System.arraycopy(table.room(own.antenna()), from, table.room(own.state()), from, to - from);
+        }
     }
 
     private void useWhereBetter(AntennaView view, Sightings table, int from, int to) {

@@ -101,9 +101,7 @@ final class Visibility {
     double highestMask() {
         double highest = Math.max(0, station.minElevation());
         for (Skyline skyline : skylines) {
-            for (Skyline.Node node : skyline.nodes()) {
-                highest = Math.max(highest, node.elevation());
-            }
+            highest = Math.max(highest, skyline.highest());
         }
         return highest;
     }

@@ -27,6 +27,7 @@ public final class Skyline {
     private final double[] elevations;
     private final double[] distances;
     private final boolean hasDistances;
+    private final double highest;
 
     /** The nodes may come in any order, but those of one wall in clockwise order. */
     public Skyline(List<Node> nodes) {
@@ -43,6 +44,7 @@ public final class Skyline {
             throw new IllegalArgumentException("a skyline needs a finite distance that is not negative for each node");
         }
         hasDistances = Arrays.stream(distances).anyMatch(distance -> distance > 0);
+        highest = nodes.stream().mapToDouble(Node::elevation).max().orElseThrow();
         List<Node> given = List.copyOf(nodes);
         List<Integer> order = IntStream.range(0, given.size())
                 .boxed()
@@ -76,6 +78,11 @@ public final class Skyline {
             elevation = Math.max(elevation, elevations[wall]);
         }
         return elevation;
+    }
+
+    /** The elevation of its highest node. */
+    public double highest() {
+        return highest;
     }
 
     public boolean hasDistances() {
