@@ -59,6 +59,9 @@ public final class MapPlot extends PathPlot {
     /** Nor for one that is more than this many times as far away as the rest of the map is wide. */
     private static final double MOST_SHRINKING = 3;
 
+    /** The pixels of a chart in which a whole legend would crowd a heat map out. */
+    private static final int SMALL = 500 * 400;
+
     private final transient AnalysisResult result;
     private final transient List<StationResult> stations;
     private final transient LatLon pad;
@@ -72,6 +75,7 @@ public final class MapPlot extends PathPlot {
 
     private Rectangle2D view;
     private transient @Nullable SiteLayer sites;
+    private boolean small;
 
     public MapPlot(AnalysisResult result, Theme theme) {
         this(result, new GroundTrack(result.scenario()), theme);
@@ -119,8 +123,16 @@ public final class MapPlot extends PathPlot {
                 : placeAt(point, area).map(sites::nodeAt).orElseGet(OptionalInt::empty);
     }
 
+    /** In a small chart, a heat map's legend has only the ends of its scale. */
+    public void suitSize(int width, int height) {
+        small = width * height < SMALL;
+    }
+
     @Override
     public LegendItemCollection getLegendItems() {
+        if (sites != null && small) {
+            return sites.scale(true, theme);
+        }
         LegendItemCollection items = super.getLegendItems();
         relief.addKey(items, theme);
         if (stations.stream().anyMatch(station -> station.station().heading().isPresent())) {
@@ -130,7 +142,7 @@ public final class MapPlot extends PathPlot {
             items.add(Symbol.SATELLITE.explained(Caption.UNDER_RELAY.text(), theme));
         }
         if (sites != null) {
-            sites.addScale(items, theme);
+            items.addAll(sites.scale(false, theme));
         }
         return items;
     }

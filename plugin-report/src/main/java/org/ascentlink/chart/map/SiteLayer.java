@@ -119,8 +119,12 @@ final class SiteLayer {
                 shade == 0 || shade > COLOURS.length ? 0.3 : sites.isOnTerrain() ? 0.85 : 0.6);
     }
 
-    void addScale(LegendItemCollection items, Theme theme) {
+    LegendItemCollection scale(boolean endsOnly, Theme theme) {
+        LegendItemCollection items = new LegendItemCollection();
         for (int shade = 0; shade < (longest > 0 ? COLOURS.length : 1); shade++) {
+            if (endsOnly && shade > 1 && shade <= BANDS) {
+                continue;
+            }
             String seconds = Amounts.rounded(longest * Math.min(shade, BANDS) / BANDS, 2)
                     .stripTrailingZeros()
                     .toPlainString();
@@ -133,5 +137,6 @@ final class SiteLayer {
             items.add(
                     Charts.patch(SiteText.PALE.text(), colour(2 * COLOURS.length - 1), Theme.HAIRLINE, theme.faint()));
         }
+        return items;
     }
 }

@@ -18,6 +18,7 @@ import org.ascentlink.chart.Svg;
 import org.ascentlink.chart.curves.Samples;
 import org.ascentlink.chart.curves.Trace;
 import org.ascentlink.chart.curves.TraceDataset;
+import org.ascentlink.chart.map.MapPlot;
 import org.ascentlink.chart.path.PathPlot;
 import org.ascentlink.chart.scene.VehiclePlot;
 import org.ascentlink.chart.time.TimeAxis;
@@ -122,6 +123,9 @@ public final class Picture {
             axis.show(look.range(), look.clock().orElse(null));
         } else if (chart.getPlot() instanceof PathPlot path) {
             path.setSpan(look.range());
+            if (path instanceof MapPlot map) {
+                map.suitSize(look.width(), look.height());
+            }
         } else if (chart.getPlot() instanceof VehiclePlot vehicle) {
             vehicle.suitHeight(look.height());
         }

@@ -4,9 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Optional;
 import org.ascentlink.analysis.Analysis;
 import org.ascentlink.analysis.AnalysisResult;
+import org.ascentlink.analysis.Progress;
+import org.ascentlink.analysis.SiteGrid;
+import org.ascentlink.analysis.SiteSearch;
+import org.ascentlink.analysis.Sites;
 import org.ascentlink.analysis.StationResult;
+import org.ascentlink.antenna.Antenna;
+import org.ascentlink.chart.Caption;
 import org.ascentlink.chart.Flights;
 import org.ascentlink.chart.Svg;
 import org.ascentlink.chart.Theme;
@@ -14,9 +21,12 @@ import org.ascentlink.chart.curves.StationFigure;
 import org.ascentlink.chart.overview.FlightFigure;
 import org.ascentlink.chart.pass.PassFigure;
 import org.ascentlink.chart.path.Symbol;
+import org.ascentlink.chart.picture.Picture;
+import org.ascentlink.link.Link;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.station.Station;
 import org.jfree.chart.JFreeChart;
+import org.jfree.data.Range;
 import org.junit.jupiter.api.Test;
 
 class RelayAndShipFiguresTest {
@@ -71,6 +81,29 @@ class RelayAndShipFiguresTest {
                 .filteredOn(figure -> figure.appliesTo(result.stations().get(1)))
                 .contains(StationFigure.RANGE)
                 .doesNotContain(StationFigure.ELEVATION, StationFigure.BEARING, StationFigure.ANGULAR_RATES);
+    }
+
+    @Test
+    void theLegendLeavesASmallHeatMapMostOfItsHeight() throws Exception {
+        Link link = Link.up("TC", 2e9, -112).build();
+        Station like = Flights.station("Like", 30, 101).eirpDbw(60).build();
+        Scenario scenario = withShip()
+                .add(relay())
+                .add(like)
+                .add(link)
+                .add(new Antenna("Omni", 0, 0, Math.PI, 0))
+                .build();
+        Sites sites = new SiteSearch(scenario, like, link, new SiteGrid(25, 35, 100, 120, 5)).run(Progress.NONE);
+        JFreeChart chart = FlightFigure.MAP.draw(Analysis.run(scenario), Theme.LIGHT);
+        ((MapPlot) chart.getPlot()).showSites(sites);
+
+        assertThat(sites.best(1)).isNotEmpty();
+        assertThat(new Picture(chart, new Picture.Look(220, 255, 1, new Range(0, 600), Optional.empty()))
+                        .area()
+                        .getHeight())
+                .isGreaterThan(150);
+        assertThat(Picture.svg(chart, new Picture.Look(800, 600, 1, new Range(0, 600), Optional.empty())))
+                .contains(Caption.SHIP.text());
     }
 
     @Test

@@ -126,6 +126,10 @@ public record FoundSites(
                             next = next.without(copy.key(local));
                         }
                     }
+                    // The form wants it stated, and the search went by the default.
+                    if (next.data(copy.key(Keys.MIN_ELEVATION)).isEmpty()) {
+                        next = next.with(copy.key(Keys.MIN_ELEVATION), "0 deg");
+                    }
                     if (footing.terrain().isPresent()) {
                         next = next.with(copy.key(Keys.STATION_HEIGHT_ABOVE), "ground")
                                 .with(

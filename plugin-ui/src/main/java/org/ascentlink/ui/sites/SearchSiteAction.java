@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.ascentlink.analysis.Network;
 import org.ascentlink.flight.Flight;
+import org.ascentlink.link.Interval;
+import org.ascentlink.link.Link;
 import org.ascentlink.ui.actions.ScenarioAction;
 import org.ascentlink.ui.workspace.OpenScenario;
 import org.ascentlink.ui.workspace.RunState;
@@ -15,7 +17,7 @@ import org.openide.awt.ActionRegistration;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.NbBundle.Messages;
 
-/** Asks what to search, at first for the longest gap of any link. */
+/** Asks what to search, at first for the longest time that a required cover lacks, or else for the longest gap. */
 @ActionID(category = "Tools", id = "org.ascentlink.ui.SearchSiteAction")
 @ActionRegistration(displayName = "#search", lazy = false)
 @ActionReference(path = ScenarioAction.STUDIES_MENU, position = 1110)
@@ -52,14 +54,16 @@ public final class SearchSiteAction extends ScenarioAction {
         Flight flight = scenario.result().orElseThrow().scenario().flight();
         String first = networks(scenario).get(0).link().name();
         networks(scenario).stream()
-                .flatMap(network -> network.gaps().stream()
-                        .map(gap -> Map.entry(network.link().name(), gap)))
-                .max(Comparator.comparingDouble(gap -> gap.getValue().duration()))
+                .flatMap(network -> network.shortfalls().stream().map(gap -> Map.entry(network.link(), gap)))
+                .max(Comparator.comparing((Map.Entry<Link, Interval> gap) ->
+                                gap.getKey().cover().isPresent())
+                        .thenComparingDouble(
+                                gap -> gap.getValue().until() - gap.getValue().from()))
                 .ifPresentOrElse(
                         gap -> searchGap(
-                                gap.getKey(),
-                                gap.getValue().start(),
-                                gap.getValue().end()),
+                                gap.getKey().name(),
+                                gap.getValue().from(),
+                                gap.getValue().until()),
                         () -> new SiteForm(scenario, first, flight.start(), flight.end(), false).ask());
     }
 }
