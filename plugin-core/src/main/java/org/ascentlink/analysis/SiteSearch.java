@@ -39,7 +39,7 @@ public final class SiteSearch {
     private IntPredicate wanted = node -> true;
 
     /**
-     * Each node is a station like this one, at height 0 and with no skyline, unless a height or terrain is given.
+     * Each node is a station like this one, at height 0 and with no skyline but a ship's own, unless a height or terrain is given.
      *
      * @throws IllegalArgumentException without a fixed step, for a relay, where the link is not analysed at that station, or for more
      *     than {@link SiteGrid#MOST_NODES}

@@ -121,11 +121,11 @@ public final class Station {
         return relay.minElevation(-Math.PI / 2);
     }
 
-    /** A station like this one at another place, where its skyline, its terrain and its task arc do not hold. */
+    /** A station like this one at another place, where its skyline, its terrain and its task arc do not hold. A ship keeps its masts. */
     public Station movedTo(GeodeticPoint place) {
         Fields moved = fields.copy();
         moved.location = place;
-        moved.skyline = null;
+        moved.skyline = fields.heading.isPresent() ? fields.skyline : null;
         moved.terrain = null;
         moved.taskArc = null;
         return new Station(moved);

@@ -110,9 +110,16 @@ class CopiesTest {
         Station moved = station.movedTo(place);
 
         assertThat(differences(station, moved))
-                .containsExactlyInAnyOrder("location", "skyline", "trueSkyline", "terrain", "taskArc");
+                .containsExactlyInAnyOrder("location", "trueSkyline", "terrain", "taskArc");
         assertThat(moved.location()).isSameAs(place);
-        assertThat(moved.skyline()).isEmpty();
+        assertThat(moved.skyline().orElseThrow().nodes())
+                .isEqualTo(station.skyline().orElseThrow().nodes());
+        assertThat(Station.builder("ashore", Flights.ORIGIN)
+                        .skyline(Skylines.degrees(0, 2))
+                        .build()
+                        .movedTo(place)
+                        .skyline())
+                .isEmpty();
         assertThat(moved.taskArc()).isEmpty();
     }
 

@@ -1,5 +1,6 @@
 package org.ascentlink.ui.sites;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -115,13 +116,12 @@ public record FoundSites(
                                     copy.key(Keys.LONGITUDE),
                                     Decimals.exact(sites.grid().longitude(node)) + " deg")
                             .with(copy.key(Keys.HEIGHT), Numerals.plain(footing.height()) + " m");
-                    for (Key local : List.<Key>of(
-                            Keys.STATION_HEIGHT_ABOVE,
-                            Keys.TERRAIN,
-                            Keys.MASK,
-                            FileKeys.MASK_SHEET,
-                            FileKeys.MASK_COLUMNS,
-                            Keys.TASK_ARC)) {
+                    List<Key> ofThePlace =
+                            new ArrayList<>(List.of(Keys.STATION_HEIGHT_ABOVE, Keys.TERRAIN, Keys.TASK_ARC));
+                    if (next.data(copy.key(Keys.HEADING)).isEmpty()) {
+                        ofThePlace.addAll(List.of(Keys.MASK, FileKeys.MASK_SHEET, FileKeys.MASK_COLUMNS));
+                    }
+                    for (Key local : ofThePlace) {
                         if (next.data(copy.key(local)).isPresent()) {
                             next = next.without(copy.key(local));
                         }
