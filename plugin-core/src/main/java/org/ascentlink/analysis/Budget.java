@@ -41,7 +41,7 @@ public final class Budget {
         SignalPath path = link.path(table);
         time = path.time()[0];
         range = path.range()[0];
-        elevation = link.choice.observer.isRelay() ? Double.NaN : path.elevation()[0];
+        elevation = link.choice.observer.station().isRelay() ? Double.NaN : path.elevation()[0];
         Feed feed = link.choice.feed;
         double inUse = table.get(link.choice.columns().antenna(), 0);
         antenna = feed.antennas(feed.phaseAt(time)).stream()

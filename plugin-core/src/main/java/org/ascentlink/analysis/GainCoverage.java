@@ -32,11 +32,10 @@ public final class GainCoverage {
         Map<List<Radiator>, GainCoverage> curves = new LinkedHashMap<>();
         for (int phase = 0; phase < feed.phases(); phase++) {
             List<Radiator> set = feed.antennas(phase);
-            feed.inFlight(phase, flight)
-                    .filter(any -> !set.isEmpty())
-                    .ifPresent(time -> curves.computeIfAbsent(
-                            set,
-                            any -> new GainCoverage(set, new SphereShares(new AntennaSet(set, Preference.BY_GAIN)))));
+            if (!set.isEmpty() && feed.inFlight(phase, flight).isPresent()) {
+                curves.computeIfAbsent(
+                        set, any -> new GainCoverage(set, new SphereShares(new AntennaSet(set, Preference.BY_GAIN))));
+            }
         }
         return List.copyOf(curves.values());
     }

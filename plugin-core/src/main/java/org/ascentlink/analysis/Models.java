@@ -52,7 +52,7 @@ final class Models {
         if (scenario.atmosphere().contains(Effect.REFRACTION)) {
             assumptions.add(Finding.REFRACTION_MODEL.with());
         }
-        if (scenario.stations().stream().anyMatch(station -> station.kind() == Station.Kind.RELAY)) {
+        if (scenario.stations().stream().anyMatch(Station::isRelay)) {
             assumptions.add(Finding.RELAY_MODEL.with());
         }
         if (!scenario.links().isEmpty()) {
@@ -85,8 +85,7 @@ final class Models {
                 }
             }
             List<String> dry = scenario.stations().stream()
-                    .filter(station ->
-                            link.reaches(station) && station.rain().isEmpty() && station.kind() == Station.Kind.STATION)
+                    .filter(station -> link.reaches(station) && station.rain().isEmpty() && !station.isRelay())
                     .map(Station::name)
                     .toList();
             if (link.availability().isPresent() && !dry.isEmpty()) {

@@ -78,7 +78,7 @@ final class Observer {
         bearing = layout.series(this::bearing);
         Stage air = layout.stageWhileVisible(sight, this::air);
         airHeight = air.series();
-        airElevation = isRelay() ? air.series() : look.elevation;
+        airElevation = station.isRelay() ? air.series() : look.elevation;
         for (Radiator radiator : vehicle.radiators()) {
             views.add(new AntennaView(radiator, vehicle.hasAttitude() ? aspect : null, layout));
         }
@@ -103,10 +103,6 @@ final class Observer {
         return vehicle.surveys();
     }
 
-    boolean isRelay() {
-        return station.kind() == Station.Kind.RELAY;
-    }
-
     Station station() {
         return station;
     }
@@ -126,7 +122,7 @@ final class Observer {
 
     /** All of the station's own, whether or not they have a column. */
     Reading reading(Quantity quantity) {
-        if ((isRelay() && OF_THE_GROUND.contains(quantity))
+        if ((station.isRelay() && OF_THE_GROUND.contains(quantity))
                 || (quantity == Quantity.BEARING && station.heading().isEmpty())) {
             return new Reading(time, Reading.Kind.EMPTY);
         }
@@ -182,7 +178,7 @@ final class Observer {
 
     private void air(Sightings table, int from, int to) {
         double[] heights = table.room(airHeight);
-        if (!isRelay()) {
+        if (!station.isRelay()) {
             Arrays.fill(heights, from, to, station.location().getAltitude());
             return;
         }

@@ -46,7 +46,7 @@ public final class SiteSearch {
      */
     public SiteSearch(Scenario scenario, Station like, Link link, SiteGrid grid) {
         if (!(scenario.step() instanceof Step.Fixed)
-                || like.kind() != Station.Kind.STATION
+                || like.isRelay()
                 || grid.size() > SiteGrid.MOST_NODES
                 || !(scenario.links().contains(link) && link.reaches(like) && new Omissions(scenario).isKnown(link))) {
             throw new IllegalArgumentException(

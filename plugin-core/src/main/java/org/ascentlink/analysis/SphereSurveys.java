@@ -25,11 +25,11 @@ final class SphereSurveys {
     private final Map<List<Radiator>, BeamReach> reaches = new ConcurrentHashMap<>();
     private final Map<Share, Double> shares = new ConcurrentHashMap<>();
 
-    /** With the plume that burns at this time, if one does. */
-    WorstDirections worst(List<Radiator> antennas, Preference preference, @Nullable Plume plume, double time) {
+    /** With the plume that burns, if one does. */
+    WorstDirections worst(List<Radiator> antennas, Preference preference, @Nullable Plume plume) {
         return worst.computeIfAbsent(
                 new Worst(antennas, preference, plume),
-                any -> new WorstDirections(new AntennaSet(antennas, preference), plume, time));
+                any -> new WorstDirections(new AntennaSet(antennas, preference), plume));
     }
 
     BeamReach reach(List<Radiator> antennas) {

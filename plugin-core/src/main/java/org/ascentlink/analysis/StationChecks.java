@@ -30,7 +30,7 @@ final class StationChecks {
 
     StationChecks(Observer observer) {
         station = observer.station().name();
-        relay = observer.isRelay();
+        relay = observer.station().isRelay();
         task = observer.station().taskArc().orElse(null);
         Visibility sight = observer.sight;
         clearance = new Criterion(sight.clearance, false, task == null ? Bound.AT_MOST : Bound.AT_LEAST, 0)

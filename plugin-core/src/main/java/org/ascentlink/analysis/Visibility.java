@@ -44,7 +44,7 @@ final class Visibility {
         this.look = look;
         this.horizon = horizon;
         station.limits().forEach((limit, most) -> limits.add(of(limit, most)));
-        Stage sight = layout.stage(station.kind() == Station.Kind.RELAY ? this::fromOrbit : this::fromGround);
+        Stage sight = layout.stage(station.isRelay() ? this::fromOrbit : this::fromGround);
         mask = sight.series();
         clearance = sight.series();
         overEarth = sight.series();
@@ -124,7 +124,7 @@ final class Visibility {
     /** What a search must follow besides the clearance, since the mask jumps where each passes zero. */
     List<Series> jumps() {
         List<Series> jumps = new ArrayList<>();
-        if (station.kind() == Station.Kind.STATION && looksDown()) {
+        if (!station.isRelay() && looksDown()) {
             jumps.add(overEarth);
         }
         if (station.skyline().filter(Skyline::hasDistances).isPresent()) {

@@ -49,9 +49,8 @@ final class WorstOfBand extends AntennaChoice {
         double[] cone = table.get(observer.aspect.cone);
         BeamReach reach = observer.surveys().reach(antennas);
         for (int i = from; i < to; i++) {
-            double time = table.time(i);
             WorstDirections.Worst worst = observer.surveys()
-                    .worst(antennas, preference, plumeAt(time), time)
+                    .worst(antennas, preference, plumeAt(table.time(i)))
                     .within(error, alpha[i], cone[i]);
             BeamReach.Least least = reach.within(error, alpha[i], cone[i]);
             table.room(own.antenna())[i] = worst.use().radiator().index();

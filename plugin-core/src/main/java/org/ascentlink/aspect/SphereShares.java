@@ -43,7 +43,7 @@ public final class SphereShares {
     public double exceededOver(double share) {
         if (share > 1 - LEEWAY) {
             // The least of all may lie in a null, or in a gap between beams, that is narrower than the lattice.
-            Use worst = new WorstDirections(antennas, null, 0).anywhere().use();
+            Use worst = new WorstDirections(antennas, null).anywhere().use();
             return worst.room() < 0 ? Double.NaN : worst.merit();
         }
         return merits.length == 0 || share > inBeam() + LEEWAY

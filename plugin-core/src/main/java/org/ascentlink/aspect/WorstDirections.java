@@ -32,8 +32,8 @@ public final class WorstDirections {
     private final AntennaSet antennas;
     private final Lowlands margins;
 
-    /** With the plume that burns, if one does, at that time. */
-    public WorstDirections(AntennaSet antennas, @Nullable Plume plume, double time) {
+    /** With the plume that burns, if one does. */
+    public WorstDirections(AntennaSet antennas, @Nullable Plume plume) {
         this.antennas = antennas;
         List<Crease> rings = new ArrayList<>();
         List<Crease> planes = new ArrayList<>();
@@ -49,7 +49,7 @@ public final class WorstDirections {
         margins = new Lowlands(new Relief(
                 towards -> {
                     Use use = antennas.inUse(towards);
-                    double loss = plume == null ? 0 : plume.lossDb(time, Math.PI - BodyDirections.cone(towards));
+                    double loss = plume == null ? 0 : plume.lossWhileBurningDb(Math.PI - BodyDirections.cone(towards));
                     boolean open = use.room() < 0;
                     return new Spot(
                             towards,

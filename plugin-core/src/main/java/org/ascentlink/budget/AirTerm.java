@@ -48,7 +48,7 @@ final class AirTerm extends BudgetTerm {
 
     /** The antenna looks past the vehicle, so all the air and rain out to space radiate into it. */
     static AirTerm skyNoise(Link link, Station station) {
-        if (station.kind() == Station.Kind.RELAY) {
+        if (station.isRelay()) {
             return new AirTerm(Term.SKY_NOISE, NONE);
         }
         Loss gas = gas(link);
@@ -81,7 +81,7 @@ final class AirTerm extends BudgetTerm {
 
     /** What it adds to the rain loss, since the two join as the root of the sum of their squares. */
     private static Loss scintillation(Link link, Station station) {
-        if (link.availability().isEmpty() || station.kind() == Station.Kind.RELAY) {
+        if (link.availability().isEmpty() || station.isRelay()) {
             return NONE;
         }
         Scintillation fade = new Scintillation(

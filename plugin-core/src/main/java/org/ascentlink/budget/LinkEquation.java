@@ -61,9 +61,8 @@ public final class LinkEquation {
                                 .filter(any -> link.direction() == Direction.DOWN
                                         && radio.gOverTDbPerK().isPresent());
                 };
-        return needed.filter(figure -> station.kind() == Station.Kind.STATION
-                && link.reaches(station)
-                && radio.get(figure).isEmpty());
+        return needed.filter(figure ->
+                !station.isRelay() && link.reaches(station) && radio.get(figure).isEmpty());
     }
 
     private void listSender() {

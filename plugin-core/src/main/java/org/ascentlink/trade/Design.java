@@ -1,13 +1,8 @@
 package org.ascentlink.trade;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +16,7 @@ import org.ascentlink.io.ScenarioReader;
 import org.ascentlink.io.edit.Entry;
 import org.ascentlink.io.edit.ScenarioText;
 import org.ascentlink.io.edit.Slot;
+import org.ascentlink.io.files.Checksum;
 import org.ascentlink.io.table.TextFile;
 import org.ascentlink.text.InputException;
 import org.ascentlink.text.Message;
@@ -51,14 +47,10 @@ public final class Design {
     }
 
     private static String digest(Path input) throws InputException {
-        try (DigestInputStream in =
-                new DigestInputStream(Files.newInputStream(input), MessageDigest.getInstance("SHA-256"))) {
-            in.transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        try {
+            return Checksum.of(input);
         } catch (IOException failure) {
             throw TextFile.unreadable(input, failure);
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("every Java has SHA-256", impossible);
         }
     }
 

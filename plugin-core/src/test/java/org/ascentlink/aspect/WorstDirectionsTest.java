@@ -36,7 +36,7 @@ class WorstDirectionsTest {
                 radiators, Preference.of(link, scenario.stations().get(0)));
         Plume plume = link.plume().orElse(null);
         double time = plume == null ? 0 : plume.burns().get(0).from();
-        WorstDirections directions = new WorstDirections(antennas, plume, time);
+        WorstDirections directions = new WorstDirections(antennas, plume);
         BeamReach reach = new BeamReach(radiators);
         for (int trial = 0; trial < 8; trial++) {
             AttitudeError error = new AttitudeError(

@@ -1,21 +1,16 @@
 package org.ascentlink.report.inputs;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ascentlink.io.files.Checksum;
 import org.ascentlink.io.table.TextFile;
 import org.ascentlink.scenario.Scenario;
 import org.ascentlink.scenario.Source;
@@ -77,9 +72,7 @@ public record InputFile(String name, String checksum) {
         return scenario.source()
                 .map(Source::text)
                 .filter(text -> !holds(file, text))
-                .map(text -> new InputFile(
-                        InputText.UNSAVED.text(name),
-                        HexFormat.of().formatHex(sha256().digest(text.getBytes(StandardCharsets.UTF_8)))))
+                .map(text -> new InputFile(InputText.UNSAVED.text(name), Checksum.ofText(text)))
                 .orElseGet(() -> new InputFile(name, checksum(file)));
     }
 
@@ -108,19 +101,10 @@ public record InputFile(String name, String checksum) {
         if (!Files.isRegularFile(file)) {
             return InputText.UNREADABLE.text();
         }
-        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), sha256())) {
-            in.transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        try {
+            return Checksum.of(file);
         } catch (IOException unreadable) {
             return InputText.UNREADABLE.text();
-        }
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JDK has SHA-256", e);
         }
     }
 }
